@@ -1,0 +1,47 @@
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Locale, Message, catalogue};
+
+/// Each key and attribute, with the variables that its text uses.
+fn entries(locale: Locale) -> BTreeMap<String, BTreeSet<String>> {
+    let mut entries = BTreeMap::new();
+    let (mut message, mut current) = ("", String::new());
+    for line in catalogue::sources(locale).flat_map(str::lines).filter(|line| !line.starts_with('#')) {
+        let name = line.split_once(" =").map(|(name, _)| name).filter(|name| {
+            name.starts_with(|first: char| first.is_ascii_lowercase()) || name.trim().starts_with('.')
+        });
+        if let Some(name) = name {
+            if name.starts_with(' ') {
+                current = format!("{message}{}", name.trim());
+            } else {
+                (message, current) = (name, name.to_owned());
+            }
+            let earlier = entries.insert(current.clone(), BTreeSet::new());
+            assert!(earlier.is_none(), "{current} is defined twice in {locale:?}");
+        }
+        for rest in line.split("{ $").skip(1) {
+            let variable = rest.split(' ').next().unwrap();
+            entries.get_mut(&current).unwrap().insert(variable.to_owned());
+        }
+    }
+    entries
+}
+
+#[test]
+fn every_language_has_the_same_keys_and_variables() {
+    let portuguese: BTreeSet<_> = entries(Locale::Pt).into_iter().collect();
+    for locale in [Locale::En, Locale::Ca] {
+        let other: BTreeSet<_> = entries(locale).into_iter().collect();
+        let differences: Vec<_> = portuguese.symmetric_difference(&other).collect();
+        assert!(differences.is_empty(), "{locale:?} differs from Portuguese in {differences:?}");
+    }
+}
+
+#[test]
+fn counts_are_grouped_and_choose_their_plural() {
+    let records = |count: u64, locale| Message::new("records-count").with("count", count).text(locale);
+    assert_eq!(records(1, Locale::Pt), "1 registo");
+    assert_eq!(records(0, Locale::Pt), "0 registos");
+    assert_eq!(records(1_700_000, Locale::En), "1,700,000 records");
+    assert_eq!(records(3064, Locale::Ca), "3.064 registres");
+}

@@ -1,0 +1,1 @@
+//! MARC: bytes to fields and back.

@@ -1,0 +1,88 @@
+//! The people and bodies answerable for a work.
+
+use serde::{Deserialize, Serialize};
+
+use super::{coded, is_default};
+
+coded! {
+    #[derive(Default)]
+    pub enum AuthorKind in "author-kind" {
+        #[default]
+        Person = "person",
+        Body = "body",
+        Meeting = "meeting",
+        Family = "family",
+    }
+}
+
+coded! {
+    #[derive(Default)]
+    pub enum AuthorRole in "author-role" {
+        #[default]
+        Main = "main",
+        CoAuthor = "co-author",
+        Secondary = "secondary",
+    }
+}
+
+impl AuthorRole {
+    /// `dc:creator` rather than `dc:contributor`.
+    pub fn is_creator(self) -> bool {
+        self != Self::Secondary
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Author {
+    pub kind: AuthorKind,
+    pub role: AuthorRole,
+    /// The whole heading but for a person's or family's dates.
+    pub name: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub dates: Option<String>,
+    /// UNIMARC relator codes, or the words that the source had in their place.
+    #[serde(skip_serializing_if = "is_default")]
+    pub relators: Vec<String>,
+}
+
+impl Author {
+    /// Reads a heading typed whole, keeping apart the dates that close it.
+    pub fn from_heading(heading: &str, role: AuthorRole) -> Self {
+        let is_dates = |part: &str| {
+            let digits = part.chars().filter(char::is_ascii_digit).count();
+            let letters = part.chars().filter(|character| character.is_alphabetic()).count();
+            digits >= 3 && letters <= digits && part.matches('(').count() == part.matches(')').count()
+        };
+        let (name, dates) = match heading.rsplit_once(", ") {
+            Some((name, dates)) if !name.is_empty() && is_dates(dates) => (name, Some(dates.to_owned())),
+            _ => (heading, None),
+        };
+        Self { role, name: name.to_owned(), dates, ..Self::default() }
+    }
+
+    /// As in `Camões, Luís de, 1524?-1580`.
+    pub fn heading(&self) -> String {
+        match &self.dates {
+            Some(dates) => format!("{}, {dates}", self.name),
+            None => self.name.clone(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_typed_heading_gives_up_its_dates_and_reads_back_whole() {
+        for (heading, dates) in [
+            ("Camões, Luís de, 1524?-1580", Some("1524?-1580")),
+            ("Fontana, Guillem, trad.", None),
+            ("Regimento de Infantaria, Companhia 112", None),
+        ] {
+            let author = Author::from_heading(heading, AuthorRole::Main);
+            assert_eq!((author.dates.as_deref(), author.heading().as_str()), (dates, heading));
+        }
+    }
+}

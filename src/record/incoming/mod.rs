@@ -1,0 +1,172 @@
+//! A record as a file states it, and how it settles against the lot's options and the stored record.
+
+#[cfg(test)]
+mod tests;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Cause, Choices, EuropeanaType, Field, FieldSet, Finding, Language, Link, ObjectType, Profile, Record,
+    Rights, rules, text,
+};
+
+#[derive(Debug, Clone, Default)]
+pub struct Incoming {
+    /// Its rights, statement, object type and Europeana flag are ignored: `stated` speaks for those.
+    pub record: Record,
+    /// The record's own values: a 958, a spreadsheet's cells.
+    pub stated: Choices,
+    /// What the format can say. Any other field is kept from the stored record.
+    pub carried: FieldSet,
+    /// Only from this installation's own exports.
+    pub rnod_number: Option<i64>,
+    /// Leader/05 = d, or a deleted OAI-PMH header.
+    pub deleted: bool,
+    /// The owner that the record names (958$a).
+    pub entity_name: Option<String>,
+    /// The agency that catalogued it (801$b).
+    pub agency: Option<String>,
+    /// What reading it found. With an error among these, the record may be empty.
+    pub findings: Vec<Finding>,
+}
+
+/// What a partner chooses for a whole lot.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct LotOptions {
+    pub choices: Choices,
+    /// Lets `choices` beat the record's own values.
+    pub overrides: bool,
+    /// For records without one.
+    pub language: Option<Language>,
+    /// Ver na origem for records with no link.
+    pub link_template: Option<LinkTemplate>,
+}
+
+/// The entity that a lot is for.
+#[derive(Debug, Clone, Default)]
+pub struct Owner {
+    pub name: Option<String>,
+    pub profile: Profile,
+    pub defaults: Choices,
+}
+
+#[derive(Debug, Clone)]
+pub struct Settled {
+    pub record: Record,
+    pub findings: Vec<Finding>,
+}
+
+impl Settled {
+    pub fn is_rejected(&self) -> bool {
+        self.findings.iter().any(Finding::rejects)
+    }
+}
+
+impl Incoming {
+    /// A record that could not be read.
+    pub fn rejected(finding: Finding) -> Self {
+        Self { findings: vec![finding], ..Self::default() }
+    }
+
+    /// Decides every value that the file leaves open, then applies the rules.
+    pub fn settle(self, lot: &LotOptions, owner: &Owner, stored: Option<&Record>) -> Settled {
+        if self.deleted || self.findings.iter().any(Finding::rejects) {
+            return Settled { record: self.record, findings: self.findings };
+        }
+        let choices = self.winning_choices(lot, owner, stored);
+        let Self { mut record, mut findings, .. } = self;
+        if let Some(stored) = stored {
+            record.keep_from(stored, self.carried);
+        }
+        choices.impose(&mut record);
+        if record.languages.is_empty() {
+            record.languages = fallback_languages(&record, lot, owner, stored);
+        }
+        if !record.links.reach_the_object()
+            && let (Some(template), Some(id)) = (&lot.link_template, &record.origin_id)
+        {
+            record.links.origin = template.link_for(id);
+        }
+
+        findings.extend(rules::check(&record));
+        if record.origin_id.is_none() && record.oai_id.is_none() && self.rnod_number.is_none() {
+            findings.push(Cause::MISSING_ID.found().about(Field::OriginId));
+        }
+        if owner.name.is_none() && (owner.profile == Profile::Rnod || record.publishers.is_empty()) {
+            findings.push(Cause::MISSING_PROVIDER.found());
+        }
+        if let (Some(named), Some(own)) = (&self.entity_name, &owner.name)
+            && named != own
+            && text::fold(named) != text::fold(own)
+        {
+            findings.push(Cause::OTHER_ENTITY.found().at("958$a").with_detail(named));
+        }
+        Settled { record, findings }
+    }
+
+    /// The record's own value, the lot's, the stored one, then the entity's default.
+    fn winning_choices(&self, lot: &LotOptions, owner: &Owner, stored: Option<&Record>) -> Choices {
+        let mut choices = match lot.overrides {
+            true => lot.choices.clone().or(&self.stated),
+            false => self.stated.clone().or(&lot.choices),
+        };
+        if self.stated.rights.or(stored.map(|stored| stored.rights)) == Some(Rights::Internal) {
+            choices.rights = Some(Rights::Internal);
+        }
+        let Some(stored) = stored else {
+            return choices.or(&owner.defaults);
+        };
+        if stored.object_type == ObjectType::Intention && self.brings_new_object_link(stored) {
+            choices.object_type.get_or_insert(ObjectType::Digitised);
+        }
+        choices.or(&Choices::of(stored))
+    }
+
+    fn brings_new_object_link(&self, stored: &Record) -> bool {
+        let (new, old) = (&self.record.links, &stored.links);
+        [&new.origin, &new.copy]
+            .into_iter()
+            .any(|link| link.is_some() && *link != old.origin && *link != old.copy)
+    }
+}
+
+fn fallback_languages(
+    record: &Record,
+    lot: &LotOptions,
+    owner: &Owner,
+    stored: Option<&Record>,
+) -> Vec<Language> {
+    let is_text = record.resource_type.europeana_type() == EuropeanaType::Text;
+    let is_mdc = owner.profile == Profile::Mdc;
+    match (lot.language, stored) {
+        (Some(language), _) if is_text || !is_mdc => vec![language],
+        (_, Some(stored)) if !stored.languages.is_empty() => stored.languages.clone(),
+        _ if is_mdc && is_text => vec![Language::CATALAN],
+        _ => Vec::new(),
+    }
+}
+
+/// An address with `{001}` where the origin number goes.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct LinkTemplate(String);
+
+impl LinkTemplate {
+    const PLACEHOLDER: &str = "{001}";
+
+    pub fn parse(typed: &str) -> Option<Self> {
+        let template = Self(typed.trim().to_owned());
+        (typed.contains(Self::PLACEHOLDER) && template.link_for("1").is_some()).then_some(template)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    fn link_for(&self, origin_id: &str) -> Option<Link> {
+        const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+        Link::parse(&self.0.replace(Self::PLACEHOLDER, &utf8_percent_encode(origin_id, RESERVED).to_string()))
+    }
+}

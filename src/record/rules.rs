@@ -1,0 +1,35 @@
+//! The rules that every record passes, wherever it comes from.
+
+use super::{Cause, EuropeanaType, Field, Finding, ObjectType, Record, media_type, standard_number};
+
+/// Errors reject the record; warnings do not.
+pub fn check(record: &Record) -> Vec<Finding> {
+    let is_intention = record.object_type == ObjectType::Intention;
+    let is_text = record.resource_type.europeana_type() == EuropeanaType::Text;
+    let rules = [
+        (record.title.is_empty(), Cause::MISSING_TITLE, Field::Title),
+        (!is_intention && !record.links.reach_the_object(), Cause::MISSING_LINK, Field::OriginUrl),
+        (record.year.is_none(), Cause::MISSING_YEAR, Field::Year),
+        (is_text && record.languages.is_empty(), Cause::MISSING_LANGUAGE, Field::Languages),
+        (!is_intention && record.links.thumbnail.is_none(), Cause::MISSING_THUMBNAIL, Field::ThumbnailUrl),
+        (copy_is_web_page(record), Cause::COPY_IS_PAGE, Field::CopyUrl),
+    ];
+    let broken = rules.into_iter().filter(|(broken, ..)| *broken);
+    broken.map(|(_, cause, field)| cause.found().about(field)).chain(bad_check_digits(record)).collect()
+}
+
+fn copy_is_web_page(record: &Record) -> bool {
+    record.links.copy.as_ref().is_some_and(|link| {
+        let is_site_root = link.path().len() <= 1 && !link.as_str().contains('?');
+        let types = [record.links.copy_type.as_deref(), link.media_type()];
+        is_site_root || types.into_iter().flatten().any(media_type::is_web_page)
+    })
+}
+
+fn bad_check_digits(record: &Record) -> impl Iterator<Item = Finding> {
+    let isbns = record.isbns.iter().map(|number| (Field::Isbns, number, standard_number::isbn(number)));
+    let issns = record.issns.iter().map(|number| (Field::Issns, number, standard_number::issn(number)));
+    let ismns = record.ismns.iter().map(|number| (Field::Ismns, number, standard_number::ismn(number)));
+    let bad = isbns.chain(issns).chain(ismns).filter(|(.., valid)| valid.is_none());
+    bad.map(|(field, number, _)| Cause::BAD_CHECK_DIGIT.found().about(field).with_detail(number))
+}

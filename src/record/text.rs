@@ -1,0 +1,103 @@
+//! The one shape that stored text has, and the folded form in which it is compared.
+
+use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// NFC, trimmed, white space collapsed, without control characters or direction marks.
+pub fn clean(text: &str) -> String {
+    if is_clean_latin(text) {
+        return text.to_owned();
+    }
+    let mut cleaned = String::with_capacity(text.len());
+    let mut gap = false;
+    for character in text.chars() {
+        if character.is_whitespace() {
+            gap = !cleaned.is_empty();
+        } else if !is_invisible(character) {
+            if std::mem::take(&mut gap) {
+                cleaned.push(' ');
+            }
+            cleaned.push(character);
+        }
+    }
+    match is_nfc_quick(cleaned.chars()) {
+        IsNormalized::Yes => cleaned,
+        _ => cleaned.nfc().collect(),
+    }
+}
+
+/// As [`clean`], but notes keep their line breaks.
+pub fn clean_lines(text: &str) -> String {
+    if !text.contains(['\n', '\r']) {
+        return clean(text);
+    }
+    let lines: Vec<String> = text.replace("\r\n", "\n").split(['\n', '\r']).map(clean).collect();
+    lines.join("\n").trim_matches('\n').to_owned()
+}
+
+/// Most catalogue text is printable ASCII and Latin-1 letters (lead byte C3), which need no work.
+fn is_clean_latin(text: &str) -> bool {
+    let mut previous = b' ';
+    let mut clean = true;
+    for &byte in text.as_bytes() {
+        clean &= matches!(byte, b' '..=b'~' | 0x80..=0xBF | 0xC3) & ((byte != b' ') | (previous != b' '));
+        previous = byte;
+    }
+    clean && previous != b' '
+}
+
+fn is_invisible(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{061C}' | '\u{FEFF}')
+        || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+}
+
+/// Lower-case words without accents or punctuation, one space apart.
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    let mut gap = false;
+    for character in text.nfkd().filter(|&character| !is_combining_mark(character)) {
+        if character.is_alphanumeric() {
+            if std::mem::take(&mut gap) {
+                folded.push(' ');
+            }
+            folded.extend(character.to_lowercase());
+        } else if character != '·' {
+            gap = !folded.is_empty();
+        }
+    }
+    folded
+}
+
+pub fn non_empty(text: String) -> Option<String> {
+    (!text.is_empty()).then_some(text)
+}
+
+/// Adds a value to a repeating field, unless it is there already.
+pub fn push_new<T: PartialEq>(values: &mut Vec<T>, value: T) {
+    if !values.contains(&value) {
+        values.push(value);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stored_text_is_composed_trimmed_and_visible() {
+        assert_eq!(clean("  Camo\u{303}es,\t\u{200E} Luís\u{1}  de "), "Camões, Luís de");
+        assert_eq!(clean("Os Lusíadas"), "Os Lusíadas");
+        assert_eq!(clean(" \u{FEFF} "), "");
+    }
+
+    #[test]
+    fn notes_keep_their_line_breaks() {
+        assert_eq!(clean_lines("\nUm  \r\n\r\n dois\n"), "Um\n\ndois");
+    }
+
+    #[test]
+    fn folding_forgets_case_accents_and_punctuation() {
+        assert_eq!(fold("«Col·lecció» d'Història!"), "colleccio d historia");
+    }
+}

@@ -1,0 +1,173 @@
+yes = Yes
+no = No
+records-count = { $count ->
+    [one] { $count } record
+   *[other] { $count } records
+    }
+
+## Value lists
+
+profile-rnod = RNOD (UNIMARC)
+profile-mdc = MDC (Dublin Core)
+resource-type-book = Book
+resource-type-serial = Serial
+resource-type-image = Image
+resource-type-map = Map
+resource-type-score = Music (scores)
+resource-type-music = Music (sound recordings)
+resource-type-sound = Non-musical sound recordings
+resource-type-video = Projected material and video / Multimedia
+resource-type-object = Object
+level-item = Individual objects
+level-collection = Collections
+rights-undefined = Not defined
+rights-free = Free
+rights-restricted = Restricted
+rights-paid = Paid
+rights-internal = Internal
+object-type-digitised = Digitised
+object-type-born-digital = Born digital
+object-type-intention = Intention to digitise
+author-kind-person = Person
+author-kind-body = Corporate body
+author-kind-meeting = Meeting
+author-kind-family = Family
+author-role-main = Main author
+author-role-co-author = Co-author
+author-role-secondary = Secondary author
+
+## Why a record does not go to Europeana
+
+hold-entity = The entity is not approved
+hold-internal = Its access rights are “Internal”
+hold-intention = It is an intention to digitise
+hold-not-flagged = “Export to Europeana” is No
+hold-no-language = It is a text with no language
+
+## Rights statements
+
+statement-pdm = Public Domain Mark
+    .hint = Copyright has expired; anyone may use the work.
+statement-cc0 = CC0
+    .hint = The holder waives all rights.
+statement-by = CC BY
+    .hint = Any use, with credit.
+statement-by-sa = CC BY-SA
+    .hint = Any use, with credit, shared under the same licence.
+statement-by-nd = CC BY-ND
+    .hint = Use without changes, with credit.
+statement-by-nc = CC BY-NC
+    .hint = Non-commercial use, with credit.
+statement-by-nc-sa = CC BY-NC-SA
+    .hint = Non-commercial use, with credit, shared under the same licence.
+statement-by-nc-nd = CC BY-NC-ND
+    .hint = Non-commercial use without changes, with credit.
+statement-noc-nc = No Copyright: Non-Commercial Use Only
+    .hint = Public domain, but the digitisation contract limits commercial use.
+statement-noc-oklr = No Copyright: Other Known Legal Restrictions
+    .hint = Public domain, but another law limits its use.
+statement-inc-edu = In Copyright: Educational Use Permitted
+    .hint = In copyright; the holder allows use in teaching.
+statement-inc-ow-eu = In Copyright: EU Orphan Work
+    .hint = Registered as an orphan work after a diligent search for the holder.
+statement-inc = In Copyright
+    .hint = Any reuse needs permission.
+statement-cne = Copyright Not Evaluated
+    .hint = Nobody has yet established the work's status.
+
+## Fields
+
+field-number = RNOD number
+field-entity = Entity
+field-provider = Aggregator
+field-origin_id = Origin number
+field-oai_id = OAI identifier
+field-resource_type = Resource type
+field-level = Level of description
+field-language = Language
+field-cataloguing_language = Cataloguing language
+field-country = Country
+field-isbn = ISBN
+field-issn = ISSN
+field-ismn = ISMN
+field-title = Title
+field-filing_title = Filing title
+field-subtitle = Subtitle
+field-variant_title = Variant titles
+field-first_responsibility = First statement of responsibility
+field-other_responsibility = Other statements of responsibility
+field-place = Place
+field-publisher = Publisher
+field-printed_date = Date as printed
+field-year = Year
+field-extent = Extent
+field-physical_details = Other physical details
+field-dimensions = Dimensions
+field-note = Notes
+field-summary = Summary
+field-udc = UDC
+field-subject = Subject
+field-subject_place = Place as subject
+field-author = Authors
+field-dc_date = Date
+field-dc_issued = Date issued
+field-dc_created = Date of the original
+field-dc_type = Document type
+field-dc_format = Format
+field-dc_identifier = Identifier
+field-dc_source = Source
+field-dc_relation = Relation
+field-dc_coverage = Coverage
+field-dc_rights = Conditions of use
+field-dc_rights_url = Rights page
+field-repository = Repository
+field-dc_other = Other Dublin Core elements
+field-producer = Producer
+field-capture_device = Capture device
+field-resolution = Resolution
+field-compression = Compression
+field-colour_depth = Colour depth
+field-physical_characteristics = Physical characteristics
+field-change_history = Change history
+field-origin_url = View at source
+field-other_origin_url = Other links
+field-catalogue_url = More information
+field-copy_url = Digital copy
+field-copy_type = Media type of the digital copy
+field-other_copy_url = Other digital copies
+field-thumbnail_url = Thumbnail
+field-rights = Access rights
+field-holding = Call number
+field-europeana = Export to Europeana
+field-master_copy = Master copy
+field-rights_statement = Rights statement
+field-object_type = Type of registered object
+
+## Findings
+
+finding-missing-title = The title is missing. Add it and send the record again.
+    .title = No title
+finding-missing-link = A link is missing: give “View at source”, “More information” or “Digital copy”, or register it as an intention to digitise. In a lot, one link template serves them all.
+    .title = No link
+finding-missing-provider = The record does not say which institution provides it. Give the entity's name (--entity).
+    .title = No provider
+finding-missing-id = No origin number: if you correct it and send it again, a second record is made.
+    .title = No origin number
+finding-missing-year = No year of publication was found.
+    .title = No year
+finding-missing-language = The language is missing, and Europeana takes no text without one.
+    .title = No language
+finding-missing-thumbnail = No thumbnail: the “No preview RNOD” picture is shown instead.
+    .title = No thumbnail
+finding-bad-link = “{ $detail }” is not a valid web address (http:// or https://) and was left out.
+    .title = Invalid link
+finding-link-repaired = The link was mended to { $detail }
+    .title = Link mended
+finding-copy-is-web-page = The digital copy must point straight at a file (PDF, JPEG…). A web page goes in “View at source”.
+    .title = The digital copy is a web page
+finding-bad-check-digit = The check digit of { $detail } is wrong. Compare it with the item; if it is printed so, it may stay.
+    .title = Wrong check digit
+finding-unknown-value = “{ $detail }” is not a known value for this field and was ignored.
+    .title = Unknown value
+finding-other-entity = The record names the entity “{ $detail }”, but belongs to whoever sends it.
+    .title = Names another entity
