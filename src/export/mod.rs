@@ -1,1 +1,82 @@
-//! A record to bytes.
+//! A record to bytes, in every format that leaves the registry, and the grade that Europeana will give it.
+
+mod archive;
+mod description;
+pub mod edm;
+pub mod ese;
+mod format;
+pub mod oai_dc;
+#[cfg(test)]
+mod tests;
+pub mod tiers;
+mod writer;
+pub mod xml;
+
+use std::borrow::Cow;
+
+pub use format::Format;
+pub use writer::Writer;
+
+use crate::record::{Link, Profile, Record};
+
+/// The picture that stands in for a missing thumbnail, below the base URL.
+pub const PLACEHOLDER_PATH: &str = "/static/no-preview.png";
+
+/// What exports say about the registry that made them.
+#[derive(Debug, Clone, Default)]
+pub struct Installation {
+    /// The aggregator's name.
+    pub provider: String,
+    /// The public address, without a final slash.
+    pub base_url: Option<String>,
+    /// Written to UNIMARC 801, so that the registry knows its own exports.
+    pub identifier: Option<String>,
+}
+
+/// A record with what its entity and the registry add to it.
+#[derive(Debug, Clone, Copy)]
+pub struct Item<'a> {
+    /// The RNOD number; a converted record has none.
+    pub number: Option<i64>,
+    pub record: &'a Record,
+    pub entity_name: &'a str,
+    pub profile: Profile,
+    pub entity_is_approved: bool,
+    /// The record as it arrived. It may hold staff notes, so only its owner's downloads carry it.
+    pub source: Option<&'a [u8]>,
+}
+
+impl<'a> Item<'a> {
+    /// A record of an approved entity, with no number and no source.
+    pub fn new(record: &'a Record, entity_name: &'a str, profile: Profile) -> Self {
+        Self { number: None, record, entity_name, profile, entity_is_approved: true, source: None }
+    }
+
+    pub fn goes_to_europeana(&self) -> bool {
+        self.record.hold(self.entity_is_approved).is_none()
+    }
+
+    /// The institution that Europeana credits: under `mdc` the publishers, if there are any.
+    pub fn data_provider(&self) -> Cow<'a, str> {
+        match (self.profile, self.record.publishers.as_slice()) {
+            (Profile::Rnod, _) | (_, []) => self.entity_name.into(),
+            (Profile::Mdc, [publisher]) => publisher.into(),
+            (Profile::Mdc, publishers) => publishers.join(" ; ").into(),
+        }
+    }
+
+    /// The record's page in the registry.
+    fn page(&self, installation: &Installation) -> Option<String> {
+        Some(format!("{}/records/{}", installation.base_url.as_ref()?, self.number?))
+    }
+
+    /// Both schemas demand a link, so the registry's own page stands in when the record has none.
+    fn shown_at(&self, installation: &Installation) -> Option<Cow<'a, str>> {
+        let links = &self.record.links;
+        if links.reach_the_object() {
+            links.shown_at().map(Link::as_str).map(Into::into)
+        } else {
+            self.page(installation).map(Into::into)
+        }
+    }
+}

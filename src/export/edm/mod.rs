@@ -1,0 +1,144 @@
+//! The Europeana Data Model: one `rdf:RDF` a record, saying what the record knows and nothing more.
+
+pub(super) mod context;
+
+use std::collections::HashSet;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::description::{self, DC, DCTERMS, Description, Statement, Value};
+use super::xml::{Attributes, DECLARATION, Xml};
+use super::{Installation, Item};
+use crate::record::{Link, Links, Record, Rights, RightsStatement, Term, Year};
+
+pub const NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+pub const SCHEMA: &str = "http://www.europeana.eu/schemas/edm/EDM.xsd";
+
+const NAMESPACES: Attributes = &[
+    ("xmlns:rdf", NAMESPACE),
+    ("xmlns:edm", "http://www.europeana.eu/schemas/edm/"),
+    ("xmlns:ore", "http://www.openarchives.org/ore/terms/"),
+    ("xmlns:skos", "http://www.w3.org/2004/02/skos/core#"),
+    ("xmlns:rdaGr2", "http://rdvocab.info/ElementsGr2/"),
+    DC,
+    DCTERMS,
+];
+
+const IN_COPYRIGHT: &str = "http://rightsstatements.org/vocab/InC/1.0/";
+const NOT_EVALUATED: &str = "http://rightsstatements.org/vocab/CNE/1.0/";
+
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+
+/// A whole file of one stored record.
+pub fn document(item: &Item, installation: &Installation) -> String {
+    let mut out = String::from(DECLARATION);
+    write_record(&mut out, item, installation);
+    out
+}
+
+pub fn write_record(out: &mut String, item: &Item, installation: &Installation) {
+    write_at(out, item, installation, 1);
+}
+
+/// `position` names a record that has no number of any kind.
+pub(super) fn write_at(out: &mut String, item: &Item, installation: &Installation, position: u64) {
+    let about = item.page(installation).unwrap_or_else(|| match (item.number, &item.record.origin_id) {
+        (Some(number), _) => number.to_string(),
+        (None, Some(id)) => utf8_percent_encode(id, RESERVED).to_string(),
+        (None, None) => format!("record-{position}"),
+    });
+    Xml::new(out).parent("rdf:RDF", NAMESPACES, |xml| {
+        write_object(xml, item, &about);
+        write_web_resources(xml, item, installation);
+        context::write(xml, item.record, &about);
+        write_aggregation(xml, item, installation, &about);
+    });
+}
+
+/// The statement that Europeana shows. It has none for "free access", which becomes In Copyright.
+pub fn rights(record: &Record) -> &str {
+    let implied = if record.rights == Rights::Undefined { NOT_EVALUATED } else { IN_COPYRIGHT };
+    record.rights_statement.as_ref().map_or(implied, RightsStatement::uri)
+}
+
+/// The properties of the `edm:ProvidedCHO`, which are also what the metadata tier measures.
+pub(super) fn describe<'a>(item: &Item<'a>, visit: impl FnMut(Statement<'a>)) {
+    let record = item.record;
+    let mut description = Description(visit);
+    description.common(item);
+    description.standard_numbers(record);
+    description.list(Term::Spatial, &record.subject_places, description::cataloguing_language(record));
+    if let Some(link) = &record.dc.rights_link {
+        description.say(Term::Rights, Value::Text(link.as_str()), None);
+    }
+    if let Some(year) = record.year {
+        description.say(dated_by(record, year), Value::Span(year), None);
+    }
+}
+
+/// The property that the year was read from.
+fn dated_by(record: &Record, year: Year) -> Term {
+    let dc = &record.dc;
+    [(Term::Created, &dc.created), (Term::Issued, &dc.issued), (Term::Date, &dc.dates)]
+        .into_iter()
+        .find(|(_, dates)| dates.iter().any(|date| Year::find(date) == Some(year)))
+        .map_or(Term::Issued, |(term, _)| term)
+}
+
+fn write_object(xml: &mut Xml, item: &Item, about: &str) {
+    xml.parent("edm:ProvidedCHO", &[("rdf:about", about)], |xml| {
+        describe(item, |Statement { term, value, language }| {
+            match (context::address(value, about), language) {
+                (Some(address), _) => link(xml, term.name(), &address),
+                (None, Some(language)) => {
+                    xml.text_with(term.name(), &[("xml:lang", language.shortest_code())], value);
+                }
+                (None, None) => xml.text(term.name(), value),
+            }
+        });
+        xml.text("edm:type", item.record.resource_type.europeana_type().name());
+    });
+}
+
+/// One for each address that the aggregation names, however many roles it plays.
+fn write_web_resources(xml: &mut Xml, item: &Item, installation: &Installation) {
+    let links = &item.record.links;
+    let shown_at = item.shown_at(installation);
+    let copies = links.copies().map(|(link, media_type)| (link.as_str(), media_type));
+    let others = shown_at.as_deref().into_iter().chain(links.thumbnail.as_ref().map(Link::as_str));
+    let mut written = HashSet::new();
+    for (address, media_type) in copies.chain(others.map(|address| (address, None))) {
+        let about = [("rdf:about", address)];
+        match (written.insert(address), media_type) {
+            (false, _) => {}
+            (true, None) => xml.empty("edm:WebResource", &about),
+            (true, Some(name)) => xml.parent("edm:WebResource", &about, |xml| xml.text("dc:format", name)),
+        }
+    }
+}
+
+fn write_aggregation(xml: &mut Xml, item: &Item, installation: &Installation, about: &str) {
+    let Links { copy, other_copies, thumbnail, .. } = &item.record.links;
+    xml.parent("ore:Aggregation", &[("rdf:about", &format!("{about}#aggregation"))], |xml| {
+        link(xml, "edm:aggregatedCHO", about);
+        xml.text("edm:dataProvider", item.data_provider());
+        for view in other_copies {
+            link(xml, "edm:hasView", view.link.as_str());
+        }
+        if let Some(page) = item.shown_at(installation) {
+            link(xml, "edm:isShownAt", &page);
+        }
+        if let Some(copy) = copy {
+            link(xml, "edm:isShownBy", copy.as_str());
+        }
+        if let Some(thumbnail) = thumbnail {
+            link(xml, "edm:object", thumbnail.as_str());
+        }
+        xml.text("edm:provider", &installation.provider);
+        link(xml, "edm:rights", rights(item.record));
+    });
+}
+
+fn link(xml: &mut Xml, name: &str, address: &str) {
+    xml.empty(name, &[("rdf:resource", address)]);
+}

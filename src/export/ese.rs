@@ -1,0 +1,79 @@
+//! Europeana Semantic Elements 3.4.
+
+use super::description::{DC, DCTERMS, Description, Statement};
+use super::xml::{Attributes, DECLARATION, Xml};
+use super::{Installation, Item, PLACEHOLDER_PATH};
+use crate::record::{Link, Profile, Record, RightsStatement, Term};
+
+pub const NAMESPACE: &str = "http://www.europeana.eu/schemas/ese/";
+pub const SCHEMA: &str = "http://www.europeana.eu/schemas/ese/ESE-V3.4.xsd";
+
+const NAMESPACES: Attributes = &[("xmlns:europeana", NAMESPACE), DC, DCTERMS];
+const ROOT: &str = "europeana:metadata";
+
+/// A whole file of one record.
+pub fn document(item: &Item, installation: &Installation) -> String {
+    let mut out = String::new();
+    write_start(&mut out);
+    write_member(&mut out, item, installation);
+    write_end(&mut out);
+    out
+}
+
+/// One record that declares its own namespaces.
+pub fn write_record(out: &mut String, item: &Item, installation: &Installation) {
+    write(out, NAMESPACES, item, installation);
+}
+
+pub(super) fn write_start(out: &mut String) {
+    out.push_str(DECLARATION);
+    Xml::new(out).open(ROOT, NAMESPACES);
+}
+
+pub(super) fn write_member(out: &mut String, item: &Item, installation: &Installation) {
+    write(out, &[], item, installation);
+}
+
+pub(super) fn write_end(out: &mut String) {
+    Xml::new(out).close(ROOT);
+}
+
+fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &Installation) {
+    let record = item.record;
+    Xml::new(out).parent("europeana:record", namespaces, |xml| {
+        Description(|statement: Statement| xml.text(statement.term.name(), statement.value)).common(item);
+        if let (Some(link), Some(_)) = (&record.dc.rights_link, &record.rights_statement) {
+            xml.text(Term::Rights.name(), link);
+        }
+        for value in [&record.isbns, &record.issns, &record.ismns, &record.places].into_iter().flatten() {
+            xml.text("europeana:unstored", value);
+        }
+        match (&record.links.thumbnail, &installation.base_url) {
+            (Some(thumbnail), _) => xml.text("europeana:object", thumbnail),
+            (None, Some(base)) => xml.text("europeana:object", format_args!("{base}{PLACEHOLDER_PATH}")),
+            (None, None) => {}
+        }
+        let data_provider = item.data_provider();
+        let provider = match item.profile {
+            Profile::Rnod => installation.provider.as_str(),
+            Profile::Mdc => &data_provider,
+        };
+        xml.text("europeana:provider", provider);
+        xml.text("europeana:type", record.resource_type.europeana_type().name());
+        if let Some(rights) = rights(record) {
+            xml.text("europeana:rights", rights);
+        }
+        xml.text("europeana:dataProvider", &data_provider);
+        if let Some(copy) = &record.links.copy {
+            xml.text("europeana:isShownBy", copy);
+        }
+        if let Some(page) = item.shown_at(installation) {
+            xml.text("europeana:isShownAt", page);
+        }
+    });
+}
+
+fn rights(record: &Record) -> Option<&str> {
+    let statement = record.rights_statement.as_ref().map(RightsStatement::uri);
+    statement.or(record.dc.rights_link.as_ref().map(Link::as_str)).or(record.rights.ese_uri())
+}

@@ -1,0 +1,80 @@
+//! The content tier: the lower of what the licence allows and what the best linked file earns.
+
+use super::{LinkFacts, LinkProblem, LinkRole, Pixels};
+use crate::record::{EuropeanaType, Link, Record, RightsStatement, coded};
+
+coded! {
+    pub enum ContentTier in "content-tier" {
+        Zero = "0",
+        One = "1",
+        Two = "2",
+        Three = "3",
+        Four = "4",
+    }
+}
+
+const VIDEO_LINES: u32 = 480;
+
+impl ContentTier {
+    pub(super) fn of(record: &Record, facts: &LinkFacts) -> Self {
+        Self::of_licence(record).min(Self::of_links(record, facts))
+    }
+
+    fn of_licence(record: &Record) -> Self {
+        match record.rights_statement.as_ref().map(RightsStatement::family) {
+            Some("pdm" | "cc0" | "by" | "by-sa") => Self::Four,
+            None | Some("inc" | "inc-ow-eu" | "cne") => Self::Two,
+            Some(_) => Self::Three,
+        }
+    }
+
+    fn of_links(record: &Record, facts: &LinkFacts) -> Self {
+        let kind = record.resource_type.europeana_type();
+        let links = &record.links;
+        let has_page = links.shown_at().is_some_and(|page| !facts.is_broken(page));
+        let floor = match kind {
+            EuropeanaType::Image if !has_thumbnail(record, facts) => return Self::Zero,
+            EuropeanaType::Text | EuropeanaType::Sound | EuropeanaType::Video if has_page => Self::One,
+            _ => Self::Zero,
+        };
+        let working = links.copies().filter(|(link, _)| !facts.is_broken(link));
+        working.map(|(link, stated)| Self::of_copy(kind, link, stated, facts)).fold(floor, Self::max)
+    }
+
+    /// A file that has not been measured is taken to be large enough.
+    fn of_copy(kind: EuropeanaType, link: &Link, stated: Option<&str>, facts: &LinkFacts) -> Self {
+        let answer = facts.answer(link);
+        let found = answer.and_then(|answer| answer.media_type.as_deref());
+        let pixels = answer.and_then(|answer| answer.pixels);
+        let media_type = found.or(stated).or_else(|| link.media_type()).unwrap_or_default();
+        match (kind, media_type.split_once('/')) {
+            (EuropeanaType::Text, Some((_, "pdf"))) | (EuropeanaType::Sound, Some(("audio", _))) => {
+                Self::Four
+            }
+            (EuropeanaType::Text | EuropeanaType::Image, Some(("image", _))) => {
+                pixels.map_or(Self::Four, Self::of_image)
+            }
+            (EuropeanaType::Video, Some(("video", _))) => match pixels {
+                Some(Pixels { height: ..VIDEO_LINES, .. }) => Self::One,
+                _ => Self::Four,
+            },
+            _ => Self::Zero,
+        }
+    }
+
+    fn of_image(pixels: Pixels) -> Self {
+        match u64::from(pixels.width) * u64::from(pixels.height) {
+            ..100_000 => Self::Zero,
+            100_000..420_000 => Self::One,
+            420_000..950_000 => Self::Two,
+            950_000.. => Self::Four,
+        }
+    }
+}
+
+fn has_thumbnail(record: &Record, facts: &LinkFacts) -> bool {
+    record.links.thumbnail.as_ref().is_some_and(|link| {
+        let problem = facts.answer(link).and_then(|answer| answer.problem(LinkRole::Thumbnail));
+        !facts.is_broken(link) && problem != Some(LinkProblem::ThumbnailIsNoPicture)
+    })
+}

@@ -1,0 +1,14 @@
+## Formats
+
+export-format-ese = ESE 3.4
+    .hint = Un fitxer XML amb els registres que van a Europeana.
+export-format-edm = EDM
+    .hint = El format actual d'Europeana: un ZIP amb un fitxer XML per a cada registre que hi va.
+export-format-marcxchange = UNIMARC (XML)
+    .hint = Tots els registres, en MarcXchange.
+export-format-iso2709 = UNIMARC (ISO 2709)
+    .hint = Tots els registres, en UTF-8, per carregar-los en un sistema de gestió de biblioteques.
+export-format-csv = CSV
+    .hint = Tots els registres, un per fila, en text pla.
+export-format-xlsx = Excel
+    .hint = Tots els registres, un per fila. Podeu corregir-los al full i tornar-lo a carregar.

@@ -1,0 +1,54 @@
+## Europeana's tiers
+
+content-tier = Nivell de contingut
+content-tier-0 = Nivell 0
+    .hint = No arriba al mínim: queda fora de les cerques habituals d'Europeana.
+content-tier-1 = Nivell 1
+    .hint = Es troba a Europeana, però es consulta al web de l'entitat.
+content-tier-2 = Nivell 2
+    .hint = Es veu a la mateixa Europeana i pot entrar a les seves col·leccions temàtiques.
+content-tier-3 = Nivell 3
+    .hint = Es pot reutilitzar amb condicions, per exemple en l'ensenyament.
+content-tier-4 = Nivell 4
+    .hint = Bona qualitat i reutilització lliure: el nivell més alt.
+metadata-tier = Nivell de metadades
+metadata-tier-0 = Nivell 0
+    .hint = La descripció no arriba al mínim d'Europeana.
+metadata-tier-a = Nivell A
+    .hint = El troba qui ja sap què busca.
+metadata-tier-b = Nivell B
+    .hint = També es troba explorant per data, autor o tipus.
+metadata-tier-c = Nivell C
+    .hint = Enllaçat amb persones i èpoques: el nivell més alt.
+
+## What would raise a tier
+
+advice-mend-links = Corregiu els enllaços trencats.
+advice-thumbnail = Indiqueu una miniatura: una imatge d'almenys 400 px d'amplada.
+advice-pdf = Indiqueu, a «Còpia digital», l'enllaç directe a un PDF.
+advice-large-image = Indiqueu, a «Còpia digital», l'enllaç directe a una imatge d'almenys 1200 × 800 px.
+advice-audio = Indiqueu, a «Còpia digital», l'enllaç directe al fitxer de so.
+advice-large-video = Indiqueu, a «Còpia digital», l'enllaç directe a un vídeo d'almenys 480 línies.
+advice-statement = Si l'obra és de domini públic o té una llicència oberta, digueu-ho a la declaració de drets.
+advice-open-licence = Si els drets ho permeten, trieu la Marca de Domini Públic, CC0, CC BY o CC BY-SA.
+advice-year = Indiqueu l'any, encara que sigui aproximat (189X, 18XX).
+advice-language = Indiqueu la llengua de l'obra.
+advice-cataloguing-language = Indiqueu la llengua de catalogació, la de les notes i les matèries.
+advice-author-dates = Afegiu l'any de naixement o de mort d'un autor.
+advice-author = Afegiu un autor, amb l'any de naixement o de mort.
+advice-publisher = Indiqueu l'editor.
+advice-subject = Afegiu una matèria.
+advice-note = Afegiu una nota o un resum.
+
+## What link checks find
+
+link-failure-status = el servidor respon amb l'error { $status }
+link-failure-timed-out = el servidor no respon a temps
+link-failure-unreachable = no es pot arribar al servidor
+link-failure-not-public = l'adreça és d'una xarxa privada
+link-problem-broken = Enllaç trencat: { $cause }.
+link-problem-failing = Ha fallat en l'última comprovació ({ $cause }) i es tornarà a provar.
+link-problem-copy-is-web-page = Porta a una pàgina web, no a un fitxer.
+link-problem-wrong-type = El registre diu { $stated }, però el fitxer és { $found }.
+link-problem-thumbnail-is-no-picture = No porta a cap imatge.
+link-problem-thumbnail-too-small = Fa { $width } px d'amplada; Europeana en demana almenys { $least }.

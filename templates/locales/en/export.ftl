@@ -1,0 +1,14 @@
+## Formats
+
+export-format-ese = ESE 3.4
+    .hint = One XML file of the records that go to Europeana.
+export-format-edm = EDM
+    .hint = Europeana's current format: a ZIP with one XML file for each record that goes there.
+export-format-marcxchange = UNIMARC (XML)
+    .hint = Every record, in MarcXchange.
+export-format-iso2709 = UNIMARC (ISO 2709)
+    .hint = Every record, in UTF-8, to load into a library system.
+export-format-csv = CSV
+    .hint = Every record, one a row, as plain text.
+export-format-xlsx = Excel
+    .hint = Every record, one a row. You can correct them in the sheet and upload it again.

@@ -1,0 +1,14 @@
+## Formats
+
+export-format-ese = ESE 3.4
+    .hint = Um ficheiro XML com os registos que seguem para a Europeana.
+export-format-edm = EDM
+    .hint = O formato atual da Europeana: um ZIP com um ficheiro XML por cada registo que segue para lá.
+export-format-marcxchange = UNIMARC (XML)
+    .hint = Todos os registos, em MarcXchange.
+export-format-iso2709 = UNIMARC (ISO 2709)
+    .hint = Todos os registos, em UTF-8, para carregar num sistema de gestão de bibliotecas.
+export-format-csv = CSV
+    .hint = Todos os registos, um por linha, em texto simples.
+export-format-xlsx = Excel
+    .hint = Todos os registos, um por linha. Pode corrigi-los na folha e voltar a carregá-la.
