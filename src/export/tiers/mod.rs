@@ -4,6 +4,7 @@ mod advice;
 mod content;
 mod facts;
 mod metadata;
+mod problem;
 #[cfg(test)]
 mod tests;
 
@@ -11,6 +12,7 @@ pub use advice::{Advice, Change};
 pub use content::ContentTier;
 pub use facts::{Answer, Failure, LinkFact, LinkFacts, LinkProblem, LinkRole, Pixels, exported_links};
 pub use metadata::MetadataTier;
+pub use problem::Problem;
 
 use crate::record::{Profile, Record};
 

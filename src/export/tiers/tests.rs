@@ -1,1 +1,127 @@
+use super::*;
+use crate::export::tests::{book, link};
+use crate::i18n::Locale;
+use crate::record::{Coded, ResourceType, RightsStatement};
 
+fn open(resource_type: ResourceType, copy: &str) -> Record {
+    let mut record = Record { resource_type, rights_statement: RightsStatement::offered().next(), ..book() };
+    record.links.copy = Some(link(copy));
+    record.links.thumbnail = Some(link("thumbnail.jpg"));
+    record
+}
+
+fn answer(media_type: &str, width: u32, height: u32) -> Answer {
+    Answer { media_type: Some(media_type.into()), pixels: Some(Pixels { width, height }) }
+}
+
+/// The facts about one link after a run for each outcome.
+fn facts(path: &str, outcomes: &[Result<Answer, Failure>]) -> LinkFacts {
+    let runs = outcomes.iter().cloned();
+    let fact =
+        runs.fold(None, |earlier, outcome| Some(LinkFact::after(earlier.as_ref(), link(path), outcome)));
+    LinkFacts { run: 1, links: fact.into_iter().collect() }
+}
+
+fn grade(record: &Record, facts: &LinkFacts) -> Grade {
+    Grade::of(record, Profile::Rnod, facts)
+}
+
+const GONE: Result<Answer, Failure> = Err(Failure::Status(404));
+
+#[test]
+fn the_licence_caps_the_content_tier() {
+    let mut record = open(ResourceType::Book, "1.pdf");
+    let tiers: String = RightsStatement::offered()
+        .map(|statement| {
+            record.rights_statement = Some(statement);
+            grade(&record, &LinkFacts::default()).content.code()
+        })
+        .collect();
+    assert_eq!(tiers, "44443333333222");
+}
+
+#[test]
+fn images_earn_their_tier_by_megapixels_and_need_a_thumbnail() {
+    let mut record = open(ResourceType::Map, "1.jpg");
+    for (height, tier) in [(99, "0"), (100, "1"), (419, "1"), (420, "2"), (949, "2"), (950, "4")] {
+        let facts = facts("1.jpg", &[Ok(answer("image/jpeg", 1000, height))]);
+        assert_eq!(grade(&record, &facts).content.code(), tier, "{height}");
+    }
+    record.links.thumbnail = None;
+    assert_eq!(grade(&record, &LinkFacts::default()).content, ContentTier::Zero);
+}
+
+#[test]
+fn a_video_needs_480_lines() {
+    let record = open(ResourceType::Video, "1.mp4");
+    let tier = |lines| grade(&record, &facts("1.mp4", &[Ok(answer("video/mp4", 640, lines))])).content;
+    assert_eq!([tier(479), tier(480)], [ContentTier::One, ContentTier::Four]);
+}
+
+#[test]
+fn a_copy_that_turns_out_to_be_a_page_leaves_the_landing_pages_tier() {
+    let record = open(ResourceType::Book, "1.pdf");
+    let facts = facts("1.pdf", &[Ok(answer("text/html", 0, 0))]);
+    assert_eq!(grade(&record, &facts).content, ContentTier::One);
+    assert!(facts.has_unfit(&record) && !facts.has_broken(&record));
+}
+
+#[test]
+fn a_link_is_broken_only_after_two_failed_runs_in_a_row() {
+    let record = book();
+    let state = |outcomes: &[_]| {
+        let facts = facts("1", outcomes);
+        let grade = grade(&record, &facts);
+        (facts.has_broken(&record), grade.checked, grade.content)
+    };
+    assert_eq!(state(&[GONE]), (false, false, ContentTier::One));
+    assert_eq!(state(&[GONE, Ok(Answer::default()), GONE]), (false, true, ContentTier::One));
+    assert_eq!(state(&[GONE, GONE]), (true, true, ContentTier::Zero));
+}
+
+#[test]
+fn everyday_spellings_of_a_media_type_are_no_mismatch() {
+    let problem = |stated, found| answer(found, 1, 1).problem(LinkRole::Copy(Some(stated)));
+    assert_eq!(problem("image/jpg", "image/jpeg"), None);
+    assert_eq!(problem("audio/x-wav", "audio/wav"), None);
+    assert_eq!(problem("application/pdf", "image/png").unwrap().code(), "wrong-type");
+}
+
+#[test]
+fn the_weakest_measure_sets_the_metadata_tier() {
+    let tier = |record: Record| grade(&record, &LinkFacts::default()).metadata;
+    assert_eq!(tier(book()), MetadataTier::C);
+    assert_eq!(tier(Record { publishers: vec![], ..book() }), MetadataTier::B);
+    assert_eq!(tier(Record { year: None, authors: vec![], ..book() }), MetadataTier::A);
+    let untagged = Record { languages: vec![], cataloguing_language: None, ..book() };
+    assert_eq!(MetadataTier::of(&untagged, Profile::Mdc), MetadataTier::Zero);
+}
+
+#[test]
+fn advice_names_one_change_or_two_that_only_help_together() {
+    let advice = |record: &Record| {
+        Advice::for_content(record, &LinkFacts::default()).map(|advice| (advice.changes, advice.reaches))
+    };
+    assert_eq!(advice(&book()), Some((vec![Change::Pdf], ContentTier::Two)));
+    let map = Record { resource_type: ResourceType::Map, ..book() };
+    assert_eq!(advice(&map), Some((vec![Change::Thumbnail, Change::LargeImage], ContentTier::Two)));
+    let unlicensed = Record { rights_statement: None, ..open(ResourceType::Book, "1.pdf") };
+    assert_eq!(advice(&unlicensed), Some((vec![Change::Statement], ContentTier::Four)));
+    assert_eq!(advice(&open(ResourceType::Book, "1.pdf")), None);
+
+    let undated = Advice::for_metadata(&Record { year: None, ..book() }, Profile::Rnod);
+    assert_eq!(undated, Some(Advice { changes: vec![Change::Year], reaches: MetadataTier::C }));
+}
+
+#[test]
+fn a_broken_copy_is_to_be_mended_rather_than_replaced() {
+    let advice = Advice::for_content(&open(ResourceType::Book, "1.pdf"), &facts("1.pdf", &[GONE, GONE]));
+    assert_eq!(advice.unwrap().changes, [Change::MendLinks]);
+}
+
+#[test]
+fn every_change_has_its_sentence() {
+    for change in Change::ALL {
+        assert!(change.label(Locale::En).ends_with('.'));
+    }
+}

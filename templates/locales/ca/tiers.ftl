@@ -52,3 +52,11 @@ link-problem-copy-is-web-page = Porta a una pàgina web, no a un fitxer.
 link-problem-wrong-type = El registre diu { $stated }, però el fitxer és { $found }.
 link-problem-thumbnail-is-no-picture = No porta a cap imatge.
 link-problem-thumbnail-too-small = Fa { $width } px d'amplada; Europeana en demana almenys { $least }.
+
+## What quality reports count
+
+quality-problem-broken-link = Amb enllaç trencat
+quality-problem-unfit-file = Fitxer d'un altre tipus o miniatura pobra
+quality-problem-missing-thumbnail = Sense miniatura
+quality-problem-no-statement = Sense declaració de drets
+quality-problem-unchecked = Enllaços per comprovar

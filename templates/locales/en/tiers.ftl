@@ -52,3 +52,11 @@ link-problem-copy-is-web-page = Leads to a web page, not to a file.
 link-problem-wrong-type = The record says { $stated }, but the file is { $found }.
 link-problem-thumbnail-is-no-picture = Does not lead to a picture.
 link-problem-thumbnail-too-small = It is { $width } px wide; Europeana asks for at least { $least }.
+
+## What quality reports count
+
+quality-problem-broken-link = Broken link
+quality-problem-unfit-file = Wrong kind of file or poor thumbnail
+quality-problem-missing-thumbnail = No thumbnail
+quality-problem-no-statement = No rights statement
+quality-problem-unchecked = Links not yet checked

@@ -52,3 +52,11 @@ link-problem-copy-is-web-page = Leva a uma página web, e não a um ficheiro.
 link-problem-wrong-type = O registo diz { $stated }, mas o ficheiro é { $found }.
 link-problem-thumbnail-is-no-picture = Não leva a uma imagem.
 link-problem-thumbnail-too-small = Tem { $width } px de largura; a Europeana pede pelo menos { $least }.
+
+## What quality reports count
+
+quality-problem-broken-link = Com ligação quebrada
+quality-problem-unfit-file = Ficheiro de outro tipo ou miniatura fraca
+quality-problem-missing-thumbnail = Sem miniatura
+quality-problem-no-statement = Sem declaração de direitos
+quality-problem-unchecked = Ligações por verificar
