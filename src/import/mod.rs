@@ -1,12 +1,30 @@
 //! Any file to a stream of records with their findings.
 
+mod container;
+mod detect;
+mod dublin_core;
+mod findings;
+mod lot;
+mod records;
+mod sheet;
+mod sources;
+#[cfg(test)]
+mod tests;
+mod unimarc;
+
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
+use lot::Lot;
+pub use records::xml_entry;
+pub use sources::write_sources;
+pub use unimarc::keep_unchanged;
+
 use crate::i18n::Message;
+use crate::marc::charset::Encoding;
 use crate::record::{Incoming, Profile};
 
 /// One file of a lot. The name is only for messages.
@@ -80,13 +98,30 @@ pub enum Error {
     Io(#[from] std::io::Error),
 }
 
-pub const ENCODINGS: &[&str] = &[];
+impl Error {
+    /// A refusal whose sentence names the file.
+    fn refused(key: &'static str, file: &str) -> Self {
+        Self::Refused(Message::new(key).with("file", file))
+    }
+}
+
+/// The encodings that a partner may choose. Each is labelled by `encoding-{name}`.
+pub const ENCODINGS: &[&str] = &Encoding::CODES;
 pub const THUMBNAIL_FORMS: &[&str] = &["cgi-bin", "utils", "digital"];
 
+/// The one of [`ENCODINGS`] that is meant by a name such as `Latin1` or `UTF8`.
+pub fn encoding_name(typed: &str) -> Option<&'static str> {
+    typed.parse().ok().map(Encoding::code)
+}
+
+/// Reads the files as one lot, handing `sink` its records in order until it asks to stop.
+/// `sink` runs on the calling thread, while other threads decode the next batch.
 pub fn read(
-    _inputs: Vec<Input>,
-    _context: &Context,
-    _sink: &mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
+    inputs: Vec<Input>,
+    context: &Context,
+    sink: &mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
 ) -> Result<Survey, Error> {
-    todo!()
+    let mut lot = Lot::new(&inputs, context, sink)?;
+    let outcome = inputs.into_iter().try_for_each(|input| container::read(input, &mut lot));
+    lot.finish(outcome)
 }

@@ -101,8 +101,17 @@ impl Repairs {
 
     pub fn iter(self) -> impl Iterator<Item = Repair> {
         use Repair::*;
-        [DoubleUtf8, Bibliopac, MixedEncodings, LostCharacters, ControlCharacters, Lengths, UnknownEntity, StrayText]
-            .into_iter()
-            .filter(move |repair| self.0 & (1 << *repair as u8) != 0)
+        [
+            DoubleUtf8,
+            Bibliopac,
+            MixedEncodings,
+            LostCharacters,
+            ControlCharacters,
+            Lengths,
+            UnknownEntity,
+            StrayText,
+        ]
+        .into_iter()
+        .filter(move |repair| self.0 & (1 << *repair as u8) != 0)
     }
 }

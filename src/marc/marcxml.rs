@@ -1,10 +1,8 @@
 //! MARC in XML: reading MARC XML and MarcXchange in any namespace or none, writing MarcXchange.
 
 use super::{
-    Chunk, Damage, Parsed, Record, Repair, Repairs, Tag,
-    charset::{self, Decoder},
-    iso2709,
-    xml::{self, Element, Header},
+    Parsed, Record, Repair, Repairs, Tag, charset, iso2709,
+    xml::{Document, Element},
 };
 
 /// Version 1, which the Portuguese catalogues publish and every tool reads.
@@ -18,19 +16,15 @@ pub const COLLECTION_START: &str =
 pub const COLLECTION_END: &str = "</collection>\n";
 
 /// Whether this element's children are MARC fields.
-pub fn holds_fields(element: &Element) -> bool {
+fn holds_fields(element: &Element) -> bool {
     element.children().any(|child| matches!(child.name(), "leader" | "controlfield" | "datafield"))
 }
 
-pub(super) fn parse(chunk: &Chunk, decoder: &Decoder) -> Result<Parsed, Damage> {
-    let xml::Document { root, encoding, mut repairs } = xml::parse(chunk, decoder)?;
-    let header = Header::of(&root);
-    let record = match root.find(&holds_fields) {
-        Some(element) => read_fields(element, &mut repairs),
-        None if header.as_ref().is_some_and(|header| header.deleted) => Record::default(),
-        None => return Err(Damage::NotARecord),
-    };
-    Ok(Parsed { record, encoding, repairs, header })
+/// The MARC record in a document, whether that is its root or lies within an envelope.
+pub fn read(document: &Document) -> Option<Parsed> {
+    let mut repairs = document.repairs;
+    let record = read_fields(document.root.find(&holds_fields)?, &mut repairs);
+    Some(Parsed { record, encoding: document.encoding, repairs })
 }
 
 fn read_fields(element: &Element, repairs: &mut Repairs) -> Record {
@@ -42,10 +36,16 @@ fn read_fields(element: &Element, repairs: &mut Repairs) -> Record {
         match (field.name(), tag) {
             ("leader", _) => record.set_leader(leader(&field.text()).as_bytes()),
             (_, Some(tag)) if tag.is_control() => record.push_control(tag, &field.text()),
-            (_, Some(tag)) if field.child("subfield").is_none() => record.push_data(tag, indicators, [('a', field.text().trim())]),
+            (_, Some(tag)) if field.child("subfield").is_none() => {
+                record.push_data(tag, indicators, [('a', field.text().trim())])
+            }
             (_, Some(tag)) => {
                 let subfields = field.children().filter(|child| child.name() == "subfield");
-                record.push_data(tag, indicators, subfields.map(|child| (first_char(child, "code").unwrap_or('a'), child.text())));
+                record.push_data(
+                    tag,
+                    indicators,
+                    subfields.map(|child| (first_char(child, "code").unwrap_or('a'), child.text())),
+                );
             }
             (_, None) => repairs.add(Repair::StrayText),
         }
@@ -74,7 +74,8 @@ pub fn write(record: &Record, out: &mut String) {
         escape(field.value(), out);
         out.push_str("</controlfield>\n");
     }
-    for field in record.fields().filter(|field| !field.tag.is_control() && field.subfields().next().is_some()) {
+    for field in record.fields().filter(|field| !field.tag.is_control() && field.subfields().next().is_some())
+    {
         out.extend(["  <datafield tag=\"", field.tag.as_str(), "\""]);
         for (name, indicator) in [" ind1=\"", " ind2=\""].into_iter().zip(field.indicators()) {
             out.push_str(name);

@@ -11,6 +11,7 @@ mod lines;
 pub mod marcxml;
 mod reader;
 mod record;
+pub mod unimarc;
 mod window;
 pub mod xml;
 

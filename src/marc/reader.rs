@@ -2,6 +2,8 @@
 
 use std::io::{self, Read};
 
+use memchr::memmem;
+
 use super::{
     Chunk, Damage, Record, Repairs,
     charset::{Decoder, Encoding},
@@ -9,6 +11,9 @@ use super::{
     window::Window,
     xml,
 };
+
+/// The elements that hold one record: MARC's and OAI-PMH's, and Dublin Core's usual wrappers.
+const XML_RECORDS: &[&str] = &["record", "dc", "qualifieddc", "simpledc", "Description"];
 
 /// How a file spells its records.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,20 +28,47 @@ pub enum Syntax {
 }
 
 /// A record and how it was read.
-#[derive(Default)]
 pub struct Parsed {
-    /// Has no fields when only a deleted OAI-PMH header came.
     pub record: Record,
     /// `None` for plain ASCII, which is the same in every encoding.
     pub encoding: Option<Encoding>,
     pub repairs: Repairs,
-    pub header: Option<xml::Header>,
 }
 
 impl Syntax {
-    /// The syntax of a file that begins with `head`, if it is one that needs no XML parser to tell.
-    pub fn of_plain(head: &[u8]) -> Option<Self> {
-        iso2709::recognise(head).or_else(|| lines::recognise(head).then_some(Self::Lines))
+    /// The syntax of a file that begins with `head`.
+    pub fn of(head: &[u8]) -> Option<Self> {
+        if head.trim_ascii_start().starts_with(b"<") && xml::root_name(head).is_some() {
+            return Some(Self::Xml);
+        }
+        iso2709::recognise(head)
+            .or_else(|| lines::recognise(head).then_some(Self::Lines))
+            .or_else(|| xml::follows_junk(head).then_some(Self::Xml))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Iso2709 => "ISO 2709",
+            Self::Isis => "CDS/ISIS",
+            Self::Lines => "MARC (.mrk, .txt)",
+            Self::Xml => "XML",
+        }
+    }
+
+    /// The 001 of a record too damaged to parse, if it can still be made out.
+    pub fn salvage_number(self, bytes: &[u8]) -> Option<&str> {
+        let between = |start: &[u8], ends: &[u8]| {
+            let rest = &bytes[memmem::find(bytes, start)? + start.len()..];
+            let length = rest.iter().take(100).position(|byte| ends.contains(byte))?;
+            str::from_utf8(&rest[..length]).ok().map(str::trim).filter(|number| !number.is_empty())
+        };
+        match self {
+            Self::Iso2709 | Self::Isis if bytes.get(24..27) != Some(b"001") => None,
+            Self::Iso2709 => between(b"\x1e", b"\x1e"),
+            Self::Isis => between(b"#", b"#"),
+            Self::Lines => between(b"\n=001 ", b"\r\n").or_else(|| between(b"\n001 ", b"\r\n")),
+            Self::Xml => between(b"tag=\"001\">", b"<").or_else(|| between(b"<identifier>", b"<")),
+        }
     }
 
     pub fn parse(self, chunk: &Chunk, decoder: &Decoder) -> Result<Parsed, Damage> {
@@ -44,7 +76,7 @@ impl Syntax {
             Self::Iso2709 => iso2709::parse(chunk.intact()?, decoder),
             Self::Isis => iso2709::parse(&iso2709::from_isis(chunk.intact()?), decoder),
             Self::Lines => lines::parse(chunk.intact()?, decoder),
-            Self::Xml => marcxml::parse(chunk, decoder),
+            Self::Xml => marcxml::read(&xml::parse(chunk, decoder)?).ok_or(Damage::NotARecord),
         }
     }
 }
@@ -65,7 +97,7 @@ impl<R: Read> Reader<R> {
             Syntax::Iso2709 => Cutter::Iso2709(Window::new(input)),
             Syntax::Isis => Cutter::Isis(Window::new(input)),
             Syntax::Lines => Cutter::Lines(Window::new(input)),
-            Syntax::Xml => Cutter::Xml(xml::Scanner::new(input, &["record"])),
+            Syntax::Xml => Cutter::Xml(xml::Scanner::new(input, XML_RECORDS)),
         })
     }
 

@@ -2,6 +2,8 @@
 
 use std::{fmt, ops::Range};
 
+use super::charset::Decoder;
+
 /// Starts a subfield, in ISO 2709 and in our buffer alike.
 pub(super) const SUBFIELD: char = '\x1f';
 
@@ -12,11 +14,7 @@ pub struct Tag([u8; 3]);
 impl Tag {
     /// The tag with this number, which is below 1000.
     pub const fn new(number: u16) -> Self {
-        Self([
-            b'0' + (number / 100 % 10) as u8,
-            b'0' + (number / 10 % 10) as u8,
-            b'0' + (number % 10) as u8,
-        ])
+        Self([b'0' + (number / 100 % 10) as u8, b'0' + (number / 10 % 10) as u8, b'0' + (number % 10) as u8])
     }
 
     /// Three letters or digits.
@@ -147,9 +145,26 @@ impl Record {
         }
     }
 
-    /// Puts the fields in tag order; those of one tag keep theirs.
-    pub fn sort(&mut self) {
-        self.fields.sort_by_key(|(tag, _)| *tag);
+    /// Reorders the fields; those with equal keys keep their order.
+    pub fn sort_by_tag<K: Ord>(&mut self, key: impl Fn(Tag) -> K) {
+        self.fields.sort_by_key(|(tag, _)| key(*tag));
+    }
+
+    /// The record as it comes back from a file, where text that looks damaged gets mended.
+    pub fn reread(self) -> Self {
+        if self.text.is_ascii() {
+            return self;
+        }
+        let contents: Vec<&str> = self.fields().map(|field| field.content).collect();
+        let contents = contents.join("\x1e");
+        let text = Decoder::default().decode(contents.as_bytes()).text.into_owned();
+        let ranges = text.split('\x1e').scan(0, |start, content| {
+            let range = *start..*start + content.len();
+            *start = range.end + 1;
+            Some(range)
+        });
+        let fields = self.fields.iter().map(|(tag, _)| *tag).zip(ranges).collect();
+        Self { leader: self.leader, text, fields }
     }
 
     /// Text can never pose as one of ISO 2709's separators.

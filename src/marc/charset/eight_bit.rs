@@ -33,7 +33,8 @@ pub fn windows_1252(bytes: &[u8]) -> String {
             0x98 => Some(0x9c),
             _ => None,
         };
-        let closes = |end: &u8| bytes[at..].iter().take(LONGEST_ARTICLE).take_while(|b| **b >= b' ').any(|b| b == end);
+        let closes =
+            |end: &u8| bytes[at..].iter().take(LONGEST_ARTICLE).take_while(|b| **b >= b' ').any(|b| b == end);
         if let Some(end) = end.filter(closes) {
             closing = Some(end);
             text.push(byte.into());

@@ -20,8 +20,7 @@ pub use survey::Survey;
 use super::{Repair, Repairs};
 
 /// A way of turning bytes into text, the two kinds of damage that we can undo included.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
-#[serde(into = "&str", try_from = "String")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Encoding {
     Utf8,
     Windows1252,
@@ -36,27 +35,15 @@ pub enum Encoding {
 }
 
 impl Encoding {
-    pub const ALL: [Self; 7] = [
-        Self::Utf8,
-        Self::Windows1252,
-        Self::Iso5426,
-        Self::Cp850,
-        Self::Bibliopac,
-        Self::DoubleUtf8,
-        Self::Utf16,
-    ];
+    /// The names used on the command line and in stored data, in the order of the variants.
+    pub const CODES: [&str; 7] =
+        ["utf-8", "windows-1252", "iso-5426", "cp850", "bibliopac", "double-utf-8", "utf-16"];
 
-    /// The name used on the command line and in stored data.
+    /// Those that any bytes fit, in order of preference where nothing else decides.
+    pub const EIGHT_BIT: [Self; 4] = [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Bibliopac];
+
     pub fn code(self) -> &'static str {
-        match self {
-            Self::Utf8 => "utf-8",
-            Self::Windows1252 => "windows-1252",
-            Self::Iso5426 => "iso-5426",
-            Self::Cp850 => "cp850",
-            Self::Bibliopac => "bibliopac",
-            Self::DoubleUtf8 => "double-utf-8",
-            Self::Utf16 => "utf-16",
-        }
+        Self::CODES[self as usize]
     }
 }
 
@@ -67,7 +54,7 @@ impl fmt::Display for Encoding {
 }
 
 #[derive(Debug, thiserror::Error)]
-#[error("unknown encoding '{0}'; use one of {names}", names = Encoding::ALL.map(Encoding::code).join(", "))]
+#[error("unknown encoding '{0}'; use one of {names}", names = Encoding::CODES.join(", "))]
 pub struct UnknownEncoding(String);
 
 impl FromStr for Encoding {
@@ -85,20 +72,6 @@ impl FromStr for Encoding {
             "utf16" | "utf16le" | "utf16be" => Self::Utf16,
             _ => return Err(UnknownEncoding(name.to_owned())),
         })
-    }
-}
-
-impl From<Encoding> for &str {
-    fn from(encoding: Encoding) -> Self {
-        encoding.code()
-    }
-}
-
-impl TryFrom<String> for Encoding {
-    type Error = UnknownEncoding;
-
-    fn try_from(name: String) -> Result<Self, Self::Error> {
-        name.parse()
     }
 }
 
@@ -182,7 +155,8 @@ pub(super) fn is_forbidden(c: char) -> bool {
 
 fn without_forbidden<'a>(text: Cow<'a, str>, repairs: &mut Repairs) -> Cow<'a, str> {
     // No early exit, so that the loop is vectorised. 0xEF leads U+FFFD to U+FFFF.
-    let suspect = |byte: u8| (byte < 0x1d) & (byte != b'\n') & (byte != b'\r') & (byte != b'\t') | (byte == 0xef);
+    let suspect =
+        |byte: u8| (byte < 0x1d) & (byte != b'\n') & (byte != b'\r') & (byte != b'\t') | (byte == 0xef);
     if !text.bytes().fold(false, |found, byte| found | suspect(byte)) {
         return text;
     }

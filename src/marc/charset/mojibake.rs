@@ -25,14 +25,16 @@ fn unbibliopac(text: &str, expected: bool) -> Option<String> {
     let bytes = text.as_bytes();
     // `Ò`, `Ú`, `Ý` or `þ` (for ã, é, í, ç) within a word.
     let telltale = |at: usize| {
-        matches!(bytes.get(at + 1), Some(0x92 | 0x9a | 0x9d | 0xbe)) && bytes[..at].last().is_some_and(u8::is_ascii_alphabetic)
+        matches!(bytes.get(at + 1), Some(0x92 | 0x9a | 0x9d | 0xbe))
+            && bytes[..at].last().is_some_and(u8::is_ascii_alphabetic)
     };
     if !(expected || latin1_letters(text).any(telltale)) || text.chars().any(|c| c > 'ÿ') {
         return None;
     }
     let mended: String = text.chars().map(eight_bit::undo_bibliopac).collect();
     let (before, after) = (plausibility::score(text), plausibility::score(&mended));
-    (after > before && (expected || (after > 0 && before < 0 && after - before >= CONVINCING))).then_some(mended)
+    (after > before && (expected || (after > 0 && before < 0 && after - before >= CONVINCING)))
+        .then_some(mended)
 }
 
 pub fn as_latin1(text: &str) -> Vec<u8> {
@@ -43,7 +45,8 @@ pub fn as_latin1(text: &str) -> Vec<u8> {
 /// damaged ones. A value is mended only if all of it is damaged; and where it could be sound, as
 /// `IRMÃ»` could, only if the damage is `expected` or certain elsewhere in the record.
 pub fn undouble(text: &str, expected: bool) -> Option<String> {
-    let doubled_at = |at: usize| text.as_bytes().get(at + 2).is_some_and(|next| *next >= 0xc2 && *next != 0xc3);
+    let doubled_at =
+        |at: usize| text.as_bytes().get(at + 2).is_some_and(|next| *next >= 0xc2 && *next != 0xc3);
     if !latin1_letters(text).any(doubled_at) {
         return None;
     }
@@ -98,7 +101,7 @@ fn could_be_sound(value: &str) -> bool {
 
 /// Latin letters, combining accents and ordinary punctuation.
 pub fn is_western(c: char) -> bool {
-    matches!(c, ..='\u{17f}' | '\u{218}'..='\u{21b}' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{2122}' | '\u{feff}')
+    matches!(c, '\0'..='\u{17f}' | '\u{218}'..='\u{21b}' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{2122}' | '\u{feff}')
 }
 
 /// Whether bytes that are not valid UTF-8 hold more of it than chance would give.
@@ -121,7 +124,9 @@ pub fn decode_mixed(bytes: &[u8]) -> String {
         text.push_str(chunk.valid());
         let ends_value = chunks.peek().is_none_or(|next| next.valid().starts_with(|c| c < ' ' || c == '<'));
         match chunk.invalid() {
-            [0xc2..=0xc5 | 0xd0 | 0xd1] | [0xe2, 0x80] if ends_value => text.push(char::REPLACEMENT_CHARACTER),
+            [0xc2..=0xc5 | 0xd0 | 0xd1] | [0xe2, 0x80] if ends_value => {
+                text.push(char::REPLACEMENT_CHARACTER)
+            }
             stray => text.extend(stray.iter().map(|byte| eight_bit::windows_char(*byte))),
         }
     }

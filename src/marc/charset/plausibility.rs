@@ -45,7 +45,11 @@ fn letter(previous: char, c: char, next: char) -> i64 {
         ('á' | 'à' | 'â' | 'ã' | 'é' | 'è' | 'ê' | 'í' | 'ó' | 'ô' | 'ú' | 'ñ' | 'ü', _) => 3,
         ('ä' | 'ö' | 'ë' | 'ï' | 'î' | 'ò' | 'û' | 'œ', _) => 2,
         ('ß', _) if "aeiouäöü".contains(previous) => 2,
-        ('ù' | 'ì' | 'å' | 'ø' | 'æ' | 'š' | 'ž' | 'č' | 'ć' | 'ł' | 'ń' | 'ś' | 'ř' | 'ě' | 'ş' | 'ţ' | 'ă', _) => 1,
+        (
+            'ù' | 'ì' | 'å' | 'ø' | 'æ' | 'š' | 'ž' | 'č' | 'ć' | 'ł' | 'ń' | 'ś' | 'ř' | 'ě' | 'ş' | 'ţ'
+            | 'ă',
+            _,
+        ) => 1,
         ('ā' | 'ī' | 'ō' | 'ū' | 'ę' | 'ą' | 'ż' | 'ő' | 'ğ' | 'ʹ' | 'ʻ' | 'ʼ', _) => 1,
         _ => -1,
     }
@@ -55,7 +59,8 @@ fn letter(previous: char, c: char, next: char) -> i64 {
 fn case([earlier, previous]: [char; 2], c: char, next: char) -> i64 {
     if c.is_uppercase() {
         if previous.is_lowercase() || (previous.is_uppercase() && next.is_lowercase()) { -6 } else { 0 }
-    } else if c.is_lowercase() && (next.is_uppercase() || (earlier.is_uppercase() && previous.is_uppercase())) {
+    } else if c.is_lowercase() && (next.is_uppercase() || (earlier.is_uppercase() && previous.is_uppercase()))
+    {
         -4
     } else {
         0
@@ -69,13 +74,23 @@ fn symbol(previous: char, c: char, next: char) -> i64 {
         '’' if after_letter => 2,
         '·' if lower(previous) == 'l' && lower(next) == 'l' => 4,
         'º' | 'ª' | '°' if !before_letter && (previous.is_alphanumeric() || previous == '.') => 3,
-        _ if is_combining_mark(c) => if after_letter { -2 } else { -6 },
+        _ if is_combining_mark(c) => {
+            if after_letter {
+                -2
+            } else {
+                -6
+            }
+        }
         _ if c.is_control() || matches!(c, '\u{2500}'..='\u{25ff}' | char::REPLACEMENT_CHARACTER) => -8,
         '–' | '—' | '\u{a0}' | '´' | '…' if after_letter && before_letter => -1,
         _ if after_letter && before_letter => -5,
         '«' | '“' | '‘' | '„' | '¿' | '¡' if !after_letter => 2,
         '»' | '”' | '’' | '…' | '®' | '™' | '²' if !before_letter => 2,
-        '–' | '—' | '©' | '§' | '€' | '£' | '×' | '•' | '½' | '°' | '\u{a0}' if !after_letter && !before_letter => 2,
+        '–' | '—' | '©' | '§' | '€' | '£' | '×' | '•' | '½' | '°' | '\u{a0}'
+            if !after_letter && !before_letter =>
+        {
+            2
+        }
         _ if after_letter || before_letter => -2,
         _ => 0,
     }

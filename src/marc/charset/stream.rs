@@ -46,7 +46,9 @@ const SAMPLE: usize = 256;
 /// In UTF-16, every other byte of mostly Latin text is zero.
 fn unmarked_utf16(head: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     let pairs = head[..head.len().min(SAMPLE)].chunks_exact(2);
-    let mostly = |zero: usize| 3 * pairs.clone().filter(|pair| pair[zero] == 0 && pair[1 - zero] != 0).count() > 2 * pairs.len();
+    let mostly = |zero: usize| {
+        3 * pairs.clone().filter(|pair| pair[zero] == 0 && pair[1 - zero] != 0).count() > 2 * pairs.len()
+    };
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(zero, _)| mostly(*zero)).map(|(_, encoding)| encoding)
 }
 

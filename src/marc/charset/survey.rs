@@ -2,8 +2,7 @@
 
 use super::{Decoder, Encoding, decode_as, mojibake, plausibility};
 
-/// In order of preference, where nothing else decides.
-const EIGHT_BIT: [Encoding; 4] = [Encoding::Windows1252, Encoding::Iso5426, Encoding::Cp850, Encoding::Bibliopac];
+const EIGHT_BIT: [Encoding; 4] = Encoding::EIGHT_BIT;
 
 /// A record overrules its file's encoding only by more points than one odd letter earns.
 const PREVAILING_BONUS: i64 = 7;
@@ -26,7 +25,7 @@ pub struct Survey {
 impl Survey {
     /// Takes one record, or one row of a table, into account.
     pub fn add(&mut self, bytes: &[u8]) {
-        if self.sound_utf8 + self.double_utf8 + self.eight_bit >= ENOUGH || bytes.is_ascii() {
+        if self.witnesses() >= ENOUGH || bytes.is_ascii() {
             return;
         }
         let eight_bit = match str::from_utf8(bytes) {
@@ -42,6 +41,11 @@ impl Survey {
         for (total, score) in self.scores.iter_mut().zip(scores(&eight_bit)) {
             *total += score;
         }
+    }
+
+    /// How many of the records seen had anything to tell, not being plain ASCII.
+    pub fn witnesses(&self) -> usize {
+        self.sound_utf8 + self.double_utf8 + self.eight_bit
     }
 
     /// `None` while only ASCII has been seen.

@@ -65,7 +65,8 @@ fn length_to_next_start(held: &[u8]) -> Option<usize> {
         let rest = &held[*at..end];
         rest.get(..5).and_then(number) == Some(rest.len())
             && starts_record(rest)
-            && rest.get(12..17).and_then(number).and_then(|base| rest.get(base.checked_sub(1)?)) == Some(&FIELD_END)
+            && rest.get(12..17).and_then(number).and_then(|base| rest.get(base.checked_sub(1)?))
+                == Some(&FIELD_END)
             && rest[5].is_ascii_alphabetic()
     })
 }

@@ -4,7 +4,9 @@ use std::io::{self, Read};
 
 use memchr::memchr;
 
-use super::{ENTRY_BYTES, FIELD_END, LEADER_BYTES, RECORD_END, is_filler, is_line_end, number, starts_record};
+use super::{
+    ENTRY_BYTES, FIELD_END, LEADER_BYTES, RECORD_END, is_filler, is_line_end, number, starts_record,
+};
 use crate::marc::{Chunk, window::Window};
 
 const END: u8 = b'#';
@@ -31,9 +33,13 @@ pub fn cut_isis<R: Read>(window: &mut Window<R>) -> io::Result<Option<Chunk>> {
         chunk.extend(window.take(1));
         if std::mem::replace(&mut after_end, true) {
             let ahead = window.peek(LOOKAHEAD)?.iter().take(LOOKAHEAD).copied();
-            let next: Vec<u8> = ahead.skip_while(|byte| is_filler(*byte)).filter(|byte| !is_line_end(*byte)).collect();
+            let next: Vec<u8> =
+                ahead.skip_while(|byte| is_filler(*byte)).filter(|byte| !is_line_end(*byte)).collect();
             let on_new_line = window.peek(1)?.first().copied().is_some_and(is_line_end);
-            let cut_in_leader = on_new_line && next.len() < 36 && !next.contains(&END) && next.first().is_none_or(u8::is_ascii_digit);
+            let cut_in_leader = on_new_line
+                && next.len() < 36
+                && !next.contains(&END)
+                && next.first().is_none_or(u8::is_ascii_digit);
             if starts_record(&next) || cut_in_leader || window.peek(1)?.is_empty() {
                 return Ok(Some(chunk));
             }
@@ -45,7 +51,9 @@ pub fn cut_isis<R: Read>(window: &mut Window<R>) -> io::Result<Option<Chunk>> {
 pub fn from_isis(bytes: &[u8]) -> Vec<u8> {
     let mut record: Vec<u8> = bytes.iter().copied().filter(|byte| !is_line_end(*byte)).collect();
     while record.pop_if(|byte| *byte <= b' ').is_some() {}
-    let Some(directory_end) = record.iter().skip(LEADER_BYTES).position(|byte| *byte == END).map(|at| at + LEADER_BYTES) else {
+    let Some(directory_end) =
+        record.iter().skip(LEADER_BYTES).position(|byte| *byte == END).map(|at| at + LEADER_BYTES)
+    else {
         return record;
     };
     if record.ends_with(&[END, END]) {
@@ -56,8 +64,10 @@ pub fn from_isis(bytes: &[u8]) -> Vec<u8> {
         let end = directory_end + number(entry.get(3..7)?)? + number(entry.get(7..)?)?;
         (record.get(end) == Some(&END)).then_some(end)
     };
-    let listed: Option<Vec<usize>> = record[LEADER_BYTES..directory_end].chunks(ENTRY_BYTES).map(listed_end).collect();
-    let ends = listed.unwrap_or_else(|| memchr::memchr_iter(END, &record).filter(|at| *at > directory_end).collect());
+    let listed: Option<Vec<usize>> =
+        record[LEADER_BYTES..directory_end].chunks(ENTRY_BYTES).map(listed_end).collect();
+    let ends = listed
+        .unwrap_or_else(|| memchr::memchr_iter(END, &record).filter(|at| *at > directory_end).collect());
     for end in ends.into_iter().chain([directory_end]) {
         if let Some(byte) = record.get_mut(end) {
             *byte = FIELD_END;

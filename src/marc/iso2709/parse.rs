@@ -13,7 +13,8 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     // A length of more than five digits pushes the rest of the leader along.
     let overflow = body.iter().take(8).position(u8::is_ascii_alphabetic).map_or(0, |at| at.saturating_sub(5));
     let body = &body[if body.len() > 99_999 { overflow } else { 0 }..];
-    let unreadable = || if terminated || !super::starts_record(body) { Damage::NotARecord } else { Damage::CutShort };
+    let unreadable =
+        || if terminated || !super::starts_record(body) { Damage::NotARecord } else { Damage::CutShort };
     let (leader, rest) = body.split_at_checked(LEADER_BYTES).ok_or_else(unreadable)?;
     let (directory, data) = rest.split_at(memchr(FIELD_END, rest).ok_or_else(unreadable)?);
     let data = if terminated { &data[1..] } else { data[1..].trim_ascii_end() };
@@ -26,7 +27,8 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
                 return Err(unreadable());
             }
             repairs.add(Repair::Lengths);
-            let tags = by_separators(directory, data).map_err(|damage| if terminated { damage } else { unreadable() })?;
+            let tags = by_separators(directory, data)
+                .map_err(|damage| if terminated { damage } else { unreadable() })?;
             (tags, data.into())
         }
     };
@@ -35,14 +37,18 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     repairs.merge(decoded.repairs);
     let fields = tags.into_iter().zip(pieces(decoded.text.as_bytes())).collect();
     let record = Record::from_parts(leader, decoded.text.into_owned(), fields);
-    Ok(Parsed { record, encoding: decoded.encoding, repairs, header: None })
+    Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }
 
 /// The record without the line ends of a system that wraps its output at 80 columns.
 fn unwrapped(bytes: &[u8]) -> Cow<'_, [u8]> {
     const WIDTH: usize = 80;
     let is_wrapped = bytes.get(WIDTH).copied().is_some_and(is_line_end)
-        && bytes.split(|byte| is_line_end(*byte)).rev().skip(1).all(|line| line.is_empty() || line.len() == WIDTH)
+        && bytes
+            .split(|byte| is_line_end(*byte))
+            .rev()
+            .skip(1)
+            .all(|line| line.is_empty() || line.len() == WIDTH)
         && bytes.get(..5).and_then(number) != Some(bytes.len());
     match is_wrapped {
         true => bytes.iter().copied().filter(|byte| !is_line_end(*byte)).collect(),
@@ -53,7 +59,9 @@ fn unwrapped(bytes: &[u8]) -> Cow<'_, [u8]> {
 /// What the field terminators delimit. The last one may be missing.
 fn pieces(data: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let unterminated = data.last().is_some_and(|last| *last != FIELD_END).then_some(data.len());
-    memchr_iter(FIELD_END, data).chain(unterminated).scan(0, |start, end| Some(std::mem::replace(start, end + 1)..end))
+    memchr_iter(FIELD_END, data)
+        .chain(unterminated)
+        .scan(0, |start, end| Some(std::mem::replace(start, end + 1)..end))
 }
 
 fn entry(bytes: &[u8]) -> Option<(Tag, Range<usize>)> {
@@ -67,7 +75,8 @@ fn by_directory<'a>(directory: &[u8], data: &'a [u8]) -> Option<(Vec<Tag>, Cow<'
     let (mut total, mut in_order) = (0, true);
     for listed in directory.chunks(ENTRY_BYTES) {
         let (tag, range) = entry(listed)?;
-        let after_terminator = range.start.checked_sub(1).is_none_or(|before| data.get(before) == Some(&FIELD_END));
+        let after_terminator =
+            range.start.checked_sub(1).is_none_or(|before| data.get(before) == Some(&FIELD_END));
         if !after_terminator || data.get(range.clone())?.last() != Some(&FIELD_END) {
             return None;
         }
@@ -100,7 +109,11 @@ fn by_separators(directory: &[u8], data: &[u8]) -> Result<Vec<Tag>, Damage> {
         if starts.len() == found && starts.windows(2).all(|pair| pair[0].end == pair[1].start) {
             entries.sort_by_key(|listed| &listed[7..]);
         }
-        return entries.iter().map(|listed| Tag::parse(&listed[..3])).collect::<Option<_>>().ok_or(Damage::NotARecord);
+        return entries
+            .iter()
+            .map(|listed| Tag::parse(&listed[..3]))
+            .collect::<Option<_>>()
+            .ok_or(Damage::NotARecord);
     }
     widened(directory, data).ok_or(Damage::Directory { listed, found })
 }
@@ -111,7 +124,8 @@ fn widened(mut directory: &[u8], data: &[u8]) -> Option<Vec<Tag>> {
     let mut tags = Vec::new();
     for piece in pieces(data) {
         let listed;
-        (listed, directory) = directory.split_at_checked(3 + digits(piece.len() + 1).max(4) + digits(piece.start).max(5))?;
+        (listed, directory) =
+            directory.split_at_checked(3 + digits(piece.len() + 1).max(4) + digits(piece.start).max(5))?;
         tags.push(Tag::parse(&listed[..3])?);
     }
     directory.is_empty().then_some(tags)

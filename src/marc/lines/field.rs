@@ -28,7 +28,8 @@ fn delimiter(content: &str) -> Option<(&'static str, usize)> {
     DELIMITERS.into_iter().find_map(|delimiter| {
         let at = content.find(delimiter)?;
         let before = &content[..at];
-        let are_indicators = before.chars().count() <= INDICATOR_ROOM && before.chars().filter(|c| c.is_alphanumeric()).count() <= 2;
+        let are_indicators = before.chars().count() <= INDICATOR_ROOM
+            && before.chars().filter(|c| c.is_alphanumeric()).count() <= 2;
         let has_code = content[at + delimiter.len()..].starts_with(|c: char| c.is_ascii_alphanumeric());
         (are_indicators && has_code).then_some((delimiter, at))
     })
@@ -62,7 +63,8 @@ pub fn push(record: &mut Record, tag: Tag, content: &str, is_marcedit: bool) {
     let shown = if shown.trim().chars().count() == 2 { shown.trim() } else { shown };
     let mut indicators = shown.chars();
     let indicators = [(); 2].map(|()| indicators.next().unwrap_or(' '));
-    let subfields = subfields(rest, delimiter, is_marcedit).into_iter().map(|(code, value)| (code, text(value)));
+    let subfields =
+        subfields(rest, delimiter, is_marcedit).into_iter().map(|(code, value)| (code, text(value)));
     record.push_data(tag, indicators, subfields);
 }
 
@@ -79,7 +81,10 @@ fn subfields<'a>(text: &'a str, delimiter: &str, is_marcedit: bool) -> Vec<(char
     let is_delimiter = |at: usize, code: char| {
         let (before, after) = (&text[..at], &text[value_at(at)..]);
         let is_digit = |c: char| c.is_ascii_digit();
-        let is_escudos = before.ends_with(is_digit) && code == '0' && after.starts_with('0') && !after[1..].starts_with(is_digit);
+        let is_escudos = before.ends_with(is_digit)
+            && code == '0'
+            && after.starts_with('0')
+            && !after[1..].starts_with(is_digit);
         match is_spaced {
             true => before.ends_with(' ') && (after.is_empty() || after.starts_with(' ')),
             false => !is_escudos,
@@ -91,7 +96,8 @@ fn subfields<'a>(text: &'a str, delimiter: &str, is_marcedit: bool) -> Vec<(char
         .filter(|(at, code)| *at == 0 || is_delimiter(*at, *code))
         .collect();
     let ends = starts.iter().skip(1).map(|(at, _)| *at).chain([text.len()]);
-    let unspaced = |value: &'a str| if is_spaced { value.strip_prefix(' ').unwrap_or(value).trim_end() } else { value };
+    let unspaced =
+        |value: &'a str| if is_spaced { value.strip_prefix(' ').unwrap_or(value).trim_end() } else { value };
     starts.iter().zip(ends).map(|((at, code), end)| (*code, unspaced(&text[value_at(*at)..end]))).collect()
 }
 

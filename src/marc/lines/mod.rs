@@ -11,7 +11,8 @@ use memchr::memchr2;
 use super::{Chunk, Damage, Parsed, Record, Repair, Tag, charset::Decoder, window::Window};
 
 /// What displays put before the leader, in lower case.
-const LEADER_LABELS: [&str; 9] = ["=ldr", "=000", "ldr", "leader", "etiqueta de registo", "etiqueta", "label", "lab", "000"];
+const LEADER_LABELS: [&str; 9] =
+    ["=ldr", "=000", "ldr", "leader", "etiqueta de registo", "etiqueta", "label", "lab", "000"];
 
 /// So much of a line tells what it is.
 const LINE_START: usize = 96;
@@ -44,8 +45,12 @@ fn classify(line: &[u8]) -> Line {
     };
     let is_spaced = matches!(rest, [b' ' | b'\t' | b':', ..] | [0xc2, 0xa0, ..]);
     match Tag::parse(tag) {
-        Some(tag) if is_spaced && (marcedit.is_some() || tag.is_control()) => Line::Field(tag, line.len() - rest.len()),
-        Some(tag) if tag.number().is_some() && field::has_subfields(rest) => Line::Field(tag, line.len() - rest.len()),
+        Some(tag) if is_spaced && (marcedit.is_some() || tag.is_control()) => {
+            Line::Field(tag, line.len() - rest.len())
+        }
+        Some(tag) if tag.number().is_some() && field::has_subfields(rest) => {
+            Line::Field(tag, line.len() - rest.len())
+        }
         _ => Line::Other,
     }
 }
@@ -62,10 +67,15 @@ fn leader(text: &[u8]) -> Option<&[u8]> {
     let is_leader = match leader.trim_ascii_end() {
         [_, _, _, _, _, _, _, ..] if text.starts_with(b"=") => labelled.is_some(),
         // A blank length went with the spaces after the label.
-        [b'a'..=b'z', b'a'..=b'z', rest @ ..] => labelled.is_some() && rest.windows(2).any(|pair| pair == b"22"),
+        [b'a'..=b'z', b'a'..=b'z', rest @ ..] => {
+            labelled.is_some() && rest.windows(2).any(|pair| pair == b"22")
+        }
         line => {
-            let is_length = |byte: &u8| byte.is_ascii_digit() || (labelled.is_some() && b"-*#_".contains(byte));
-            (18..=25).contains(&line.len()) && line[..5].iter().all(is_length) && line[5..7].iter().all(u8::is_ascii_lowercase)
+            let is_length =
+                |byte: &u8| byte.is_ascii_digit() || (labelled.is_some() && b"-*#_".contains(byte));
+            (18..=25).contains(&line.len())
+                && line[..5].iter().all(is_length)
+                && line[5..7].iter().all(u8::is_ascii_lowercase)
         }
     };
     is_leader.then_some(leader)
@@ -136,7 +146,9 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
         match (kind, fields.last_mut()) {
             (Line::Leader(at), _) => record.set_leader(field::leader(&line[at..]).as_bytes()),
             (Line::Field(tag, at), _) => fields.push((tag, line[..at].contains('='), line[at..].to_owned())),
-            (Line::Other, Some((tag, _, content))) if can_continue && !tag.is_control() => content.extend([" ", line.trim()]),
+            (Line::Other, Some((tag, _, content))) if can_continue && !tag.is_control() => {
+                content.extend([" ", line.trim()])
+            }
             (Line::Other, _) => repairs.add(Repair::StrayText),
             (Line::Blank, _) => {}
         }
@@ -148,5 +160,5 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     for (tag, is_marcedit, content) in fields {
         field::push(&mut record, tag, &content, is_marcedit);
     }
-    Ok(Parsed { record, encoding: decoded.encoding, repairs, header: None })
+    Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }

@@ -8,9 +8,14 @@ use crate::marc::{MAX_RECORD_BYTES, window::Window};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Markup {
     /// A start tag of this many bytes.
-    Start { length: usize, is_empty: bool },
+    Start {
+        length: usize,
+        is_empty: bool,
+    },
     /// An end tag of this many bytes.
-    End { length: usize },
+    End {
+        length: usize,
+    },
     /// `<?xml`: a new document.
     Declaration,
     /// A comment, CDATA section or processing instruction, which runs until these bytes.
@@ -62,7 +67,7 @@ fn tag_length(bytes: &[u8]) -> Option<usize> {
 /// The qualified name in a start or end tag.
 pub fn name(tag: &[u8]) -> &[u8] {
     let rest = tag.strip_prefix(b"</").or(tag.strip_prefix(b"<")).unwrap_or(tag);
-    &rest[..rest.iter().take_while(|byte| !matches!(byte, ..=b' ' | b'/' | b'>')).count()]
+    &rest[..rest.iter().take_while(|byte| !matches!(byte, 0..=b' ' | b'/' | b'>')).count()]
 }
 
 pub fn local(name: &[u8]) -> &[u8] {
@@ -99,4 +104,32 @@ pub fn skip_doctype<R: Read>(window: &mut Window<R>) -> io::Result<()> {
         }
     }
     Ok(())
+}
+
+/// The name, without prefix, of the first element in a file that begins with `head`.
+pub fn root_name(head: &[u8]) -> Option<String> {
+    let mut window = Window::new(head);
+    while window.skip_while(|byte| byte != b'<').ok()? {
+        match peek(&mut window).ok()? {
+            Markup::Start { length, .. } => {
+                let name = local(name(window.take(length)));
+                return Some(String::from_utf8_lossy(name).chars().take(40).collect());
+            }
+            Markup::Opaque(end) => _ = window.pass_through(end, |_| {}).ok()?,
+            Markup::Doctype => skip_doctype(&mut window).ok()?,
+            _ => _ = window.take(1),
+        }
+    }
+    None
+}
+
+/// Whether XML starts on a later line, after HTTP headers or a server's warnings.
+pub fn follows_junk(head: &[u8]) -> bool {
+    const OPENINGS: [&[u8]; 4] = [b"<?xml ", b"<OAI-PMH", b"<collection", b"<record"];
+    let mut lines = head.split(|byte| *byte == b'\n').take(100);
+    lines.any(|line| {
+        let start =
+            memchr::memchr(b'<', line).filter(|at| !line[..*at].iter().any(|byte| b",;\"".contains(byte)));
+        start.is_some_and(|at| OPENINGS.iter().any(|opening| line[at..].starts_with(opening)))
+    })
 }

@@ -13,6 +13,8 @@ mod scanner;
 mod tests;
 
 pub use element::Element;
+pub(super) use markup::follows_junk;
+pub use markup::root_name;
 pub use oai::Header;
 pub use parse::{Document, parse};
 pub use scanner::Scanner;

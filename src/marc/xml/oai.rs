@@ -15,7 +15,9 @@ impl Header {
         let header = record.child("header")?;
         Some(Self {
             identifier: header.child("identifier")?.text().trim().to_owned(),
-            deleted: header.attribute("status").is_some_and(|status| status.trim().eq_ignore_ascii_case("deleted")),
+            deleted: header
+                .attribute("status")
+                .is_some_and(|status| status.trim().eq_ignore_ascii_case("deleted")),
         })
     }
 }

@@ -21,7 +21,11 @@ pub struct Document {
 
 pub fn parse(chunk: &Chunk, decoder: &Decoder) -> Result<Document, Damage> {
     let decoded = decoder.decode(chunk.intact()?);
-    let mut builder = Builder { repairs: decoded.repairs, may_mend: !matches!(decoder, Decoder::Fixed(_)), ..Builder::default() };
+    let mut builder = Builder {
+        repairs: decoded.repairs,
+        may_mend: !matches!(decoder, Decoder::Fixed(_)),
+        ..Builder::default()
+    };
     let mut reader = quick_xml::Reader::from_str(&decoded.text);
     reader.config_mut().allow_dangling_amp = true;
     reader.config_mut().expand_empty_elements = true;
@@ -74,12 +78,15 @@ impl Builder {
             match attribute.key.0.strip_prefix("xmlns") {
                 Some(_) if self.bindings.len() >= MAX_BINDINGS => {}
                 Some(prefix) => self.bindings.push((prefix.trim_start_matches(':').to_owned(), value.into())),
-                None => element.attributes.push((attribute.key.0.to_owned(), value.replace(charset::is_forbidden, ""))),
+                None => element
+                    .attributes
+                    .push((attribute.key.0.to_owned(), value.replace(charset::is_forbidden, ""))),
             }
         }
         let prefix = element.prefix().unwrap_or_default();
         let binding = self.bindings.iter().rfind(|(bound, _)| bound == prefix);
-        element.namespace = binding.map(|(_, namespace)| Arc::clone(namespace)).filter(|namespace| !namespace.is_empty());
+        element.namespace =
+            binding.map(|(_, namespace)| Arc::clone(namespace)).filter(|namespace| !namespace.is_empty());
         self.open.push((element, outer_bindings));
         Ok(())
     }

@@ -85,7 +85,9 @@ impl<R: Read> Scanner<R> {
         if self.envelope.len() >= MAX_DEPTH {
             return Err(io::Error::new(io::ErrorKind::InvalidData, Damage::TooDeep));
         }
-        let declarations = markup::declarations(tag).take(MAX_DECLARATIONS).map(|(key, whole)| (key.to_vec(), whole.to_vec()));
+        let declarations = markup::declarations(tag)
+            .take(MAX_DECLARATIONS)
+            .map(|(key, whole)| (key.to_vec(), whole.to_vec()));
         self.envelope.push(Ancestor { name: name.to_vec(), declarations: declarations.collect() });
         Ok(())
     }
@@ -101,7 +103,8 @@ impl<R: Read> Scanner<R> {
         let root = markup::name(start_tag);
         let mut open = if is_empty { Vec::new() } else { vec![root.to_vec()] };
         while !open.is_empty() {
-            let more = self.window.pass_until(|held| memchr::memchr(b'<', held), |text| chunk.extend(text))?;
+            let more =
+                self.window.pass_until(|held| memchr::memchr(b'<', held), |text| chunk.extend(text))?;
             let length = match if more { markup::peek(&mut self.window)? } else { Markup::Declaration } {
                 Markup::Start { length, is_empty } => {
                     let name = markup::name(&self.window.peek(length)?[..length]);
@@ -168,7 +171,11 @@ fn is_wrapper(name: &[u8]) -> bool {
 fn is_next_record(name: &[u8], open: &[Vec<u8>]) -> bool {
     let name = markup::local(name);
     open.first().is_some_and(|root| markup::local(root) == name)
-        && !open.iter().rev().take_while(|opened| markup::local(opened) != name).any(|opened| is_wrapper(opened))
+        && !open
+            .iter()
+            .rev()
+            .take_while(|opened| markup::local(opened) != name)
+            .any(|opened| is_wrapper(opened))
 }
 
 impl<R: Read> Iterator for Scanner<R> {

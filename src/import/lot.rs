@@ -1,0 +1,120 @@
+//! A lot being read: gathers every reader's records into batches, and keeps the survey and the progress.
+
+use std::cell::Cell;
+use std::fs::File;
+use std::io::{self, Seek};
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use super::{Batch, Context, Entry, Error, Input, Survey};
+use crate::i18n::Message;
+use crate::marc::charset::{self, Encoding};
+use crate::record::text;
+
+pub const BATCH_RECORDS: usize = 500;
+
+const ACCENTED_TITLES: usize = 5;
+const MAX_REMARKS: usize = 50;
+
+pub struct Lot<'a> {
+    pub context: &'a Context<'a>,
+    /// The partner's choice.
+    pub encoding: Option<Encoding>,
+    pub survey: Survey,
+    /// The encodings of all the files so far, for one too short to tell its own.
+    pub charsets: charset::Survey,
+    /// Whether the file being read is UTF-16, which its reader sees as UTF-8.
+    pub is_utf16: bool,
+    /// How many bytes may still come out of archives.
+    pub allowance: Rc<Cell<u64>>,
+    sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
+    pending: Vec<Entry>,
+    records: u64,
+    stopped: bool,
+    /// A second handle on each input, which shares its position, and its size.
+    gauges: Vec<(File, u64)>,
+    progress: f32,
+}
+
+impl<'a> Lot<'a> {
+    pub fn new(
+        inputs: &[Input],
+        context: &'a Context<'a>,
+        sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
+    ) -> Result<Self, Error> {
+        let unknown = |name: &str| Error::Refused(Message::new("import-unknown-encoding").with("name", name));
+        let encoding =
+            context.options.encoding.as_deref().map(|name| name.parse().map_err(|_| unknown(name)));
+        let gauge = |input: &Input| Ok((input.file.try_clone()?, input.file.metadata()?.len()));
+        Ok(Self {
+            context,
+            encoding: encoding.transpose()?,
+            survey: Survey::default(),
+            charsets: charset::Survey::default(),
+            is_utf16: false,
+            allowance: Rc::new(Cell::new(context.max_bytes)),
+            sink,
+            pending: Vec::new(),
+            records: 0,
+            stopped: false,
+            gauges: inputs.iter().map(gauge).collect::<io::Result<_>>()?,
+            progress: 0.0,
+        })
+    }
+
+    /// How many records have been pushed.
+    pub fn records(&self) -> u64 {
+        self.records
+    }
+
+    pub fn note_format(&mut self, name: &str) {
+        text::push_new(&mut self.survey.formats, name.to_owned());
+    }
+
+    pub fn remark(&mut self, message: Message) {
+        match self.survey.remarks.len() {
+            ..MAX_REMARKS => self.survey.remarks.push(message),
+            MAX_REMARKS => self.survey.remarks.push(Message::new("import-more-remarks")),
+            _ => {}
+        }
+    }
+
+    /// Adds the next record. An error means that reading must stop, and is to be passed up.
+    pub fn push(&mut self, entry: Entry, encoding: Option<Encoding>) -> Result<(), Error> {
+        if let Some(encoding) = if self.is_utf16 { Some(Encoding::Utf16) } else { encoding } {
+            match self.survey.encodings.get_mut(encoding.code()) {
+                Some(count) => *count += 1,
+                None => _ = self.survey.encodings.insert(encoding.code().to_owned(), 1),
+            }
+        }
+        let title = &entry.incoming.record.title;
+        if self.survey.accented_titles.len() < ACCENTED_TITLES && !title.is_ascii() {
+            text::push_new(&mut self.survey.accented_titles, title.chars().take(200).collect());
+        }
+        self.records += 1;
+        self.pending.push(entry);
+        if self.pending.len() >= BATCH_RECORDS { self.flush() } else { Ok(()) }
+    }
+
+    /// Hands over what is pending, though it be less than a batch.
+    pub fn flush(&mut self) -> Result<(), Error> {
+        if self.pending.is_empty() {
+            return Ok(());
+        }
+        let position = |(file, _): &(File, u64)| (&*file).stream_position().unwrap_or(0);
+        let read: u64 = self.gauges.iter().map(position).sum();
+        let total: u64 = self.gauges.iter().map(|(_, size)| size).sum();
+        self.progress = self.progress.max(read as f32 / total.max(1) as f32).min(1.0);
+        let entries = std::mem::replace(&mut self.pending, Vec::with_capacity(BATCH_RECORDS));
+        self.stopped = (self.sink)(Batch { entries, progress: self.progress }).is_break();
+        if self.stopped { Err(io::Error::other("the lot's reader asked to stop").into()) } else { Ok(()) }
+    }
+
+    pub fn finish(mut self, outcome: Result<(), Error>) -> Result<Survey, Error> {
+        self.progress = 1.0;
+        match outcome.and_then(|()| self.flush()) {
+            Err(error) if !self.stopped => Err(error),
+            _ => Ok(self.survey),
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! A file of MARC or XML records to entries: cut on this thread, decoded and mapped on all cores.
+
+use std::collections::VecDeque;
+use std::io::{self, Read};
+
+use rayon::prelude::*;
+
+use super::lot::BATCH_RECORDS;
+use super::{Context, Entry, Error, Lot, dublin_core, findings, unimarc};
+use crate::i18n::Message;
+use crate::marc::charset::{Decoder, Encoding, Survey};
+use crate::marc::{Chunk, Damage, Parsed, Reader, Syntax, marcxml, xml};
+use crate::record::{Field, Incoming, Profile};
+
+/// A batch of large records ends early, so that memory stays small.
+const BATCH_BYTES: usize = 2 << 20;
+
+/// So many records beyond ASCII tell a file's prevailing encoding.
+const WITNESSES: usize = 20;
+
+/// How many batches are read ahead in search of them.
+const LOOKAHEAD_BATCHES: usize = 8;
+
+/// An entry and the encoding that it was in.
+type Mapped = (Entry, Option<Encoding>);
+
+pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Error> {
+    let context = lot.context;
+    let mut file =
+        Batches { reader: Reader::new(syntax, input), charsets: Survey::default(), ahead: VecDeque::new() };
+    while file.charsets.witnesses() < WITNESSES
+        && file.ahead.len() < LOOKAHEAD_BATCHES
+        && file.read_ahead(lot)?
+    {}
+
+    let mut mapped = Vec::new();
+    while let Some(chunks) = file.ahead.pop_front() {
+        let charsets = if file.charsets.witnesses() < WITNESSES { &lot.charsets } else { &file.charsets };
+        let decoder = charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16));
+        let previous = std::mem::take(&mut mapped);
+        rayon::in_place_scope(|scope| {
+            scope.spawn(|_| {
+                let entries = chunks
+                    .into_par_iter()
+                    .with_min_len(16)
+                    .map(|chunk| entry(syntax, chunk, &decoder, context));
+                entries.collect_into_vec(&mut mapped);
+            });
+            deliver(previous, syntax, lot)?;
+            Ok::<_, Error>(file.read_ahead(lot)?)
+        })?;
+    }
+    deliver(mapped, syntax, lot)?;
+    if file.reader.stopped_early() {
+        lot.remark(Message::new("import-cut-short").with("file", name));
+    }
+    Ok(())
+}
+
+struct Batches<R> {
+    reader: Reader<R>,
+    charsets: Survey,
+    ahead: VecDeque<Vec<Chunk>>,
+}
+
+impl<R: Read> Batches<R> {
+    /// False at the end of the file.
+    fn read_ahead(&mut self, lot: &mut Lot) -> io::Result<bool> {
+        let (mut chunks, mut bytes) = (Vec::with_capacity(BATCH_RECORDS), 0);
+        while chunks.len() < BATCH_RECORDS
+            && bytes < BATCH_BYTES
+            && let Some(chunk) = self.reader.next().transpose()?
+        {
+            self.charsets.add(&chunk.bytes);
+            lot.charsets.add(&chunk.bytes);
+            bytes += chunk.bytes.len();
+            chunks.push(chunk);
+        }
+        let found = !chunks.is_empty();
+        self.ahead.extend(found.then_some(chunks));
+        Ok(found)
+    }
+}
+
+fn deliver(mapped: Vec<Mapped>, syntax: Syntax, lot: &mut Lot) -> Result<(), Error> {
+    let live = mapped.iter().find(|(entry, _)| !entry.incoming.record.title.is_empty());
+    match (syntax, live.map(|(entry, _)| entry.natural_profile)) {
+        (Syntax::Xml, Some(Profile::Rnod)) => lot.note_format("MARC XML"),
+        (Syntax::Xml, Some(Profile::Mdc)) => lot.note_format("Dublin Core"),
+        (Syntax::Xml, None) => {}
+        _ => lot.note_format(syntax.name()),
+    }
+    mapped.into_iter().try_for_each(|(entry, encoding)| lot.push(entry, encoding))?;
+    lot.flush()
+}
+
+fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
+    if syntax == Syntax::Xml {
+        return xml_entry(chunk, decoder, context);
+    }
+    let (incoming, encoding) = match syntax.parse(&chunk, decoder) {
+        Ok(parsed) => (from_marc(&parsed, context), parsed.encoding),
+        Err(damage) => (unreadable(&damage, syntax, &chunk), None),
+    };
+    (Entry { incoming, natural_profile: Profile::Rnod, source: source(chunk, context) }, encoding)
+}
+
+/// One element as [`xml::Scanner`] cut it: MARC or Dublin Core, with or without an OAI-PMH header.
+pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
+    let ((incoming, natural_profile), encoding) = match xml::parse(&chunk, decoder) {
+        Ok(document) => (from_xml(&document, context), document.encoding),
+        Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
+    };
+    (Entry { incoming, natural_profile, source: source(chunk, context) }, encoding)
+}
+
+fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) {
+    let header = xml::Header::of(&document.root).filter(|header| !header.identifier.is_empty());
+    let is_deleted = header.as_ref().is_some_and(|header| header.deleted);
+    let oai_id = header.map(|header| crate::record::text::clean(&header.identifier));
+    let identified = |mut incoming: Incoming| {
+        incoming.record.origin_id.clone_from(&oai_id);
+        incoming.record.oai_id.clone_from(&oai_id);
+        incoming
+    };
+    if let Some(parsed) = marcxml::read(document) {
+        let mut incoming = from_marc(&parsed, context);
+        incoming.deleted |= is_deleted;
+        if oai_id.is_some() {
+            incoming.record.oai_id = oai_id;
+            incoming.carried = incoming.carried.with(Field::OaiId);
+        }
+        (incoming, Profile::Rnod)
+    } else if is_deleted {
+        (identified(Incoming { deleted: true, ..Incoming::default() }), Profile::Mdc)
+    } else if let Some(mut incoming) = dublin_core::map(&document.root, context) {
+        incoming.findings.extend(findings::of_repairs(document.repairs));
+        (incoming, Profile::Mdc)
+    } else {
+        (identified(Incoming::rejected(findings::UNREADABLE.found().with_detail("other-xml"))), Profile::Rnod)
+    }
+}
+
+fn from_marc(parsed: &Parsed, context: &Context) -> Incoming {
+    let mut incoming = unimarc::map(&parsed.record, context.installation);
+    incoming.findings.extend(findings::of_repairs(parsed.repairs));
+    incoming
+}
+
+/// Even a broken record is named by its number, where that much of it can be made out.
+fn unreadable(damage: &Damage, syntax: Syntax, chunk: &Chunk) -> Incoming {
+    let mut incoming = Incoming::rejected(findings::of_damage(damage));
+    incoming.record.origin_id = syntax.salvage_number(&chunk.bytes).map(crate::record::text::clean);
+    incoming
+}
+
+fn source(chunk: Chunk, context: &Context) -> Vec<u8> {
+    if context.keep_sources { chunk.bytes } else { Vec::new() }
+}

@@ -1,0 +1,124 @@
+//! Records as they came, joined again into a file that can be mended and sent once more.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Seek, Write};
+
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use crate::marc::Syntax;
+use crate::marc::charset::Decoder;
+use crate::marc::iso2709::RECORD_END;
+
+/// Sheets with yet other headers than so many share the last file, each under its own header.
+const MAX_PARTS: usize = 64;
+
+/// Sources that can stand in one file.
+#[derive(PartialEq)]
+enum Kind {
+    Marc(Syntax),
+    /// Rows under this header line.
+    Sheet(Vec<u8>),
+}
+
+struct Part {
+    kind: Kind,
+    file: BufWriter<File>,
+}
+
+/// Writes one file in the sources' own format or, if they have several, a ZIP with a file for each.
+/// Returns the extension that suits what was written.
+pub fn write_sources(
+    sources: &mut dyn Iterator<Item = Vec<u8>>,
+    out: &mut dyn Write,
+) -> io::Result<&'static str> {
+    let mut parts: Vec<Part> = Vec::new();
+    for source in sources.filter(|source| !source.is_empty()) {
+        let kind = Kind::of(&source);
+        let at = match parts.iter().position(|part| part.kind == kind) {
+            Some(at) => at,
+            None if parts.len() < MAX_PARTS || matches!(kind, Kind::Marc(_)) => {
+                parts.push(Part::new(kind)?);
+                parts.len() - 1
+            }
+            None => parts.iter().rposition(|part| matches!(part.kind, Kind::Sheet(_))).unwrap_or(0),
+        };
+        parts[at].append(&source)?;
+    }
+    if parts.len() <= 1 {
+        return parts.pop().map_or(Ok("txt"), |part| {
+            let extension = part.kind.extension();
+            part.copy_to(out).map(|()| extension)
+        });
+    }
+    let mut archive = ZipWriter::new_stream(out);
+    for (number, part) in (1..).zip(parts) {
+        archive.start_file(format!("{number}.{}", part.kind.extension()), SimpleFileOptions::default())?;
+        part.copy_to(&mut archive)?;
+    }
+    archive.finish()?;
+    Ok("zip")
+}
+
+impl Kind {
+    fn of(source: &[u8]) -> Self {
+        match (Syntax::of(source), memchr::memchr(b'\n', source)) {
+            (Some(syntax), _) => Self::Marc(syntax),
+            (None, Some(end)) if source.ends_with(b"\n") && end + 1 < source.len() => {
+                Self::Sheet(source[..=end].to_vec())
+            }
+            // Only ISO 2709 yields records too damaged to recognise.
+            (None, _) => Self::Marc(Syntax::Iso2709),
+        }
+    }
+
+    fn extension(&self) -> &'static str {
+        match self {
+            Self::Marc(Syntax::Iso2709) => "mrc",
+            Self::Marc(Syntax::Isis) => "iso",
+            Self::Marc(Syntax::Lines) => "txt",
+            Self::Marc(Syntax::Xml) => "xml",
+            Self::Sheet(_) => "csv",
+        }
+    }
+}
+
+impl Part {
+    fn new(kind: Kind) -> io::Result<Self> {
+        let mut file = BufWriter::new(tempfile::tempfile()?);
+        match &kind {
+            Kind::Marc(Syntax::Xml) => {
+                file.write_all(b"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<collection>\n")?
+            }
+            // Excel needs the byte order mark to read UTF-8.
+            Kind::Sheet(header) => file.write_all(&["\u{feff}".as_bytes(), header].concat())?,
+            Kind::Marc(_) => {}
+        }
+        Ok(Self { kind, file })
+    }
+
+    fn append(&mut self, source: &[u8]) -> io::Result<()> {
+        match &self.kind {
+            Kind::Marc(Syntax::Iso2709) if source.ends_with(&[RECORD_END]) => self.file.write_all(source),
+            Kind::Marc(Syntax::Iso2709) => self.file.write_all(&[source, &[RECORD_END]].concat()),
+            Kind::Marc(Syntax::Isis) => self.file.write_all(&[source, b"\r\n"].concat()),
+            Kind::Marc(Syntax::Lines) => {
+                self.file.write_all(&[source.trim_ascii_end(), b"\r\n\r\n"].concat())
+            }
+            // One document has one encoding, and no editor would open it otherwise.
+            Kind::Marc(Syntax::Xml) => writeln!(self.file, "{}", Decoder::default().decode(source).text),
+            Kind::Sheet(header) => {
+                self.file.write_all(source.strip_prefix(header.as_slice()).unwrap_or(source))
+            }
+        }
+    }
+
+    fn copy_to(mut self, out: &mut dyn Write) -> io::Result<()> {
+        if self.kind == Kind::Marc(Syntax::Xml) {
+            self.file.write_all(b"</collection>\n")?;
+        }
+        let mut file = self.file.into_inner().map_err(io::IntoInnerError::into_error)?;
+        file.rewind()?;
+        io::copy(&mut file, out).map(drop)
+    }
+}

@@ -1,0 +1,99 @@
+//! Non-sorting marks: they never show, but say how a title files.
+
+use std::borrow::Cow;
+
+/// How far a mark's end is looked for.
+const LONGEST: usize = 200;
+
+/// `<Os >` holds an article or the like. Anything longer is a phrase in brackets.
+const LONGEST_ARTICLE: usize = 24;
+
+/// What a pair of marks encloses.
+struct Marked<'a> {
+    shown: &'a str,
+    filed: &'a str,
+    rest: &'a str,
+}
+
+/// The text as readers see it.
+pub fn shown(raw: &str) -> Cow<'_, str> {
+    resolve(raw, |marked| marked.shown)
+}
+
+/// The text as it sorts.
+pub fn filed(raw: &str) -> Cow<'_, str> {
+    resolve(raw, |marked| marked.filed)
+}
+
+fn resolve<'a>(raw: &'a str, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
+    // 0xC2 leads the control characters in UTF-8.
+    if memchr::memchr3(b'<', b'?', 0xc2, raw.as_bytes()).is_none() {
+        return raw.into();
+    }
+    let mut text = String::with_capacity(raw.len());
+    let mut rest = raw.trim_start();
+    if let Some(marked) = question_marks(rest) {
+        text.push_str(choose(&marked));
+        rest = marked.rest;
+    }
+    while let Some(at) = rest.find(['<', '\u{88}', '\u{98}']) {
+        text.push_str(&rest[..at]);
+        rest = &rest[at..];
+        match controls(rest).or_else(|| double_brackets(rest)).or_else(|| brackets(rest)) {
+            Some(marked) => {
+                text.push_str(choose(&marked));
+                rest = marked.rest;
+            }
+            None => {
+                let mut chars = rest.chars();
+                text.extend(chars.next());
+                rest = chars.as_str();
+            }
+        }
+    }
+    (text + rest).into()
+}
+
+fn enclosed<'a>(text: &'a str, open: &str, close: &str) -> Option<Marked<'a>> {
+    let inside = text.strip_prefix(open)?;
+    let end = inside[..inside.floor_char_boundary(LONGEST)].find(close)?;
+    Some(Marked { shown: &inside[..end], filed: "", rest: &inside[end + close.len()..] })
+}
+
+fn is_article(text: &str) -> bool {
+    text.len() <= LONGEST_ARTICLE
+        && text.ends_with([' ', '\'', '’'])
+        && !text.starts_with(' ')
+        && text.chars().any(char::is_alphabetic)
+        && !text.chars().any(|c| c.is_ascii_digit() || c == '<')
+}
+
+fn controls(text: &str) -> Option<Marked<'_>> {
+    enclosed(text, "\u{98}", "\u{9c}").or_else(|| enclosed(text, "\u{88}", "\u{89}"))
+}
+
+/// `<<The >>fig`, and `<<The>> fig`. Where nothing follows, they are quotation marks.
+fn double_brackets(text: &str) -> Option<Marked<'_>> {
+    enclosed(text, "<<", ">>").filter(|marked| !marked.rest.trim().is_empty())
+}
+
+/// `<O >poeta`, and `<15=  15>`, which files by what follows the `=`.
+fn brackets(text: &str) -> Option<Marked<'_>> {
+    let marked = enclosed(text, "<", ">")?;
+    match marked.shown.split_once('=') {
+        Some((shown, filed))
+            if !shown.trim().is_empty()
+                && !filed.trim().is_empty()
+                && !shown.contains(['<', '"'])
+                && !filed.contains('"') =>
+        {
+            Some(Marked { shown, filed: filed.trim(), ..marked })
+        }
+        _ => is_article(marked.shown).then_some(marked),
+    }
+}
+
+/// `?A ?casa`: the control characters, after a conversion that did not know them.
+fn question_marks(text: &str) -> Option<Marked<'_>> {
+    enclosed(text, "?", "?").filter(|marked| is_article(marked.shown) && !marked.rest.trim().is_empty())
+}
