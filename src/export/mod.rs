@@ -9,6 +9,7 @@ pub mod oai_dc;
 #[cfg(test)]
 mod tests;
 pub mod tiers;
+pub mod unimarc;
 mod writer;
 pub mod xml;
 
