@@ -2,22 +2,20 @@
 
 use super::description::{DC, DCTERMS, Description, Statement};
 use super::xml::{Attributes, DECLARATION, Xml};
-use super::{Installation, Item, PLACEHOLDER_PATH};
+use super::{Installation, Item};
 use crate::record::{Link, Profile, Record, RightsStatement, Term};
 
 pub const NAMESPACE: &str = "http://www.europeana.eu/schemas/ese/";
 pub const SCHEMA: &str = "http://www.europeana.eu/schemas/ese/ESE-V3.4.xsd";
 
 const NAMESPACES: Attributes = &[("xmlns:europeana", NAMESPACE), DC, DCTERMS];
-const ROOT: &str = "europeana:metadata";
+pub(super) const END: &str = "</europeana:metadata>\n";
 
 /// A whole file of one record.
 pub fn document(item: &Item, installation: &Installation) -> String {
-    let mut out = String::new();
-    write_start(&mut out);
+    let mut out = start();
     write_member(&mut out, item, installation);
-    write_end(&mut out);
-    out
+    out + END
 }
 
 /// One record that declares its own namespaces.
@@ -25,17 +23,14 @@ pub fn write_record(out: &mut String, item: &Item, installation: &Installation) 
     write(out, NAMESPACES, item, installation);
 }
 
-pub(super) fn write_start(out: &mut String) {
-    out.push_str(DECLARATION);
-    Xml::new(out).open(ROOT, NAMESPACES);
+pub(super) fn start() -> String {
+    let mut out = String::from(DECLARATION);
+    Xml::new(&mut out).open("europeana:metadata", NAMESPACES);
+    out
 }
 
 pub(super) fn write_member(out: &mut String, item: &Item, installation: &Installation) {
     write(out, &[], item, installation);
-}
-
-pub(super) fn write_end(out: &mut String) {
-    Xml::new(out).close(ROOT);
 }
 
 fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &Installation) {
@@ -48,10 +43,10 @@ fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &I
         for value in [&record.isbns, &record.issns, &record.ismns, &record.places].into_iter().flatten() {
             xml.text("europeana:unstored", value);
         }
-        match (&record.links.thumbnail, &installation.base_url) {
-            (Some(thumbnail), _) => xml.text("europeana:object", thumbnail),
-            (None, Some(base)) => xml.text("europeana:object", format_args!("{base}{PLACEHOLDER_PATH}")),
-            (None, None) => {}
+        if let Some(thumbnail) = &record.links.thumbnail {
+            xml.text("europeana:object", thumbnail);
+        } else if let Some(placeholder) = installation.placeholder() {
+            xml.text("europeana:object", placeholder);
         }
         let data_provider = item.data_provider();
         let provider = match item.profile {

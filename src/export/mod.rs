@@ -5,6 +5,7 @@ mod description;
 pub mod edm;
 pub mod ese;
 mod format;
+pub mod marcxchange;
 pub mod oai_dc;
 #[cfg(test)]
 mod tests;
@@ -15,8 +16,10 @@ pub mod xml;
 
 use std::borrow::Cow;
 
+use jiff::Timestamp;
+
 pub use format::Format;
-pub use writer::Writer;
+pub use writer::{Tally, Writer};
 
 use crate::record::{Link, Profile, Record};
 
@@ -34,6 +37,12 @@ pub struct Installation {
     pub identifier: Option<String>,
 }
 
+impl Installation {
+    fn placeholder(&self) -> Option<String> {
+        Some(format!("{}{PLACEHOLDER_PATH}", self.base_url.as_ref()?))
+    }
+}
+
 /// A record with what its entity and the registry add to it.
 #[derive(Debug, Clone, Copy)]
 pub struct Item<'a> {
@@ -43,14 +52,25 @@ pub struct Item<'a> {
     pub entity_name: &'a str,
     pub profile: Profile,
     pub entity_is_approved: bool,
+    pub created: Timestamp,
+    pub updated: Timestamp,
     /// The record as it arrived. It may hold staff notes, so only its owner's downloads carry it.
     pub source: Option<&'a [u8]>,
 }
 
 impl<'a> Item<'a> {
-    /// A record of an approved entity, with no number and no source.
+    /// A record of an approved entity, that was never stored.
     pub fn new(record: &'a Record, entity_name: &'a str, profile: Profile) -> Self {
-        Self { number: None, record, entity_name, profile, entity_is_approved: true, source: None }
+        Self {
+            number: None,
+            record,
+            entity_name,
+            profile,
+            entity_is_approved: true,
+            created: Timestamp::UNIX_EPOCH,
+            updated: Timestamp::UNIX_EPOCH,
+            source: None,
+        }
     }
 
     pub fn goes_to_europeana(&self) -> bool {

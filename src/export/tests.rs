@@ -161,3 +161,12 @@ fn held_back_records_stay_out_of_europeanas_formats() {
     let edm = read_to_string(archive.by_name("1.xml").unwrap()).unwrap();
     assert_eq!(values(&edm, "ProvidedCHO"), ["ex%2001"]);
 }
+
+#[test]
+fn a_record_too_long_for_iso_2709_leaves_a_notice_and_stops_nothing() {
+    let long = Record { summaries: vec!["palavra ".repeat(20_000)], ..book() };
+    let file = String::from_utf8(file(Format::Iso2709, &[long, book()])).unwrap();
+    let records: Vec<&str> = file.split_terminator('\u{1D}').collect();
+    assert!(records[0].contains("too long for ISO 2709") && !records[0].contains("Lusíadas"));
+    assert!(records[1].contains("Lusíadas"));
+}

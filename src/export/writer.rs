@@ -4,8 +4,9 @@ use std::io::{self, BufWriter, Write};
 
 use super::archive::Archive;
 use super::xml::DECLARATION;
-use super::{Format, Installation, Item, edm, ese};
+use super::{Format, Installation, Item, edm, ese, marcxchange};
 use crate::i18n::Locale;
+use crate::marc::marcxml;
 use crate::record::Profile;
 
 const BUFFER_BYTES: usize = 64 << 10;
@@ -16,44 +17,53 @@ pub struct Writer<W: Write + Send> {
     body: Body<BufWriter<W>>,
     installation: Installation,
     text: String,
-    written: u64,
+    tally: Tally,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub written: u64,
+    pub held_back: u64,
+    /// Records that ISO 2709 cannot hold; the file has a notice in the place of each.
+    pub too_long: u64,
 }
 
 enum Body<W: Write + Send> {
     Ese(W),
     Edm(Box<Archive<W>>),
+    Marcxchange(W),
+    Iso2709(W, Locale),
 }
 
 impl<W: Write + Send> Writer<W> {
-    /// A spreadsheet has the columns of `profile` (of both with `None`), headed in `locale`.
+    /// A spreadsheet opens with the columns of `profile`, and is headed in `locale`.
     pub fn new(
         format: Format,
         out: W,
         installation: Installation,
         _profile: Option<Profile>,
-        _locale: Locale,
+        locale: Locale,
     ) -> io::Result<Self> {
         let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
-        let mut text = String::new();
         let body = match format {
-            Format::Ese => {
-                ese::write_start(&mut text);
-                out.write_all(text.as_bytes())?;
-                Body::Ese(out)
+            Format::Ese => out.write_all(ese::start().as_bytes()).map(|()| Body::Ese(out))?,
+            Format::Edm => Body::Edm(Archive::new(out).into()),
+            Format::Marcxchange => {
+                out.write_all(marcxml::COLLECTION_START.as_bytes()).map(|()| Body::Marcxchange(out))?
             }
-            Format::Edm => Body::Edm(Box::new(Archive::new(out))),
+            Format::Iso2709 => Body::Iso2709(out, locale),
             _ => return Err(io::ErrorKind::Unsupported.into()),
         };
-        Ok(Self { format, body, installation, text, written: 0 })
+        Ok(Self { format, body, installation, text: String::new(), tally: Tally::default() })
     }
 
     /// Returns false for a record that is held back from this format.
     pub fn write(&mut self, item: &Item) -> io::Result<bool> {
-        if self.format.is_for_europeana() && !item.goes_to_europeana() {
+        let Self { format, body, installation, text, tally } = self;
+        if format.is_for_europeana() && !item.goes_to_europeana() {
+            tally.held_back += 1;
             return Ok(false);
         }
-        let Self { body, installation, text, written, .. } = self;
-        *written += 1;
         text.clear();
         match body {
             Body::Ese(out) => {
@@ -61,25 +71,42 @@ impl<W: Write + Send> Writer<W> {
                 out.write_all(text.as_bytes())?;
             }
             Body::Edm(archive) => {
+                let position = tally.written + 1;
                 text.push_str(DECLARATION);
-                edm::write_at(text, item, installation, *written);
-                let number = item.number.map_or(*written, i64::unsigned_abs);
+                edm::write_at(text, item, installation, position);
+                let number = item.number.map_or(position, i64::unsigned_abs);
                 archive.add(&format!("{number}.xml"), text.as_bytes())?;
             }
+            Body::Marcxchange(out) => {
+                marcxchange::write_record(text, item, installation);
+                out.write_all(text.as_bytes())?;
+            }
+            Body::Iso2709(out, locale) => {
+                let mut bytes = Vec::new();
+                let fits = marcxchange::write_iso2709(&mut bytes, item, installation, *locale).is_ok();
+                out.write_all(&bytes)?;
+                if !fits {
+                    tally.too_long += 1;
+                    return Ok(false);
+                }
+            }
         }
+        tally.written += 1;
         Ok(true)
     }
 
+    pub fn tally(&self) -> Tally {
+        self.tally
+    }
+
     pub fn finish(self) -> io::Result<W> {
-        let mut text = String::new();
-        let mut out = match self.body {
-            Body::Ese(out) => {
-                ese::write_end(&mut text);
-                out
-            }
-            Body::Edm(archive) => archive.finish()?,
+        let (mut out, end) = match self.body {
+            Body::Ese(out) => (out, ese::END),
+            Body::Edm(archive) => (archive.finish()?, ""),
+            Body::Marcxchange(out) => (out, marcxml::COLLECTION_END),
+            Body::Iso2709(out, _) => (out, ""),
         };
-        out.write_all(text.as_bytes())?;
+        out.write_all(end.as_bytes())?;
         out.flush()?;
         Ok(out.into_inner()?)
     }

@@ -14,8 +14,8 @@ const THUMBNAIL_WIDTH: u32 = 400;
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct LinkFacts {
-    /// The run of link checks that last came by.
-    pub run: i64,
+    /// In Unix seconds.
+    pub checked_at: i64,
     pub links: Vec<LinkFact>,
 }
 
@@ -25,7 +25,7 @@ pub struct LinkFact {
     /// The latest good answer, kept through failures that may pass.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub answer: Option<Answer>,
-    /// The latest failure, and how many runs in a row have failed.
+    /// The latest failure, and how many runs in a row have failed, counted until the link is broken.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub failure: Option<(Failure, u8)>,
 }
@@ -124,7 +124,11 @@ impl LinkFact {
             Err(failure) => {
                 let runs = earlier.and_then(|fact| fact.failure).map_or(0, |(_, runs)| runs);
                 let answer = earlier.and_then(|fact| fact.answer.clone());
-                Self { link, answer, failure: Some((failure, runs.saturating_add(1))) }
+                Self {
+                    link,
+                    answer,
+                    failure: Some((failure, FAILED_RUNS_TO_BREAK.min(runs.saturating_add(1)))),
+                }
             }
         }
     }

@@ -19,7 +19,7 @@ fn facts(path: &str, outcomes: &[Result<Answer, Failure>]) -> LinkFacts {
     let runs = outcomes.iter().cloned();
     let fact =
         runs.fold(None, |earlier, outcome| Some(LinkFact::after(earlier.as_ref(), link(path), outcome)));
-    LinkFacts { run: 1, links: fact.into_iter().collect() }
+    LinkFacts { checked_at: 1, links: fact.into_iter().collect() }
 }
 
 fn grade(record: &Record, facts: &LinkFacts) -> Grade {

@@ -12,3 +12,4 @@ export-format-csv = CSV
     .hint = Tots els registres, un per fila, en text pla.
 export-format-xlsx = Excel
     .hint = Tots els registres, un per fila. Podeu corregir-los al full i tornar-lo a carregar.
+export-too-long = Aquest registre és massa llarg per a ISO 2709. Baixeu-lo en UNIMARC (XML).

@@ -12,3 +12,4 @@ export-format-csv = CSV
     .hint = Every record, one a row, as plain text.
 export-format-xlsx = Excel
     .hint = Every record, one a row. You can correct them in the sheet and upload it again.
+export-too-long = This record is too long for ISO 2709. Download it as UNIMARC (XML).

@@ -12,3 +12,4 @@ export-format-csv = CSV
     .hint = Todos os registos, um por linha, em texto simples.
 export-format-xlsx = Excel
     .hint = Todos os registos, um por linha. Pode corrigi-los na folha e voltar a carregá-la.
+export-too-long = Este registo é demasiado longo para ISO 2709. Descarregue-o em UNIMARC (XML).
