@@ -7,6 +7,7 @@ pub mod ese;
 mod format;
 pub mod marcxchange;
 pub mod oai_dc;
+pub mod sheet;
 #[cfg(test)]
 mod tests;
 pub mod tiers;

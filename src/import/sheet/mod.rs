@@ -1,11 +1,15 @@
-//! Spreadsheets to records.
+//! Spreadsheets to records: CSV however it was saved, and XLSX.
 
-use super::{Error, Lot, detect::Foreign};
+mod cell;
+mod csv;
+mod header;
+mod names;
+mod numbers;
+mod record;
+mod table;
+#[cfg(test)]
+mod tests;
+mod workbook;
 
-pub(super) fn read_text(name: &str, _: &mut dyn std::io::Read, _: &mut Lot) -> Result<(), Error> {
-    Err(Foreign::Unknown.refusal(name))
-}
-
-pub(super) fn read_workbook(name: &str, _: std::fs::File, _: &mut Lot) -> Result<(), Error> {
-    Err(Foreign::Unknown.refusal(name))
-}
+pub(super) use csv::read_text;
+pub(super) use workbook::read_workbook;

@@ -1,0 +1,99 @@
+//! Records as CSV and XLSX, spelt so that importing the file changes nothing.
+
+mod column;
+pub mod notation;
+pub mod table;
+mod template;
+
+use std::io::{self, Write};
+
+pub use column::Column;
+pub use table::{Cell, Kind, Table};
+pub use template::template;
+
+use super::Item;
+use crate::i18n::Locale;
+use crate::record::{Author, AuthorRole, Field, Profile, Record, Year};
+
+pub struct Writer<W: Write> {
+    table: Table<W>,
+    kind: Kind,
+    columns: Vec<Column>,
+    locale: Locale,
+}
+
+impl<W: Write + Send> Writer<W> {
+    /// Every column is written; the profile only decides which come first.
+    pub fn new(out: W, kind: Kind, profile: Option<Profile>, locale: Locale) -> io::Result<Self> {
+        let columns = Column::all(profile.unwrap_or_default());
+        let table = Table::new(out, kind, locale, columns.iter().map(|column| column.label(locale)))?;
+        Ok(Self { table, kind, columns, locale })
+    }
+
+    pub fn write(&mut self, item: &Item) -> io::Result<()> {
+        self.table.row(self.columns.iter().map(|&column| {
+            let text = match (column, item.number) {
+                (Column::Number, Some(number)) => return Cell::Number(number),
+                _ => notation::join(&values(column, item, self.locale), " | ", column.separators()),
+            };
+            match column {
+                _ if self.kind == Kind::Xlsx && !table::fits_a_cell(&text) => {
+                    notation::too_long(self.locale).into()
+                }
+                // A bare number here would be taken for one that has lost its leading zeros.
+                Column::Field(Field::Isbns | Field::Issns | Field::Ismns) => Cell::Verbatim(text.into()),
+                _ => text.into(),
+            }
+        }))
+    }
+
+    pub fn finish(self) -> io::Result<W> {
+        self.table.finish()
+    }
+}
+
+fn values(column: Column, item: &Item, locale: Locale) -> Vec<String> {
+    let record = item.record;
+    match column {
+        Column::Number => Vec::new(),
+        Column::Entity => vec![item.entity_name.to_owned()],
+        Column::Contributors => (authors_and_contributors(item).1.iter())
+            .map(|author| notation::author::write(author, AuthorRole::Secondary, locale))
+            .collect(),
+        Column::Field(Field::Authors) => (authors_and_contributors(item).0.iter().enumerate())
+            .map(|(at, author)| notation::author::write(author, notation::author::usual_role(at), locale))
+            .collect(),
+        Column::Field(Field::Holdings) => record.holdings.iter().map(notation::holding::write).collect(),
+        Column::Field(Field::Languages) => record.languages.iter().map(|one| one.code().into()).collect(),
+        Column::Field(Field::CataloguingLanguage) => {
+            record.cataloguing_language.iter().map(|language| language.code().into()).collect()
+        }
+        Column::Field(Field::Countries) => record.countries.iter().map(|one| one.code().into()).collect(),
+        Column::Field(Field::RightsStatement) => {
+            record.rights_statement.iter().map(|statement| statement.uri().into()).collect()
+        }
+        Column::Field(Field::Year) => year(record).into_iter().collect(),
+        Column::Field(field) => field.texts(record, locale),
+    }
+}
+
+/// Only the secondary authors who close the list go apart, so that the order survives.
+fn authors_and_contributors<'a>(item: &Item<'a>) -> (&'a [Author], &'a [Author]) {
+    let authors = &item.record.authors;
+    let stays = |author: &Author| item.profile == Profile::Rnod || author.role.is_creator();
+    authors.split_at(authors.iter().rposition(stays).map_or(0, |last| last + 1))
+}
+
+/// Left empty when it comes from a Dublin Core date, so that it follows an edit to that date.
+fn year(record: &Record) -> Option<String> {
+    match record.year {
+        year if year.is_some() && year == record.dc.year() => None,
+        None => year_of_dates(record).map(|_| notation::NO_YEAR.to_owned()),
+        Some(year) => Some(year.to_string()),
+    }
+}
+
+/// The year of a row whose own year cell is empty.
+pub fn year_of_dates(record: &Record) -> Option<Year> {
+    record.dc.year().or_else(|| record.printed_dates.iter().find_map(|date| Year::find(date)))
+}

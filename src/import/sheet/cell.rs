@@ -1,0 +1,53 @@
+//! Rows and cells as either format yields them.
+
+use jiff::civil::Date;
+
+use crate::marc::{Repairs, charset::Encoding};
+use crate::record::Cause;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Cell {
+    pub text: String,
+    pub kind: Kind,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub enum Kind {
+    /// Known to be text, and so exactly what was typed.
+    #[default]
+    Text,
+    /// A number, or an unguarded CSV cell: a spreadsheet program may have reshaped it.
+    Loose,
+    Date(Date),
+    /// Text with a hyperlink behind it.
+    Linked(String),
+    /// A formula's failure, such as `#REF!`.
+    Error,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Row {
+    /// As a spreadsheet program numbers it.
+    pub number: u64,
+    pub cells: Vec<Cell>,
+    /// Why the cells cannot be trusted.
+    pub damage: Option<Cause>,
+    pub encoding: Option<Encoding>,
+    pub repairs: Repairs,
+}
+
+impl Cell {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+}
+
+impl Row {
+    pub fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_blank()).count()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.damage.is_none() && self.cells.iter().all(Cell::is_blank)
+    }
+}

@@ -1,0 +1,101 @@
+//! Delimited text in any encoding, with whichever separator makes it a table.
+
+mod cut;
+
+use std::io::Read;
+
+use super::cell::{Cell, Kind, Row};
+use super::header::{self, Fit, Header, Mapping, SEARCHED_ROWS};
+use super::table::Table;
+use crate::export::sheet::table::guard;
+use crate::import::detect::Foreign;
+use crate::import::{Error, Lot};
+use crate::marc::charset::{Decoder, Survey};
+use crate::record::{Cause, MAX_RECORD_BYTES};
+use cut::{BETWEEN_CELLS, Line, Lines};
+
+const TOO_WIDE: Cause = Cause::error("row-too-wide");
+const CUT_SHORT: Cause = Cause::error("row-cut-short");
+
+/// In order of preference, where nothing else decides.
+const DELIMITERS: [u8; 4] = *b";\t,|";
+
+pub fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Error> {
+    let mut head = Vec::new();
+    input.take(MAX_RECORD_BYTES as u64).read_to_end(&mut head)?;
+    let mut charsets = Survey::default();
+    head.split(|&byte| byte == b'\n' || byte == b'\r').for_each(|line| charsets.add(line));
+    let decoder = charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16));
+    let mapping = &lot.context.options.columns;
+    let (delimiter, header_row) =
+        layout(&head, &decoder, mapping).ok_or_else(|| Foreign::Unknown.refusal(name))?;
+
+    lot.note_format("CSV");
+    let before = lot.records();
+    let width = header_row.cells.len();
+    let mut table = Table::new(Header::new(&header_row, mapping), delimiter)?;
+    let mut all_were_full = None;
+    let lines = (1..).zip(Lines::new(head.as_slice().chain(input), delimiter));
+    for (number, line) in lines.skip_while(|&(number, _)| number <= header_row.number) {
+        let line = line?;
+        let mut row = decode(number, &line, &decoder);
+        if row.is_blank() {
+            continue;
+        }
+        // An unquoted separator has pushed the later cells into the wrong columns.
+        if row.cells.iter().skip(width).any(|cell| !cell.is_blank()) {
+            row.damage.get_or_insert(TOO_WIDE);
+        } else if !line.is_ended && line.width < width && all_were_full == Some(true) {
+            row.damage.get_or_insert(CUT_SHORT);
+        }
+        all_were_full = Some(all_were_full.unwrap_or(true) && (line.width >= width || row.damage.is_some()));
+        table.push(&row, lot)?;
+    }
+    if lot.records() > before { Ok(()) } else { Err(Error::refused("sheet-no-rows", name)) }
+}
+
+/// The delimiter and the header, if the text is a table at all.
+fn layout(head: &[u8], decoder: &Decoder, mapping: &Mapping) -> Option<(u8, Row)> {
+    let stated =
+        head.strip_prefix(b"sep=").and_then(<[u8]>::first).filter(|mark| mark.is_ascii_punctuation());
+    let candidates = stated.into_iter().chain(&DELIMITERS).filter_map(|&delimiter| {
+        let lines = (1..).zip(Lines::new(head, delimiter).map_while(Result::ok));
+        let rows = lines.map(|(number, line)| decode(number, &line, decoder));
+        let mut rows: Vec<Row> =
+            rows.filter(|row| row.damage.is_none() && !row.is_blank()).take(SEARCHED_ROWS).collect();
+        let (at, fit) = header::find(&rows, mapping)?;
+        is_table(&rows[at..], fit).then(|| (fit, delimiter, rows.swap_remove(at)))
+    });
+    candidates.rev().max_by_key(|&(fit, ..)| fit).map(|(_, delimiter, row)| (delimiter, row))
+}
+
+/// With hardly a known header, only even rows under short headings tell a table from prose.
+fn is_table(rows: &[Row], fit: Fit) -> bool {
+    const LONGEST_HEADING: usize = 60;
+    let Some((header, below)) = rows.split_first() else { return false };
+    let even = below.iter().filter(|row| row.cells.len() == header.cells.len()).count();
+    let is_short = header.cells.iter().all(|cell| cell.text.len() <= LONGEST_HEADING);
+    match fit.known {
+        0 => fit.filled > 1 && is_short && even > 0 && 10 * even >= 9 * below.len(),
+        1 => header.number == 1 || 2 * even > below.len(),
+        _ => true,
+    }
+}
+
+fn decode(number: u64, line: &Line, decoder: &Decoder) -> Row {
+    // DOS ends a text file with this byte.
+    let decoded = decoder.decode(line.bytes.strip_suffix(&[0x1a]).unwrap_or(&line.bytes));
+    let cells = decoded.text.split(char::from(BETWEEN_CELLS)).map(cell).collect();
+    Row { number, cells, damage: line.damage.clone(), encoding: decoded.encoding, repairs: decoded.repairs }
+}
+
+fn cell(text: &str) -> Cell {
+    // Other programs guard a number by writing it as `="0123"`.
+    let as_formula = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|inner| !inner.contains('"'));
+    let (text, kind) = match guard::remove(text).or_else(as_formula) {
+        Some(text) => (text, Kind::Text),
+        None if guard::is_error(text) => (text, Kind::Error),
+        None => (text, Kind::Loose),
+    };
+    Cell { text: text.to_owned(), kind }
+}

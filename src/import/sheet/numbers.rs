@@ -1,0 +1,98 @@
+//! Undoing what a spreadsheet program does to years and identifiers that it takes for numbers or dates.
+
+use std::ops::RangeInclusive;
+
+use jiff::ToSpan;
+use jiff::civil::{Date, date};
+
+use super::cell::{Cell, Kind};
+use crate::export::sheet::{Column, table::guard};
+use crate::record::{Field, standard_number};
+
+/// Excel counts days from here, for any date after February 1900.
+const EPOCH: Date = date(1899, 12, 30);
+
+/// A year typed into a cell formatted as a date shows as that many days after the epoch, about 1905.
+const YEARS_AS_DAYS: RangeInclusive<i32> = 1450..=2050;
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Reading {
+    AsTyped,
+    Certain(String),
+    /// Very likely right, and worth a warning.
+    Restored(String),
+    /// Digits are gone for good.
+    Rounded,
+}
+
+pub fn read(column: Column, cell: &Cell) -> Reading {
+    let text = cell.text.trim();
+    match (column, &cell.kind) {
+        (Column::Field(Field::Year), Kind::Date(date)) => year_of(*date),
+        (Column::Field(Field::Year), Kind::Loose) => year(text),
+        (Column::Field(field @ (Field::Isbns | Field::Issns | Field::Ismns)), Kind::Loose) => {
+            whole(text, |digits| standard(field, digits))
+        }
+        (Column::Number, _) => whole(text, Reading::Certain),
+        // Full stops and an `E` may well belong to an origin number; `E+` does not.
+        (Column::Field(Field::OriginId), Kind::Loose) if text.contains("E+") => whole(text, Reading::Certain),
+        _ => Reading::AsTyped,
+    }
+}
+
+/// Hands on the digits of a whole number written as `1572.0`, `1,572` or `1,572E+03`.
+fn whole(text: &str, then: impl Fn(String) -> Reading) -> Reading {
+    let text = text.replace([' ', '\u{A0}', '\u{202F}'], "");
+    if !guard::looks_numeric(&text) {
+        return Reading::AsTyped;
+    }
+    if let Some((mantissa, exponent)) = text.split_once(['E', 'e']) {
+        let (units, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+        let is_exact = exponent.parse() == Ok(decimals.len());
+        return if is_exact { then(format!("{units}{decimals}")) } else { Reading::Rounded };
+    }
+    let mut groups: Vec<&str> = text.split(['.', ',']).collect();
+    if groups.len() > 1 {
+        groups.pop_if(|last| matches!(*last, "0" | "00"));
+    }
+    let is_grouped = groups.iter().skip(1).all(|group| group.len() == 3);
+    if is_grouped { then(groups.concat()) } else { Reading::AsTyped }
+}
+
+/// Puts back leading zeros, where the check digit then agrees.
+fn standard(field: Field, digits: String) -> Reading {
+    let padded = match field {
+        Field::Isbns => Some(format!("{digits:0>10}")).filter(|isbn| standard_number::isbn(isbn).is_some()),
+        Field::Issns => standard_number::issn(&format!("{digits:0>8}")),
+        _ => None,
+    };
+    match padded {
+        Some(padded) if padded != digits && digits.len() >= 5 => Reading::Restored(padded),
+        _ => Reading::Certain(digits),
+    }
+}
+
+fn year(text: &str) -> Reading {
+    let day = text.split([' ', 'T']).next().unwrap_or_default();
+    let formats = ["%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y", "%m/%d/%Y"];
+    let dates = formats.into_iter().filter_map(|format| Date::strptime(format, day).ok());
+    if let Some(date) = dates.into_iter().find(|date| date.year() >= 1000) {
+        return year_of(date);
+    }
+    whole(text, |digits| {
+        // Five digits are a date that has lost its format.
+        let days = digits.parse::<i32>().ok().filter(|days| (10_000..60_000).contains(days));
+        let date = days.and_then(|days| EPOCH.checked_add(days.days()).ok());
+        date.map_or(Reading::Certain(digits), |date| Reading::Restored(date.year().to_string()))
+    })
+}
+
+fn year_of(date: Date) -> Reading {
+    match (date - EPOCH).get_days() {
+        // The first of January is how a date column spells a bare year.
+        days if YEARS_AS_DAYS.contains(&days) && date != date.first_of_year() => {
+            Reading::Restored(days.to_string())
+        }
+        _ => Reading::Certain(format!("{:04}", date.year())),
+    }
+}

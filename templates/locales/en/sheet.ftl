@@ -1,0 +1,40 @@
+sheet-name = Records
+sheet-contributors = Contributors
+sheet-too-long = [Too long for a cell. The CSV export has it in full.]
+
+## Hints in the template
+
+sheet-hint-origin = A number of your own, different in each row. With it, sending the sheet again updates the records instead of doubling them.
+sheet-hint-authors = Surname, Name, dates. Separate several with ; and, if needed, add the role or kind: Costa, Ana [Secondary author]
+sheet-hint-coded = The name or the code. Separate several with ;
+sheet-hint-link = A full address (https://…). Each record needs at least one of these links, unless it is an intention to digitise.
+sheet-hint-holding = The call number, or Library: call number. Separate several with a vertical bar (|).
+sheet-hint-semicolon = Separate several values with ;
+sheet-hint-bar = Separate several values with a vertical bar (|).
+
+## Reading
+
+sheet-skipped = The sheet “{ $name }” was not read: it has no header with known columns.
+sheet-hidden = The sheet “{ $name }” was not read because it is hidden.
+finding-unknown-column = The column “{ $detail }” is not known and was ignored in every row. Name it as the template does, or map it to a field in the preview.
+    .title = Unknown column
+finding-row-too-wide = Row { $detail } has more cells than the header. Put quotes round text that contains the separator.
+    .title = Row with too many cells
+finding-row-unclosed = Row { $detail } opens a quote that is never closed.
+    .title = Unclosed quote
+finding-row-cut-short = The file ends in the middle of row { $detail }. Save it and send it again.
+    .title = Row cut short
+finding-row-too-large = Row { $detail } is over the limit of 1 MiB for one record.
+    .title = Row too large
+finding-bad-number = “{ $detail }” is not an RNOD number. Leave the cell empty for a new record.
+    .title = Invalid RNOD number
+finding-number-rounded = The spreadsheet rounded this number to { $detail } and lost digits. Format the column as text and type it again.
+    .title = Number rounded
+finding-number-restored = The spreadsheet turned this value into a number or a date; it was read as { $detail }. Please check it.
+    .title = Number restored
+finding-cell-error = The cell holds the formula error { $detail } and was ignored.
+    .title = Formula error
+sheet-damaged = “{ $file }” looks like an Excel workbook, but is damaged. Open it and save it again as XLSX or CSV.
+sheet-other-format = “{ $file }” is a spreadsheet in another format (XLS, XLSB, ODS) or protected by a password. Save it as XLSX or CSV.
+sheet-too-large = “{ $file }” expands to more than 256 MiB, the limit for a workbook. Save it as CSV, or split it.
+sheet-no-rows = “{ $file }” has no rows below its header.

@@ -1,0 +1,40 @@
+sheet-name = Registos
+sheet-contributors = Contribuidores
+sheet-too-long = [Demasiado longo para uma célula. Está completo na exportação em CSV.]
+
+## Hints in the template
+
+sheet-hint-origin = Um número seu, diferente em cada linha. Com ele, reenviar a folha atualiza os registos em vez de os duplicar.
+sheet-hint-authors = Apelido, Nome, datas. Separe vários com ; e, se preciso, junte o papel ou o tipo: Costa, Ana [Autor secundário]
+sheet-hint-coded = O nome ou o código. Separe vários com ;
+sheet-hint-link = Um endereço completo (https://…). Cada registo precisa de pelo menos uma destas ligações, salvo se for uma intenção de digitalização.
+sheet-hint-holding = A cota, ou Biblioteca: cota. Separe várias com uma barra vertical (|).
+sheet-hint-semicolon = Separe vários valores com ;
+sheet-hint-bar = Separe vários valores com uma barra vertical (|).
+
+## Reading
+
+sheet-skipped = A folha «{ $name }» não foi lida: não tem um cabeçalho com colunas conhecidas.
+sheet-hidden = A folha «{ $name }» não foi lida porque está oculta.
+finding-unknown-column = A coluna «{ $detail }» não é conhecida e foi ignorada em todas as linhas. Dê-lhe o nome que tem no modelo, ou associe-a a um campo na pré-visualização.
+    .title = Coluna desconhecida
+finding-row-too-wide = A linha { $detail } tem mais células do que o cabeçalho. Ponha entre aspas o texto que contém o separador.
+    .title = Linha com células a mais
+finding-row-unclosed = Na linha { $detail } abrem-se aspas que nunca se fecham.
+    .title = Aspas por fechar
+finding-row-cut-short = O ficheiro acaba a meio da linha { $detail }. Guarde-o e envie-o de novo.
+    .title = Linha incompleta
+finding-row-too-large = A linha { $detail } ultrapassa o limite de 1 MiB por registo.
+    .title = Linha demasiado grande
+finding-bad-number = «{ $detail }» não é um número de registo RNOD. Num registo novo, deixe a célula vazia.
+    .title = Número RNOD inválido
+finding-number-rounded = A folha de cálculo arredondou este número para { $detail } e perdeu algarismos. Formate a coluna como texto e escreva-o de novo.
+    .title = Número arredondado
+finding-number-restored = A folha de cálculo mudou este valor para um número ou uma data; foi lido como { $detail }. Confirme-o.
+    .title = Número reposto
+finding-cell-error = A célula tem o erro de fórmula { $detail } e foi ignorada.
+    .title = Erro de fórmula
+sheet-damaged = «{ $file }» parece um livro do Excel, mas está danificado. Abra-o e guarde-o de novo como XLSX ou CSV.
+sheet-other-format = «{ $file }» é uma folha de cálculo noutro formato (XLS, XLSB, ODS) ou protegida por palavra-passe. Guarde-a como XLSX ou CSV.
+sheet-too-large = «{ $file }» ultrapassa o limite de 256 MiB para um livro expandido. Guarde-o como CSV ou divida-o.
+sheet-no-rows = «{ $file }» não tem linhas por baixo do cabeçalho.
