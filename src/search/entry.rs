@@ -1,0 +1,137 @@
+//! What the index is told about a record, and which of it goes into which field.
+
+use jiff::Timestamp;
+use tantivy::TantivyDocument;
+use tantivy::schema::Field;
+
+use super::schema::{FIELDS, VALUE_SEPARATOR};
+use super::{Facet, Status, analysis};
+use crate::record::{Author, Coded, Record, Term, standard_number};
+
+/// Titles that agree this far are filed by number.
+const FILING_CHARACTERS: usize = 120;
+
+#[derive(Debug, Clone, Default)]
+pub struct Entry {
+    pub number: i64,
+    pub entity: i64,
+    /// The record's place in the change feed.
+    pub sequence: i64,
+    pub created: Timestamp,
+    pub withdrawn: bool,
+    pub lot: Option<i64>,
+    pub record: Record,
+    /// The codes of its tiers and problems.
+    pub quality: Vec<(Facet, &'static str)>,
+    /// Exact keys, for [`Snapshot::with_key`](super::Snapshot::with_key).
+    pub keys: Vec<String>,
+}
+
+impl Entry {
+    pub(super) fn into_document(self) -> TantivyDocument {
+        let mut document = TantivyDocument::new();
+        document.add_i64(FIELDS.number, self.number);
+        document.add_i64(FIELDS.owner, self.entity);
+        document.add_i64(FIELDS.sequence, self.sequence);
+        let filing_title: String = self.record.sort_key().chars().take(FILING_CHARACTERS).collect();
+        document.add_text(FIELDS.filing_title, filing_title);
+        for &facet in Facet::ALL {
+            document.add_text(FIELDS.facet(facet), self.values(facet));
+        }
+        for key in self.keys.iter().filter(|_| !self.withdrawn) {
+            document.add_text(FIELDS.key, key);
+        }
+        document.add_text(FIELDS.identifier, self.number.to_string());
+
+        // A hidden link that could be searched for could be guessed, word by word.
+        let record = self.record.for_public();
+        add_prose(&mut document, &record);
+        add_identifiers(&mut document, &record);
+        document
+    }
+
+    fn values(&self, facet: Facet) -> String {
+        let record = &self.record;
+        match facet {
+            Facet::Status => Status::new(self.withdrawn, record.hold(true)).code().to_owned(),
+            Facet::Type => record.resource_type.to_string(),
+            Facet::Entity => self.entity.to_string(),
+            Facet::Language => joined(record.languages.iter().map(|language| language.code())),
+            Facet::Rights => record.rights.to_string(),
+            Facet::ObjectType => record.object_type.to_string(),
+            Facet::Level => record.level.to_string(),
+            Facet::Year => record.year.or_else(|| record.dc.year()).map(String::from).unwrap_or_default(),
+            Facet::Lot => self.lot.map(|lot| lot.to_string()).unwrap_or_default(),
+            Facet::Month => self.created.strftime("%Y-%m").to_string(),
+            Facet::ContentTier | Facet::MetadataTier | Facet::Problem => {
+                joined(self.quality.iter().filter(|(own, _)| *own == facet).map(|&(_, code)| code))
+            }
+        }
+    }
+}
+
+fn joined<'a>(values: impl Iterator<Item = &'a str>) -> String {
+    let mut values: Vec<&str> = values.collect();
+    values.sort_unstable();
+    values.dedup();
+    values.join(VALUE_SEPARATOR)
+}
+
+fn add_prose(document: &mut TantivyDocument, record: &Record) {
+    let mut add = |field: Field, text: &str| {
+        document.add_text(field, text);
+        if field != FIELDS.other {
+            document.add_text(FIELDS.spelt, text);
+        }
+    };
+    let headings: Vec<String> = record.authors.iter().map(Author::heading).collect();
+    let year = record.year.map(String::from);
+    let lists: [(Field, &[&[String]]); 5] = [
+        (FIELDS.title, &[&[record.full_title()], &record.variant_titles]),
+        (FIELDS.author, &[&headings, &record.first_responsibility, &record.other_responsibility]),
+        (FIELDS.subject, &[&record.subjects, &record.udc]),
+        (FIELDS.publisher, &[&record.publishers]),
+        (
+            FIELDS.other,
+            &[
+                &record.places,
+                &record.printed_dates,
+                year.as_slice(),
+                &record.extents,
+                &record.physical_details,
+                &record.dimensions,
+                &record.notes,
+                &record.summaries,
+            ],
+        ),
+    ];
+    for (field, lists) in lists {
+        lists.iter().copied().flatten().for_each(|text| add(field, text));
+    }
+    for holding in &record.holdings {
+        add(FIELDS.other, &format!("{} {}", holding.library, holding.call_number));
+    }
+    for (term, text) in record.dc.values() {
+        add(if term.element() == Term::Coverage { FIELDS.subject } else { FIELDS.other }, text);
+    }
+    let made = &record.preservation;
+    let texts =
+        [&made.producer, &made.capture_device, &made.resolution, &made.compression, &made.colour_depth];
+    for text in texts.into_iter().chain([&made.physical_characteristics, &made.change_history]).flatten() {
+        add(FIELDS.other, text);
+    }
+}
+
+fn add_identifiers(document: &mut TantivyDocument, record: &Record) {
+    let numbers = record.isbns.iter().chain(&record.issns).chain(&record.ismns).chain(&record.dc.identifiers);
+    let call_numbers = record.holdings.iter().map(|holding| &holding.call_number);
+    // A number may be followed by a remark, as in `972-0-00000-1 (broch.)`.
+    let bare = numbers.clone().filter_map(|text| Some(text.split_once(['(', ':', ';'])?.0.to_owned()));
+    let valid = (record.isbns.iter().filter_map(|text| standard_number::isbn(text)))
+        .chain(record.issns.iter().filter_map(|text| standard_number::issn(text)))
+        .chain(record.ismns.iter().filter_map(|text| standard_number::ismn(text)));
+    let whole = numbers.clone().chain(call_numbers).chain(&record.origin_id).cloned();
+    for text in whole.chain(bare).chain(valid) {
+        document.add_text(FIELDS.identifier, analysis::identifier(&text));
+    }
+}

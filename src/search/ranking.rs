@@ -1,0 +1,158 @@
+//! Keeps the hits that a page needs, in the order asked for. Ties go by record number.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use tantivy::columnar::{ColumnValues, StrColumn};
+use tantivy::query::Bm25StatisticsProvider;
+use tantivy::schema::Field;
+use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
+
+use super::scan::{dictionary, number_column, text_column};
+use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
+use super::{Facet, Result, Sort};
+use crate::record::{Coded, Year};
+
+/// The `wanted` smallest of all that it is offered.
+struct Smallest<T> {
+    wanted: usize,
+    kept: Vec<T>,
+}
+
+impl<T: Ord> Smallest<T> {
+    fn offer(&mut self, item: T) {
+        self.kept.push(item);
+        if self.kept.len() >= self.wanted.saturating_mul(2).max(512) {
+            self.trim();
+        }
+    }
+
+    fn trim(&mut self) {
+        if self.kept.len() > self.wanted {
+            self.kept.select_nth_unstable(self.wanted);
+            self.kept.truncate(self.wanted);
+        }
+    }
+}
+
+/// A key that holds across segments, as a number or as text; then the record number.
+type Place = (i64, Box<[u8]>, i64);
+
+pub struct Ranking {
+    sort: Sort,
+    page: Range<usize>,
+    best: Smallest<Place>,
+}
+
+pub struct SegmentRanking {
+    key: Key,
+    numbers: Arc<dyn ColumnValues<i64>>,
+    best: Smallest<(i64, i64)>,
+}
+
+enum Key {
+    Score,
+    Number {
+        descending: bool,
+    },
+    Latest(Arc<dyn ColumnValues<i64>>),
+    Year(Arc<dyn ColumnValues<u64>>, Vec<i64>),
+    /// Ordinals order the titles of one segment only.
+    Title(Arc<dyn ColumnValues<u64>>, StrColumn),
+}
+
+impl Ranking {
+    pub fn new(sort: Sort, page: Range<usize>) -> Self {
+        Self { sort, best: Smallest { wanted: page.end, kept: Vec::new() }, page }
+    }
+
+    pub fn for_segment(&self, segment: &SegmentReader) -> Result<SegmentRanking> {
+        let ordinals = |column: &StrColumn| column.ords().clone().first_or_default_col(0);
+        let key = match self.sort {
+            Sort::Relevance => Key::Score,
+            Sort::Newest | Sort::Oldest => Key::Number { descending: self.sort == Sort::Newest },
+            Sort::Changed => Key::Latest(number_column(segment, SEQUENCE)?),
+            Sort::Title => {
+                let titles = text_column(segment, FILING_TITLE)?;
+                Key::Title(ordinals(&titles), titles)
+            }
+            Sort::Year | Sort::YearDescending => {
+                let years = text_column(segment, Facet::Year.code())?;
+                let sign = if self.sort == Sort::Year { 1 } else { -1 };
+                // Records without a year come last either way.
+                let key = |year: &String| {
+                    Year::parse(year).map_or(i64::MAX, |year| sign * i64::from(*year.span().start()))
+                };
+                Key::Year(ordinals(&years), dictionary(&years)?.iter().map(key).collect())
+            }
+        };
+        let best = Smallest { wanted: self.page.end, kept: Vec::new() };
+        Ok(SegmentRanking { key, numbers: number_column(segment, NUMBER)?, best })
+    }
+
+    pub fn merge(&mut self, mut segment: SegmentRanking) -> Result<()> {
+        segment.best.trim();
+        let mut hits = segment.best.kept;
+        let Key::Title(_, titles) = segment.key else {
+            hits.into_iter().for_each(|(key, number)| self.best.offer((key, Box::default(), number)));
+            return Ok(());
+        };
+        hits.sort_unstable();
+        let ordinals: Vec<u64> = hits.iter().map(|&(ordinal, _)| ordinal as u64).collect();
+        let mut numbers = hits.iter().map(|&(_, number)| number);
+        titles.dictionary().sorted_ords_to_term_cb(&ordinals, |title| {
+            numbers.next().into_iter().for_each(|number| self.best.offer((0, title.into(), number)));
+        })?;
+        Ok(())
+    }
+
+    pub fn into_page(mut self) -> Vec<i64> {
+        self.best.trim();
+        let mut places = self.best.kept;
+        if self.page.start >= places.len() {
+            return Vec::new();
+        }
+        places.select_nth_unstable(self.page.start);
+        let page = &mut places[self.page.start..];
+        page.sort_unstable();
+        page.iter().map(|&(.., number)| number).collect()
+    }
+}
+
+impl SegmentRanking {
+    pub fn offer(&mut self, document: DocId, score: Score) {
+        let number = self.numbers.get_val(document);
+        let key = match &self.key {
+            // The bits of a positive float are in the order of its value.
+            Key::Score => -i64::from(score.to_bits()),
+            Key::Number { descending: true } => -number,
+            Key::Number { descending: false } => number,
+            Key::Latest(sequences) => -sequences.get_val(document),
+            Key::Year(ordinals, keys) => keys[ordinals.get_val(document) as usize],
+            Key::Title(ordinals, _) => ordinals.get_val(document) as i64,
+        };
+        self.best.offer((key, number));
+    }
+}
+
+/// Gives a word the same rarity in every field, or a word that is common in titles would weigh more
+/// in a note than in a title.
+pub struct SharedRarity<'a>(pub &'a Searcher);
+
+impl Bm25StatisticsProvider for SharedRarity<'_> {
+    fn total_num_tokens(&self, field: Field) -> Result<u64> {
+        self.0.total_num_tokens(field)
+    }
+
+    fn total_num_docs(&self) -> Result<u64> {
+        self.0.total_num_docs()
+    }
+
+    fn doc_freq(&self, term: &Term) -> Result<u64> {
+        let mut most = self.0.doc_freq(term)?;
+        for (field, _) in FIELDS.prose() {
+            most = most.max(self.0.doc_freq(&Term::from_field_bytes(field, term.serialized_value_bytes()))?);
+        }
+        Ok(most)
+    }
+}

@@ -1,0 +1,79 @@
+//! Filters, counts, scope and order.
+
+use super::*;
+use crate::record::Field::*;
+
+#[test]
+fn a_facet_is_counted_under_every_filter_but_its_own() {
+    let shelf = Shelf::of(&[
+        &[(ResourceType, "book"), (Languages, "por|lat")],
+        &[(ResourceType, "map"), (Languages, "por")],
+        &[(ResourceType, "map"), (Languages, "fre")],
+        &[(ResourceType, "score")],
+    ]);
+    let hits = shelf.search("type=map&language=por");
+    assert_eq!(hits.numbers, [2]);
+    assert_eq!(hits.counts.largest_first(Facet::Type), [("book", 1), ("map", 1)]);
+    assert_eq!(hits.counts.largest_first(Facet::Language), [("fre", 1), ("por", 1)]);
+    assert_eq!(hits.counts.largest_first(Facet::Entity), [("one", 1)]);
+    assert_eq!(shelf.found("language=lat&language=fre"), [1, 3]);
+    assert_eq!(shelf.search("type=unheard-of").total, 0);
+}
+
+#[test]
+fn what_is_out_of_scope_is_neither_found_nor_counted() {
+    let plain = |number| entry(number, Record::default());
+    let shelf =
+        Shelf::of_entries([plain(1), Entry { entity: 3, ..plain(2) }, Entry { withdrawn: true, ..plain(3) }]);
+    assert_eq!(shelf.search("").counts.get(Facet::Type, "book"), 1);
+    assert_eq!(shelf.search("entity=two").counts.largest_first(Facet::Entity), [("one", 1)]);
+    assert_eq!(shelf.search("status=withdrawn").total, 0);
+
+    let own = Scope { entities: [(1, "one".to_owned())].into(), with_withdrawn: true };
+    let search = |query| shelf.index.snapshot().search(&own, &Query::parse(query), &[Facet::Status]).unwrap();
+    assert_eq!((search("").numbers, search("").counts.get(Facet::Status, "withdrawn")), (vec![1], 1));
+    assert_eq!(search("status=withdrawn").numbers, [3]);
+}
+
+#[test]
+fn each_bar_of_the_histogram_counts_what_its_link_finds() {
+    let shelf = Shelf::of(&[&[(Year, "1572")], &[(Year, "1898")], &[(Year, "189X")], &[(Year, "18XX")], &[]]);
+    assert_eq!(shelf.found("from=1899&to=1800"), [2, 3, 4]);
+    assert_eq!(shelf.found("from=1895"), [2]);
+    for typed in ["", "from=1800", "from=1885&to=1898"] {
+        let query = Query::parse(typed);
+        let bars = shelf.search(typed).counts.histogram(query.years);
+        assert!((1..=25).contains(&bars.len()));
+        for bar in bars {
+            assert_eq!(shelf.search(&query.within(bar.years()).to_string()).total, bar.count);
+        }
+    }
+    let centuries = shelf.search("").counts.centuries();
+    assert_eq!(centuries.iter().map(|century| century.count).collect::<Vec<_>>(), [1, 0, 0, 3]);
+}
+
+#[test]
+fn titles_file_without_their_articles_and_unknown_years_come_last() {
+    let shelf = Shelf::of(&[
+        &[(Title, "Os Lusíadas"), (FilingTitle, "Lusíadas"), (Year, "1572")],
+        &[(Title, "Mensagem"), (Year, "1934")],
+        &[(Title, "Édipo")],
+        &[(Title, "amor de perdição"), (Year, "1862")],
+    ]);
+    assert_eq!(shelf.ranked("sort=title"), [4, 3, 1, 2]);
+    assert_eq!(shelf.ranked("sort=year"), [1, 4, 2, 3]);
+    assert_eq!(shelf.ranked("sort=year-desc"), [2, 4, 1, 3]);
+    assert_eq!(shelf.ranked(""), [4, 3, 2, 1]);
+}
+
+#[test]
+fn paging_meets_every_record_once_in_every_order() {
+    let titled = |number: i64| entry(number, record(&[(Title, &format!("Tomo {}", number % 7))]));
+    let shelf = Shelf::of_entries((1..=1300).map(titled));
+    for sort in <Sort as crate::record::Coded>::ALL {
+        let page = |page| shelf.ranked(&format!("q=tomo&sort={sort}&per_page=100&page={page}"));
+        let mut numbers: Vec<i64> = (1..=14).flat_map(page).collect();
+        numbers.sort_unstable();
+        assert!(numbers.into_iter().eq(1..=1300), "{sort}");
+    }
+}

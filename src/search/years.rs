@@ -1,0 +1,77 @@
+//! Ranges of years, and the histogram whose bars lead to them.
+
+use super::{Counts, Facet};
+use crate::record::Year;
+
+const MAX_BARS: u16 = 25;
+
+/// Both ends are included, and either may be open.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Years {
+    pub from: Option<u16>,
+    pub to: Option<u16>,
+}
+
+impl Years {
+    pub fn is_open(self) -> bool {
+        self == Self::default()
+    }
+
+    /// A partly known year must fit whole: `18XX` is within 1800–1899, but not within 1850–1859.
+    pub(super) fn include(self, year: Year) -> bool {
+        self.from.is_none_or(|from| from <= *year.span().start())
+            && self.to.is_none_or(|to| *year.span().end() <= to)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Period {
+    pub first: u16,
+    pub last: u16,
+    pub count: u64,
+}
+
+impl Period {
+    pub fn years(self) -> Years {
+        Years { from: Some(self.first), to: Some(self.last) }
+    }
+}
+
+impl Counts {
+    /// By year, decade, half century or century: the finest that takes few enough bars.
+    pub fn histogram(&self, within: Years) -> Vec<Period> {
+        let years = self.years(within);
+        let (first, last) = extent(&years);
+        let width = [1, 10, 50].into_iter().find(|width| last / width - first / width < MAX_BARS);
+        periods(&years, width.unwrap_or(100), within)
+    }
+
+    pub fn centuries(&self) -> Vec<Period> {
+        periods(&self.years(Years::default()), 100, Years::default())
+    }
+
+    fn years(&self, within: Years) -> Vec<(Year, u64)> {
+        let years = self.of(Facet::Year).filter_map(|(year, count)| Some((Year::parse(year)?, count)));
+        years.filter(|&(year, _)| within.include(year)).collect()
+    }
+}
+
+fn extent(years: &[(Year, u64)]) -> (u16, u16) {
+    let first = years.iter().map(|(year, _)| *year.span().start()).min();
+    let last = years.iter().map(|(year, _)| *year.span().end()).max();
+    (first.unwrap_or(0), last.unwrap_or(0))
+}
+
+/// Each period counts exactly the records that filtering by it finds.
+fn periods(years: &[(Year, u64)], width: u16, within: Years) -> Vec<Period> {
+    let (first, last) = extent(years);
+    let period = |index: u16| {
+        let first = (index * width).max(within.from.unwrap_or(0));
+        let last = (index * width + width - 1).min(within.to.unwrap_or(u16::MAX));
+        let range = Years { from: Some(first), to: Some(last) };
+        let count = years.iter().filter(|(year, _)| range.include(*year)).map(|(_, count)| count).sum();
+        Period { first, last, count }
+    };
+    let periods: Vec<Period> = (first / width..=last / width).map(period).collect();
+    if periods.iter().all(|period| period.count == 0) { Vec::new() } else { periods }
+}

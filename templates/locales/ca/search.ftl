@@ -1,0 +1,37 @@
+facet-status = Estat
+facet-type = Tipus de recurs
+facet-entity = Entitat
+facet-language = Llengua
+facet-rights = Drets d'accés
+facet-object_type = Tipus d'objecte
+facet-level = Nivell de descripció
+facet-year = Any
+facet-content_tier = Nivell del contingut
+facet-metadata_tier = Nivell de les metadades
+facet-problem = Per millorar
+facet-lot = Lot
+facet-month = Mes de registre
+
+search-box-q = Tots els camps
+search-box-title = Títol
+search-box-author = Autor
+search-box-subject = Matèria
+search-box-publisher = Editor
+search-box-identifier = Identificador
+search-sort-relevance = Rellevància
+search-sort-title = Títol
+search-sort-year = Any, ascendent
+search-sort-year-desc = Any, descendent
+search-sort-newest = Registres més recents
+search-sort-oldest = Registres més antics
+search-sort-changed = Darrer canvi
+search-view-list = Llista
+search-view-thumbnails = Miniatures
+
+search-status-going = Va a Europeana
+search-status-withdrawn = Retirat
+search-status-entity = Retingut: entitat no aprovada
+search-status-internal = Retingut: intern
+search-status-intention = Retingut: intenció
+search-status-not-flagged = Retingut: no marcat per exportar
+search-status-no-language = Retingut: sense llengua

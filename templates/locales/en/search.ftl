@@ -1,0 +1,37 @@
+facet-status = Status
+facet-type = Resource type
+facet-entity = Entity
+facet-language = Language
+facet-rights = Access rights
+facet-object_type = Object type
+facet-level = Level of description
+facet-year = Year
+facet-content_tier = Content tier
+facet-metadata_tier = Metadata tier
+facet-problem = To improve
+facet-lot = Lot
+facet-month = Month registered
+
+search-box-q = All fields
+search-box-title = Title
+search-box-author = Author
+search-box-subject = Subject
+search-box-publisher = Publisher
+search-box-identifier = Identifier
+search-sort-relevance = Relevance
+search-sort-title = Title
+search-sort-year = Year, earliest first
+search-sort-year-desc = Year, latest first
+search-sort-newest = Newest records
+search-sort-oldest = Oldest records
+search-sort-changed = Last changed
+search-view-list = List
+search-view-thumbnails = Thumbnails
+
+search-status-going = Goes to Europeana
+search-status-withdrawn = Withdrawn
+search-status-entity = Held back: entity not approved
+search-status-internal = Held back: internal
+search-status-intention = Held back: intention
+search-status-not-flagged = Held back: not marked for export
+search-status-no-language = Held back: no language

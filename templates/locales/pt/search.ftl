@@ -1,0 +1,37 @@
+facet-status = Estado
+facet-type = Tipo de recurso
+facet-entity = Entidade
+facet-language = Língua
+facet-rights = Direitos de acesso
+facet-object_type = Tipo de objeto
+facet-level = Nível de descrição
+facet-year = Ano
+facet-content_tier = Nível do conteúdo
+facet-metadata_tier = Nível dos metadados
+facet-problem = A melhorar
+facet-lot = Lote
+facet-month = Mês de registo
+
+search-box-q = Todos os campos
+search-box-title = Título
+search-box-author = Autor
+search-box-subject = Assunto
+search-box-publisher = Editor
+search-box-identifier = Identificador
+search-sort-relevance = Relevância
+search-sort-title = Título
+search-sort-year = Ano, crescente
+search-sort-year-desc = Ano, decrescente
+search-sort-newest = Registos mais recentes
+search-sort-oldest = Registos mais antigos
+search-sort-changed = Última alteração
+search-view-list = Lista
+search-view-thumbnails = Miniaturas
+
+search-status-going = Vai para a Europeana
+search-status-withdrawn = Retirado
+search-status-entity = Retido: entidade não aprovada
+search-status-internal = Retido: interno
+search-status-intention = Retido: intenção
+search-status-not-flagged = Retido: não marcado para exportar
+search-status-no-language = Retido: sem língua
