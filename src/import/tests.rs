@@ -1,1 +1,179 @@
-//! Tests.
+use std::io::{Cursor, Seek, Write};
+
+use flate2::write::GzEncoder;
+use proptest::prelude::*;
+use zip::write::SimpleFileOptions;
+
+use super::*;
+use crate::i18n::Locale;
+use crate::marc::testing::{damaged, iso2709, seeded};
+use crate::marc::{Damage, marcxml, testing};
+
+const MAX_BYTES: u64 = 1 << 20;
+
+fn titled(title: &str) -> Vec<u8> {
+    iso2709(&format!("001 {title}\n200 1#$a{title}"))
+}
+
+fn xml(title: &str) -> Vec<u8> {
+    let mut xml = String::new();
+    marcxml::write(&testing::record(&format!("200 1#$a{title}")), &mut xml);
+    xml.into_bytes()
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in members {
+        archive.start_file(*name, SimpleFileOptions::default()).unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn read_with(files: &[&[u8]], sink: &mut (dyn FnMut(Batch) -> ControlFlow<()> + Send)) -> Result<Survey, Error> {
+    let input = |bytes: &&[u8]| {
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(bytes).and_then(|()| file.rewind()).unwrap();
+        Input { name: "lot".into(), file }
+    };
+    let options = ReadOptions::default();
+    let context = Context { options: &options, profile: None, installation: None, max_bytes: MAX_BYTES, keep_sources: true };
+    read(files.iter().map(input).collect(), &context, sink)
+}
+
+fn lot(files: &[&[u8]]) -> Result<(Vec<Entry>, Survey), Error> {
+    let mut entries = Vec::new();
+    let survey = read_with(files, &mut |batch| {
+        entries.extend(batch.entries);
+        ControlFlow::Continue(())
+    })?;
+    Ok((entries, survey))
+}
+
+fn titles(files: &[&[u8]]) -> Vec<String> {
+    lot(files).unwrap().0.into_iter().map(|entry| entry.incoming.record.title).collect()
+}
+
+fn refusal(file: &[u8]) -> String {
+    match lot(&[file]) {
+        Err(Error::Refused(message)) => message.to_string(),
+        other => panic!("not refused: {:?}", other.map(|(_, survey)| survey)),
+    }
+}
+
+#[test]
+fn files_and_archives_of_any_format_make_one_lot_in_order() {
+    let inner = zip(&[("c.txt", b"=200  1\\$aC")]);
+    let archive = zip(&[("__MACOSX/._b", b"\0\x05"), ("x/b.gz", &gzip(&xml("B"))), ("x/Thumbs.db", b"\0"), ("c.zip", &inner)]);
+    assert_eq!(titles(&[&titled("A"), &archive, &gzip(&titled("D"))]), ["A", "B", "C", "D"]);
+    assert_eq!(lot(&[&archive]).unwrap().1.remarks, []);
+}
+
+#[test]
+fn a_foreign_member_of_a_zip_is_left_out_with_a_remark() {
+    let (entries, survey) = lot(&[&zip(&[("capa.pdf", b"%PDF-1.4"), ("a.mrc", &titled("A"))])]).unwrap();
+    assert_eq!(entries.len(), 1);
+    assert!(survey.remarks[0].to_string().contains("“lot/capa.pdf” is a PDF"), "{}", survey.remarks[0]);
+}
+
+#[test]
+fn a_refusal_names_what_the_file_is_or_the_limit_it_passes() {
+    let blanks = [titled("A"), vec![b' '; MAX_BYTES as usize]].concat();
+    let archive = gzip(&titled("A"));
+    for (file, named) in [
+        (&b""[..], "is empty"),
+        (b"\xef\xbb\xbf\r\n", "is empty"),
+        (b"%PDF-1.7", "a PDF"),
+        (b"\x89PNG\r\n", "an image"),
+        (b"<!DOCTYPE html><html><p>Hello", "a web page"),
+        (b"<mods><title/></mods>", "<mods>"),
+        (b"<OAI-PMH><error code='badVerb'/></OAI-PMH>", "badVerb"),
+        (b"{\"title\": 1}", "JSON"),
+        (&[1; 99], "unknown format"),
+        (&zip(&[("[Content_Types].xml", b"")]), "Word"),
+        (&zip(&[(".DS_Store", b"")]), "no records"),
+        (&archive[..archive.len() - 9], "damaged"),
+        (&zip(&[("a", b"x")])[..20], "damaged"),
+        (&gzip(&gzip(&gzip(&gzip(&titled("A"))))), "more than 3 archives"),
+        (&gzip(&blanks), "limit of 1 MiB"),
+        (&zip(&[("a", &blanks)]), "limit of 1 MiB"),
+        ("<a>".repeat(65).as_bytes(), "64 levels"),
+    ] {
+        assert!(refusal(file).contains(named), "{named}: {}", refusal(file));
+    }
+}
+
+#[test]
+fn the_lots_encoding_decides_for_a_record_that_fits_several() {
+    let file = [&b"200 1#$aJO\xc3O\n\n"[..], &b"200 1#$aPlain\n\n".repeat(600), b"200 1#$aL'\xc2ecole fran\xd0caise \xc1a Paris"].concat();
+    let (entries, survey) = lot(&[&file]).unwrap();
+    assert_eq!(entries[0].incoming.record.title, "JOÔ");
+    assert_eq!(survey.encodings, BTreeMap::from([("iso-5426".into(), 2)]));
+    assert_eq!(survey.accented_titles, ["JOÔ", "L'école française à Paris"]);
+}
+
+#[test]
+fn reading_stops_when_the_sink_asks() {
+    let mut batches = 0;
+    let stopped = read_with(&[&titled("A").repeat(2000)], &mut |_| {
+        batches += 1;
+        ControlFlow::Break(())
+    });
+    assert_eq!((stopped.is_ok(), batches), (true, 1));
+}
+
+#[test]
+fn marc_within_oai_pmh_keeps_its_identifier_and_a_deleted_header_withdraws() {
+    let header = |status: &str| format!("<record><header {status}><identifier>oai:x:1</identifier></header>");
+    let file = [header("").as_bytes(), b"<metadata>", &xml("A"), b"</metadata></record>", header("status='deleted'").as_bytes(), b"</record>"].concat();
+    let (entries, _) = lot(&[&file]).unwrap();
+    let read: Vec<_> = entries.iter().map(|entry| (entry.incoming.record.oai_id.as_deref(), entry.incoming.deleted)).collect();
+    assert_eq!(read, [(Some("oai:x:1"), false), (Some("oai:x:1"), true)]);
+}
+
+#[test]
+fn a_broken_record_is_named_by_its_number_and_its_fault_in_every_language() {
+    let whole = titled("Abc");
+    let (entries, _) = lot(&[&whole[..whole.len() - 4]]).unwrap();
+    assert_eq!(entries[0].incoming.record.origin_id.as_deref(), Some("Abc"));
+    assert_eq!(entries[0].incoming.findings, [findings::of_damage(&Damage::CutShort)]);
+    assert!(entries[0].incoming.findings[0].message().to_string().contains("cut short"));
+    for locale in Locale::ALL {
+        assert!(findings::of_damage(&Damage::TooLarge).message().text(locale).contains("1 MiB"));
+    }
+}
+
+#[test]
+fn sources_written_back_read_as_the_same_records() {
+    let (binary, lines) = ([titled("A"), titled("B")].concat(), b"200 1#$aA\n\n200 1#$aB");
+    for (files, extension) in [(&[&binary[..]][..], "mrc"), (&[&xml("A"), &xml("B")], "xml"), (&[lines], "txt"), (&[&titled("A"), &xml("B")], "zip")] {
+        let mut sources = lot(files).unwrap().0.into_iter().map(|entry| entry.source);
+        let mut file = Vec::new();
+        assert_eq!(write_sources(&mut sources, &mut file).unwrap(), extension);
+        assert_eq!(titles(&[&file]), ["A", "B"]);
+    }
+}
+
+fn any_damaged_file() -> impl Strategy<Value = Vec<u8>> {
+    let lines = "001 a1\n100 ##$a20240101d1898    m  y0pory50      ba\n200 1#$a<Os >Lusíadas$e<1=um>$d= X\n700 #1$aCamões$f(1524)\n856 40$uhttp://example.org/a.pdf";
+    let files = [iso2709(lines), xml("Ação"), lines.into(), gzip(&titled("A")), zip(&[("a", &titled("A"))])];
+    prop::strategy::Union::new(files.map(damaged))
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn a_damaged_file_gives_records_or_a_sentence(file in any_damaged_file()) {
+        match lot(&[&file]) {
+            Ok((entries, _)) => prop_assert!(!entries.is_empty()),
+            Err(error) => prop_assert!(matches!(error, Error::Refused(_)), "{error}"),
+        }
+    }
+}

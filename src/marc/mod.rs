@@ -11,6 +11,8 @@ mod lines;
 pub mod marcxml;
 mod reader;
 mod record;
+#[cfg(test)]
+pub mod testing;
 pub mod unimarc;
 mod window;
 pub mod xml;

@@ -1,1 +1,164 @@
-//! Tests.
+use std::io::Read;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::marc::testing::seeded;
+
+const TITLES: [&str; 8] = [
+    "Civilização e educação",
+    "Os Lusíadas de Luís de Camões",
+    "HISTÓRIA DA REVOLUÇÃO",
+    "Água e território",
+    "Crónica de D. João I",
+    "Col·lecció d'història de València",
+    "Études françaises à l'école",
+    "São Tomé e Príncipe",
+];
+
+fn windows(text: &str) -> Vec<u8> {
+    encoding_rs::WINDOWS_1252.encode(text).0.into_owned()
+}
+
+fn cp850(text: &str) -> Vec<u8> {
+    oem_cp::encode_string_lossy(text, &oem_cp::code_table::ENCODING_TABLE_CP850)
+}
+
+fn iso5426(text: &str) -> Vec<u8> {
+    use unicode_normalization::UnicodeNormalization;
+    let byte = |c| match c {
+        '\u{300}'..='\u{303}' => 0xc1 + (c as u32 - 0x300) as u8,
+        '\u{327}' => 0xd0,
+        _ => c as u8,
+    };
+    text.chars().flat_map(|c| c.to_string().nfd().map(byte).collect::<Vec<_>>().into_iter().rev()).collect()
+}
+
+fn twice(text: &str) -> String {
+    text.bytes().map(char::from).collect()
+}
+
+fn detect(bytes: &[u8]) -> (String, Option<Encoding>) {
+    let decoded = Decoder::default().decode(bytes);
+    (decoded.text.into_owned(), decoded.encoding)
+}
+
+fn repairs(bytes: &[u8]) -> Vec<Repair> {
+    Decoder::default().decode(bytes).repairs.iter().collect()
+}
+
+#[test]
+fn each_encoding_is_told_from_a_single_title() {
+    for title in TITLES {
+        for (bytes, encoding) in [
+            (title.into(), Encoding::Utf8),
+            (windows(title), Encoding::Windows1252),
+            (cp850(title), Encoding::Cp850),
+            (iso5426(title), Encoding::Iso5426),
+            (twice(title).into(), Encoding::DoubleUtf8),
+        ] {
+            assert_eq!(detect(&bytes), (title.to_owned(), Some(encoding)));
+        }
+    }
+}
+
+#[test]
+fn bibliopac_damage_is_mended_also_after_conversion_to_utf8() {
+    let damaged = "CivilizaþÒo e hist¾ria, SÚrie 3¬";
+    for bytes in [windows(damaged), damaged.into()] {
+        assert_eq!(detect(&bytes).0, "Civilização e história, Série 3ª");
+        assert_eq!(repairs(&bytes), [Repair::Bibliopac]);
+    }
+}
+
+#[test]
+fn sound_text_is_never_repaired() {
+    let sound = ["«A IRMÃ»", "AMANHÃ…", "É…", "JOÃO E A MAÇÃ", "Alþingi og Þjóðin", "Straße", "SAÚDE", "1¾ in.", "CAFÉ®", "Ângelo"];
+    for text in sound {
+        for bytes in [text.into(), windows(&format!("{text} : edição"))] {
+            assert!(detect(&bytes).0.starts_with(text), "{text} became {}", detect(&bytes).0);
+            assert_eq!(repairs(&bytes), [], "{text}");
+        }
+    }
+}
+
+#[test]
+fn only_the_values_encoded_twice_are_mended() {
+    let record = format!("\x1faPléiade\x1fv{}\x1fe{}", twice("Éd. 1967"), twice(&twice("três")));
+    assert_eq!(detect(record.as_bytes()).0, "\x1faPléiade\x1fvÉd. 1967\x1fetrês");
+    assert_eq!(detect("itâ€™s Ã‰vora".as_bytes()).0, "it’s Évora");
+}
+
+#[test]
+fn the_prevailing_encoding_decides_where_several_fit() {
+    let read = |encode: fn(&str) -> Vec<u8>, bytes: &[u8]| {
+        let mut survey = Survey::default();
+        TITLES.iter().for_each(|title| survey.add(&encode(title)));
+        survey.decoder(None).decode(bytes).text.into_owned()
+    };
+    assert_eq!(read(windows, b"JO\xc3O"), "JOÃO");
+    assert_eq!(read(iso5426, b"JO\xc3O"), "JOÔ");
+    assert_eq!(read(windows, b"CAF\xc9\xbb"), "CAFÉ»");
+    assert_eq!(read(windows, &cp850("Educação e história")), "Educação e história");
+    assert_eq!(read(windows, "Educação".as_bytes()), "Educação");
+}
+
+#[test]
+fn a_chosen_encoding_is_followed_and_what_it_loses_is_reported() {
+    let decoded = Decoder::Fixed(Encoding::Utf8).decode(b"Jo\xe3o");
+    assert_eq!((&*decoded.text, decoded.repairs.iter().next()), ("Jo\u{fffd}o", Some(Repair::LostCharacters)));
+    assert_eq!(Decoder::Fixed(Encoding::Utf8).decode("Ã©".as_bytes()).text, "Ã©");
+    assert_eq!("Latin-1".parse::<Encoding>().unwrap(), Encoding::Windows1252);
+    assert!(Encoding::CODES.iter().all(|code| code.parse::<Encoding>().unwrap().code() == *code));
+}
+
+#[test]
+fn a_stray_byte_does_not_spoil_the_utf8_around_it() {
+    let bytes = ["Educação \x1fe".as_bytes(), b"S\xe9rie \x1ffcortad\xc3\x1e"].concat();
+    assert_eq!(detect(&bytes).0, "Educação \x1feSérie \x1ffcortad\u{fffd}\x1e");
+    assert_eq!(repairs(&bytes), [Repair::MixedEncodings, Repair::LostCharacters]);
+}
+
+#[test]
+fn sorting_marks_survive_in_eight_bit_records() {
+    assert_eq!(detect(b"\x88L'\x89\xc2ecole").0, "\u{98}L'\u{9c}école");
+    assert_eq!(detect(b"\x88A \x89educa\xe7\xe3o, 5 \x89").0, "\u{88}A \u{89}educação, 5 ‰");
+}
+
+#[test]
+fn forbidden_characters_are_dropped_and_reported() {
+    assert_eq!(detect(b"a\x00b\x0bc\x1e").0, "ab c\x1e");
+    assert_eq!(repairs(b"a\x07"), [Repair::ControlCharacters]);
+}
+
+#[test]
+fn utf16_becomes_utf8_with_or_without_a_byte_order_mark() {
+    let text = "Educação 𝄞\n".repeat(20_000);
+    for mark in ["", "\u{feff}"] {
+        let marked = format!("{mark}{text}");
+        let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+        for bytes in [utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), marked.clone().into()] {
+            let mut read = String::new();
+            TextStream::new(bytes.as_slice()).unwrap().read_to_string(&mut read).unwrap();
+            assert!(read == text);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_bytes_decode_and_keep_their_field_terminators(bytes in prop::collection::vec(prop_oneof![any::<u8>(), Just(0x1e), Just(0xc3)], 0..60)) {
+        let terminators = |bytes: &[u8]| memchr::memchr_iter(0x1e, bytes).count();
+        let chosen = Encoding::CODES.map(|code| Decoder::Fixed(code.parse().unwrap()));
+        for decoder in chosen.into_iter().chain([Decoder::default()]) {
+            prop_assert_eq!(terminators(decoder.decode(&bytes).text.as_bytes()), terminators(&bytes));
+        }
+    }
+
+    #[test]
+    fn words_in_utf8_come_back_as_they_are(text in "(«?[A-ZÁÉÍÓÚÂÇ]?[a-záéíóúâêôãõçàñü]{1,8}[»…,.]? |[A-ZÁÉÍÓÚÃÕÇ]{1,8}[»…]? ){1,8}") {
+        prop_assert_eq!(detect(text.as_bytes()).0, text);
+    }
+}

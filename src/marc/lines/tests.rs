@@ -1,1 +1,64 @@
-//! Tests.
+use proptest::prelude::*;
+
+use crate::marc::Syntax;
+use crate::marc::testing::{damaged, read, seeded, shown};
+
+const FIELDS: &str = "001 a1\n200 1#$aEducação$fJoão\n700 #1$aAntão$4070";
+const MARCEDIT: &str = "=LDR  00000ncm\\\\2200000\\\\\\450\\\n=001  a1\n=200  1\\$aEducação$fJoão\n=700  \\1$aAntão$4070\n";
+
+#[test]
+fn every_display_gives_the_same_record() {
+    for display in [
+        MARCEDIT,
+        "Etiqueta de registo: 01077ncm 2200325 450\n001 a1\n200 1# $aEducação$fJoão\n700 #1 $aAntão$4070",
+        "LEADER 02794ncm0 2200709   450 \n001 a1\n200 1 $aEducação$fJoão\n700  1$aAntão$4070",
+        "00100ncm  2200277   450 \n001 a1\n200 1  $a Educação $f João\n700  1 $a Antão $4 070\n\n",
+        "Registo 1 de 1\n\nLDR\t-----ncm--22-----\t450\n001\ta1\n200\t1_\t‡aEducação‡fJoão\n700\t_1\t‡aAntão‡4070",
+    ] {
+        for line_end in ["\n", "\r\n", "\r", "\r\n\r\n"] {
+            let file = display.replace('\n', line_end);
+            assert_eq!(shown(file.as_bytes()), [Ok(FIELDS.into())], "{file}");
+            assert_eq!(&read(Syntax::Lines, file.as_bytes())[0].as_ref().unwrap().record.leader()[5..8], b"ncm");
+        }
+    }
+}
+
+#[test]
+fn records_part_at_a_leader_a_second_number_or_a_blank_line_before_earlier_tags() {
+    assert_eq!(shown(MARCEDIT.repeat(3).as_bytes()).len(), 3);
+    assert_eq!(shown(format!("{FIELDS}\n{FIELDS}").as_bytes()).len(), 2);
+    assert_eq!(shown(b"200 1#$aUm\n300 ##$aNota\n\n101 0#$apor\n200 1#$aDois\n\n200 1#$aTres").len(), 3);
+}
+
+#[test]
+fn a_wrapped_line_continues_its_field() {
+    assert_eq!(shown(b"200 1#$aOs meus\n100 melhores poemas$fAna"), [Ok("200 1#$aOs meus 100 melhores poemas$fAna".into())]);
+}
+
+#[test]
+fn currency_signs_and_mnemonics_are_text() {
+    let value = |line: &str| {
+        let record = read(Syntax::Lines, line.as_bytes()).remove(0).unwrap().record;
+        record.field(300).unwrap().get('a').unwrap().to_owned()
+    };
+    assert_eq!(value("300 ##$aCustava 150$00 ou US$ 5$bx"), "Custava 150$00 ou US$ 5");
+    assert_eq!(value("300    $a Custava US$5 $b x"), "Custava US$5");
+    assert_eq!(value("=300  \\\\$a{dollar}5 {ccedil}{tilde}ao {outro}"), "$5 ça\u{303}o {outro}");
+}
+
+#[test]
+fn tables_and_prose_are_not_taken_for_records() {
+    for text in ["Título;Ano\n100 poemas;1999\n", "001\tUm título\t1999\n002\tOutro\t2000\n", "Label\tTitle\nx\ty\n", "Olá."] {
+        assert_eq!(Syntax::of(text.as_bytes()), None, "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn damage_never_reaches_the_next_record(broken in damaged(MARCEDIT.into())) {
+        let records = read(Syntax::Lines, &[&broken, &b"\n\n"[..], MARCEDIT.as_bytes()].concat());
+        prop_assert_eq!(records.last().unwrap().as_ref().unwrap().record.to_string(), format!("{FIELDS}\n"));
+    }
+}
