@@ -36,14 +36,23 @@ fn zip(members: &[(&str, &[u8])]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-fn read_with(files: &[&[u8]], sink: &mut (dyn FnMut(Batch) -> ControlFlow<()> + Send)) -> Result<Survey, Error> {
+fn read_with(
+    files: &[&[u8]],
+    sink: &mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
+) -> Result<Survey, Error> {
     let input = |bytes: &&[u8]| {
         let mut file = tempfile::tempfile().unwrap();
         file.write_all(bytes).and_then(|()| file.rewind()).unwrap();
         Input { name: "lot".into(), file }
     };
     let options = ReadOptions::default();
-    let context = Context { options: &options, profile: None, installation: None, max_bytes: MAX_BYTES, keep_sources: true };
+    let context = Context {
+        options: &options,
+        profile: None,
+        installation: None,
+        max_bytes: MAX_BYTES,
+        keep_sources: true,
+    };
     read(files.iter().map(input).collect(), &context, sink)
 }
 
@@ -70,7 +79,12 @@ fn refusal(file: &[u8]) -> String {
 #[test]
 fn files_and_archives_of_any_format_make_one_lot_in_order() {
     let inner = zip(&[("c.txt", b"=200  1\\$aC")]);
-    let archive = zip(&[("__MACOSX/._b", b"\0\x05"), ("x/b.gz", &gzip(&xml("B"))), ("x/Thumbs.db", b"\0"), ("c.zip", &inner)]);
+    let archive = zip(&[
+        ("__MACOSX/._b", b"\0\x05"),
+        ("x/b.gz", &gzip(&xml("B"))),
+        ("x/Thumbs.db", b"\0"),
+        ("c.zip", &inner),
+    ]);
     assert_eq!(titles(&[&titled("A"), &archive, &gzip(&titled("D"))]), ["A", "B", "C", "D"]);
     assert_eq!(lot(&[&archive]).unwrap().1.remarks, []);
 }
@@ -111,7 +125,12 @@ fn a_refusal_names_what_the_file_is_or_the_limit_it_passes() {
 
 #[test]
 fn the_lots_encoding_decides_for_a_record_that_fits_several() {
-    let file = [&b"200 1#$aJO\xc3O\n\n"[..], &b"200 1#$aPlain\n\n".repeat(600), b"200 1#$aL'\xc2ecole fran\xd0caise \xc1a Paris"].concat();
+    let file = [
+        &b"200 1#$aJO\xc3O\n\n"[..],
+        &b"200 1#$aPlain\n\n".repeat(600),
+        b"200 1#$aL'\xc2ecole fran\xd0caise \xc1a Paris",
+    ]
+    .concat();
     let (entries, survey) = lot(&[&file]).unwrap();
     assert_eq!(entries[0].incoming.record.title, "JOÔ");
     assert_eq!(survey.encodings, BTreeMap::from([("iso-5426".into(), 2)]));
@@ -131,9 +150,20 @@ fn reading_stops_when_the_sink_asks() {
 #[test]
 fn marc_within_oai_pmh_keeps_its_identifier_and_a_deleted_header_withdraws() {
     let header = |status: &str| format!("<record><header {status}><identifier>oai:x:1</identifier></header>");
-    let file = [header("").as_bytes(), b"<metadata>", &xml("A"), b"</metadata></record>", header("status='deleted'").as_bytes(), b"</record>"].concat();
+    let file = [
+        header("").as_bytes(),
+        b"<metadata>",
+        &xml("A"),
+        b"</metadata></record>",
+        header("status='deleted'").as_bytes(),
+        b"</record>",
+    ]
+    .concat();
     let (entries, _) = lot(&[&file]).unwrap();
-    let read: Vec<_> = entries.iter().map(|entry| (entry.incoming.record.oai_id.as_deref(), entry.incoming.deleted)).collect();
+    let read: Vec<_> = entries
+        .iter()
+        .map(|entry| (entry.incoming.record.oai_id.as_deref(), entry.incoming.deleted))
+        .collect();
     assert_eq!(read, [(Some("oai:x:1"), false), (Some("oai:x:1"), true)]);
 }
 
@@ -152,7 +182,12 @@ fn a_broken_record_is_named_by_its_number_and_its_fault_in_every_language() {
 #[test]
 fn sources_written_back_read_as_the_same_records() {
     let (binary, lines) = ([titled("A"), titled("B")].concat(), b"200 1#$aA\n\n200 1#$aB");
-    for (files, extension) in [(&[&binary[..]][..], "mrc"), (&[&xml("A"), &xml("B")], "xml"), (&[lines], "txt"), (&[&titled("A"), &xml("B")], "zip")] {
+    for (files, extension) in [
+        (&[&binary[..]][..], "mrc"),
+        (&[&xml("A"), &xml("B")], "xml"),
+        (&[lines], "txt"),
+        (&[&titled("A"), &xml("B")], "zip"),
+    ] {
         let mut sources = lot(files).unwrap().0.into_iter().map(|entry| entry.source);
         let mut file = Vec::new();
         assert_eq!(write_sources(&mut sources, &mut file).unwrap(), extension);

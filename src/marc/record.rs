@@ -53,7 +53,7 @@ impl fmt::Debug for Tag {
 }
 
 /// A leader and fields, in the order they came.
-#[derive(Clone)]
+#[derive(Debug, Clone)]
 pub struct Record {
     leader: [u8; 24],
     text: String,

@@ -8,7 +8,12 @@ use super::{Chunk, Damage, Parsed, Reader, Record, Syntax, Tag, iso2709};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2709), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2709),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// A record from its fields, one a line. It is a book unless a leader comes first.
@@ -24,7 +29,10 @@ pub fn iso2709(lines: &str) -> Vec<u8> {
 }
 
 pub fn read(syntax: Syntax, bytes: &[u8]) -> Vec<Result<Parsed, Damage>> {
-    Reader::new(syntax, bytes).map_while(Result::ok).map(|chunk| syntax.parse(&chunk, &Decoder::default())).collect()
+    Reader::new(syntax, bytes)
+        .map_while(Result::ok)
+        .map(|chunk| syntax.parse(&chunk, &Decoder::default()))
+        .collect()
 }
 
 /// Each record of a file as its lines, the syntax being told from the bytes.
@@ -51,7 +59,8 @@ pub fn any_record() -> impl Strategy<Value = Record> {
 
 /// The file with bytes overwritten, inserted and removed, and perhaps cut short.
 pub fn damaged(file: Vec<u8>) -> impl Strategy<Value = Vec<u8>> {
-    let byte = prop_oneof![any::<u8>(), prop::sample::select(b"\x1d\x1e\x1f\n\r#^$<>&/\"09\xc3\xc2".to_vec())];
+    let byte =
+        prop_oneof![any::<u8>(), prop::sample::select(b"\x1d\x1e\x1f\n\r#^$<>&/\"09\xc3\xc2".to_vec())];
     let edits = prop::collection::vec((any::<prop::sample::Index>(), 0..7u8, byte), 1..8);
     edits.prop_map(move |edits| {
         let mut file = file.clone();

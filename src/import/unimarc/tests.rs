@@ -5,7 +5,8 @@ use crate::export::unimarc::{Provenance, to_marc};
 use crate::marc::testing::{self, TEXT, seeded};
 use crate::marc::{Syntax, iso2709, marcxml};
 use crate::record::{
-    Author, AuthorKind, AuthorRole, Coded, Language, Level, LotOptions, ObjectType, Owner, Record, ResourceType, Rights,
+    Author, AuthorKind, AuthorRole, Coded, Language, Level, LotOptions, ObjectType, Owner, Record,
+    ResourceType, Rights,
 };
 
 fn incoming(lines: &str) -> Incoming {
@@ -23,7 +24,10 @@ fn codes(lines: &str) -> Vec<String> {
 #[test]
 fn a_title_joins_its_parts_without_doubling_a_separator() {
     for (field, title) in [
-        ("$aCacau ;$aSuor$b[Texto]$eromances :$eprimeira fase /$fJorge", "Cacau ; Suor : romances : primeira fase"),
+        (
+            "$aCacau ;$aSuor$b[Texto]$eromances :$eprimeira fase /$fJorge",
+            "Cacau ; Suor : romances : primeira fase",
+        ),
         ("$aBoletim.$hC .$i. Suplemento", "Boletim. C. Suplemento"),
         ("$aAnuário...$iMapas", "Anuário... Mapas"),
         ("$a\u{200e}Quem? =$d= Who?$eguide", "Quem?"),
@@ -81,8 +85,13 @@ fn an_author_named_twice_is_one_with_both_relators() {
 
 #[test]
 fn subjects_keep_their_subdivisions_in_order() {
-    let read = record("600 #1$aCamões$bLuís de$f1524-1580$tLusíadas$xCrítica\n607 ##$aLisboa$z1755$xSismo\n610 0#$aMar$aMar");
-    assert_eq!(read.subjects, ["Camões, Luís de, 1524-1580. Lusíadas -- Crítica", "Lisboa -- 1755 -- Sismo", "Mar"]);
+    let read = record(
+        "600 #1$aCamões$bLuís de$f1524-1580$tLusíadas$xCrítica\n607 ##$aLisboa$z1755$xSismo\n610 0#$aMar$aMar",
+    );
+    assert_eq!(
+        read.subjects,
+        ["Camões, Luís de, 1524-1580. Lusíadas -- Crítica", "Lisboa -- 1755 -- Sismo", "Mar"]
+    );
     assert_eq!(read.subject_places, ["Lisboa"]);
 }
 
@@ -120,7 +129,8 @@ fn each_856_finds_its_place() {
 856 40$uwww.example.org/other",
     )
     .links;
-    let paths: Vec<_> = [&links.thumbnail, &links.origin, &links.copy].map(|link| link.as_ref().unwrap().path()).into();
+    let paths: Vec<_> =
+        [&links.thumbnail, &links.origin, &links.copy].map(|link| link.as_ref().unwrap().path()).into();
     assert_eq!(paths, ["/cover.jpg", "/page.pdf", "/a.JPG"]);
     assert_eq!((links.catalogue, links.copy_type.as_deref()), (None, Some("image/jpeg")));
     assert_eq!((links.other_copies[0].link.path(), links.other_origins[0].path()), ("/get", "/other"));
@@ -157,8 +167,15 @@ fn only_our_own_801_makes_a_001_an_rnod_number() {
 
 fn exported(stored: &Record, source: Option<&[u8]>) -> marc::Record {
     let time = jiff::Timestamp::UNIX_EPOCH;
-    let provenance =
-        Provenance { number: 7, entity: "BEX", installation: "here", created: time, updated: time, placeholder_url: None, source };
+    let provenance = Provenance {
+        number: 7,
+        entity: "BEX",
+        installation: "here",
+        created: time,
+        updated: time,
+        placeholder_url: None,
+        source,
+    };
     to_marc(stored, &provenance)
 }
 
@@ -177,7 +194,9 @@ fn a_change_made_in_our_export_is_the_only_change() {
 
 #[test]
 fn the_owner_gets_the_unmapped_fields_back_once() {
-    let source = testing::iso2709("001 a1\n035 ##$ax9\n200 1#$aTítulo\n225 2#$aColeção\n801 #0$bBN\n856 42$uhttp://example.org/");
+    let source = testing::iso2709(
+        "001 a1\n035 ##$ax9\n200 1#$aTítulo\n225 2#$aColeção\n801 #0$bBN\n856 42$uhttp://example.org/",
+    );
     let stored = map(&testing::read(Syntax::Iso2709, &source).remove(0).unwrap().record, None).record;
     let first = exported(&stored, Some(&source));
     for line in ["035 ##$aa1\n035 ##$ax9", "225 2#$aColeção", "801 #0$bBN", "856 42$u"] {
@@ -195,11 +214,26 @@ fn any_stored() -> impl Strategy<Value = Record> {
     }
     let typed = prop_oneof![
         TEXT,
-        prop::sample::select(vec!["<O >poeta /", "Ã©", "pt", "199X", "a -- b", "http://example.org/a.pdf", "www.example.org"]).prop_map(String::from)
+        prop::sample::select(vec![
+            "<O >poeta /",
+            "Ã©",
+            "pt",
+            "199X",
+            "a -- b",
+            "http://example.org/a.pdf",
+            "www.example.org"
+        ])
+        .prop_map(String::from)
     ];
     let fields = prop::collection::vec((any_of::<Field>(), prop::collection::vec(typed, 1..3)), 0..40);
     let authors = prop::collection::vec((any_of::<AuthorKind>(), any_of::<AuthorRole>(), TEXT), 0..3);
-    let status = (any_of::<ResourceType>(), any_of::<Level>(), any_of::<Rights>(), any_of::<ObjectType>(), any::<bool>());
+    let status = (
+        any_of::<ResourceType>(),
+        any_of::<Level>(),
+        any_of::<Rights>(),
+        any_of::<ObjectType>(),
+        any::<bool>(),
+    );
     (fields, authors, status).prop_map(|(fields, authors, status)| {
         let mut record = Record::default();
         for (field, values) in fields {

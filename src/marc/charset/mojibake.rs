@@ -83,7 +83,10 @@ fn undouble_value(value: &str) -> Option<Mended> {
     if text.chars().any(|c| matches!(c, '\u{240}'..='\u{2af}' | '\u{700}'..='\u{7ff}')) {
         return None;
     }
-    Some(Mended { text, certain: !could_be_sound(value) })
+    // One letter of another script amid Latin text is likelier chance than damage.
+    let mut restored = text.chars().filter(|c| !c.is_ascii());
+    let is_telling = restored.next().is_some_and(is_western) || restored.next().is_some();
+    Some(Mended { certain: is_telling && !could_be_sound(value), text })
 }
 
 /// Whether every damaged-looking run is a word's last letter followed by punctuation.
@@ -92,7 +95,8 @@ fn could_be_sound(value: &str) -> bool {
     chars.windows(3).all(|window| match *window {
         [_, c, _] if c.is_ascii() => true,
         [_, 'Â' | 'â', _] => false,
-        [previous, 'À'..='Þ', _] => previous.is_uppercase(),
+        [previous, 'À'..='Å', _] => previous.is_uppercase(),
+        [previous, 'Æ'..='Þ', _] => !previous.is_lowercase(),
         [previous, 'ß'..='ÿ', _] => previous.is_alphabetic(),
         [_, c, next] => "»«”“’…–—®™\u{a0}".contains(c) && !next.is_lowercase(),
         _ => true,
@@ -101,7 +105,7 @@ fn could_be_sound(value: &str) -> bool {
 
 /// Latin letters, combining accents and ordinary punctuation.
 pub fn is_western(c: char) -> bool {
-    matches!(c, '\0'..='\u{17f}' | '\u{218}'..='\u{21b}' | '\u{300}'..='\u{328}' | '\u{2000}'..='\u{2122}' | '\u{feff}')
+    matches!(c, '\0'..='\u{17f}' | '\u{218}'..='\u{21b}' | '\u{300}'..='\u{328}' | '\u{1e00}'..='\u{1eff}' | '\u{2000}'..='\u{2122}' | '\u{feff}')
 }
 
 /// Whether bytes that are not valid UTF-8 hold more of it than chance would give.

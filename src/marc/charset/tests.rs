@@ -73,7 +73,20 @@ fn bibliopac_damage_is_mended_also_after_conversion_to_utf8() {
 
 #[test]
 fn sound_text_is_never_repaired() {
-    let sound = ["«A IRMÃ»", "AMANHÃ…", "É…", "JOÃO E A MAÇÃ", "Alþingi og Þjóðin", "Straße", "SAÚDE", "1¾ in.", "CAFÉ®", "Ângelo"];
+    let sound = [
+        "«A IRMÃ»",
+        "AMANHÃ…",
+        "É…",
+        "Ó» ou Ú»",
+        "áœœ",
+        "JOÃO E A MAÇÃ",
+        "Alþingi og Þjóðin",
+        "Straße",
+        "SAÚDE",
+        "1¾ in.",
+        "CAFÉ®",
+        "Ângelo",
+    ];
     for text in sound {
         for bytes in [text.into(), windows(&format!("{text} : edição"))] {
             assert!(detect(&bytes).0.starts_with(text), "{text} became {}", detect(&bytes).0);
@@ -106,7 +119,10 @@ fn the_prevailing_encoding_decides_where_several_fit() {
 #[test]
 fn a_chosen_encoding_is_followed_and_what_it_loses_is_reported() {
     let decoded = Decoder::Fixed(Encoding::Utf8).decode(b"Jo\xe3o");
-    assert_eq!((&*decoded.text, decoded.repairs.iter().next()), ("Jo\u{fffd}o", Some(Repair::LostCharacters)));
+    assert_eq!(
+        (&*decoded.text, decoded.repairs.iter().next()),
+        ("Jo\u{fffd}o", Some(Repair::LostCharacters))
+    );
     assert_eq!(Decoder::Fixed(Encoding::Utf8).decode("Ã©".as_bytes()).text, "Ã©");
     assert_eq!("Latin-1".parse::<Encoding>().unwrap(), Encoding::Windows1252);
     assert!(Encoding::CODES.iter().all(|code| code.parse::<Encoding>().unwrap().code() == *code));

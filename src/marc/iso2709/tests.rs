@@ -65,7 +65,10 @@ fn a_record_over_99999_bytes_is_read_and_one_over_the_limit_is_refused_alone() {
 
 #[test]
 fn fields_may_lack_indicators_or_codes() {
-    let file = measured(&[("200", "\x1faSem"), ("300", "1984 foi"), ("517", "1 Outro"), ("856", "4\x1fuX")], str::len);
+    let file = measured(
+        &[("200", "\x1faSem"), ("300", "1984 foi"), ("517", "1 Outro"), ("856", "4\x1fuX")],
+        str::len,
+    );
     assert_eq!(shown(&file), [Ok("200 ##$aSem\n300 ##$a1984 foi\n517 1#$aOutro\n856 4#$uX".into())]);
 }
 
@@ -108,7 +111,8 @@ fn isis_exports_are_unwrapped_and_keep_a_hash_in_their_text() {
 
 #[test]
 fn standard_records_wrapped_at_80_are_unwrapped() {
-    let wrapped = |lines| iso2709(lines).chunks(80).flat_map(|line| [line, b"\r\n"].concat()).collect::<Vec<u8>>();
+    let wrapped =
+        |lines| iso2709(lines).chunks(80).flat_map(|line| [line, b"\r\n"].concat()).collect::<Vec<u8>>();
     assert_eq!(shown(&[wrapped(FIRST), wrapped(SECOND)].concat()), both());
 }
 
@@ -116,8 +120,14 @@ fn standard_records_wrapped_at_80_are_unwrapped() {
 fn what_is_too_long_is_reported_and_nothing_written() {
     let mut out = Vec::new();
     let note = |length| format!("330 ##$a{}\n", "x".repeat(length));
-    assert_eq!(write(&testing::record(&note(9_995)), &mut out), Err(TooLong::Field { tag: Tag::new(330), bytes: 10_000 }));
-    assert!(matches!(write(&testing::record(&note(9_994).repeat(10)), &mut out), Err(TooLong::Record { .. })));
+    assert_eq!(
+        write(&testing::record(&note(9_995)), &mut out),
+        Err(TooLong::Field { tag: Tag::new(330), bytes: 10_000 })
+    );
+    assert!(matches!(
+        write(&testing::record(&note(9_994).repeat(10)), &mut out),
+        Err(TooLong::Record { .. })
+    ));
     assert!(out.is_empty());
 }
 

@@ -4,7 +4,8 @@ use crate::marc::Syntax;
 use crate::marc::testing::{damaged, read, seeded, shown};
 
 const FIELDS: &str = "001 a1\n200 1#$aEducação$fJoão\n700 #1$aAntão$4070";
-const MARCEDIT: &str = "=LDR  00000ncm\\\\2200000\\\\\\450\\\n=001  a1\n=200  1\\$aEducação$fJoão\n=700  \\1$aAntão$4070\n";
+const MARCEDIT: &str =
+    "=LDR  00000ncm\\\\2200000\\\\\\450\\\n=001  a1\n=200  1\\$aEducação$fJoão\n=700  \\1$aAntão$4070\n";
 
 #[test]
 fn every_display_gives_the_same_record() {
@@ -18,7 +19,10 @@ fn every_display_gives_the_same_record() {
         for line_end in ["\n", "\r\n", "\r", "\r\n\r\n"] {
             let file = display.replace('\n', line_end);
             assert_eq!(shown(file.as_bytes()), [Ok(FIELDS.into())], "{file}");
-            assert_eq!(&read(Syntax::Lines, file.as_bytes())[0].as_ref().unwrap().record.leader()[5..8], b"ncm");
+            assert_eq!(
+                &read(Syntax::Lines, file.as_bytes())[0].as_ref().unwrap().record.leader()[5..8],
+                b"ncm"
+            );
         }
     }
 }
@@ -32,7 +36,10 @@ fn records_part_at_a_leader_a_second_number_or_a_blank_line_before_earlier_tags(
 
 #[test]
 fn a_wrapped_line_continues_its_field() {
-    assert_eq!(shown(b"200 1#$aOs meus\n100 melhores poemas$fAna"), [Ok("200 1#$aOs meus 100 melhores poemas$fAna".into())]);
+    assert_eq!(
+        shown(b"200 1#$aOs meus\n100 melhores poemas$fAna"),
+        [Ok("200 1#$aOs meus 100 melhores poemas$fAna".into())]
+    );
 }
 
 #[test]
@@ -48,7 +55,12 @@ fn currency_signs_and_mnemonics_are_text() {
 
 #[test]
 fn tables_and_prose_are_not_taken_for_records() {
-    for text in ["Título;Ano\n100 poemas;1999\n", "001\tUm título\t1999\n002\tOutro\t2000\n", "Label\tTitle\nx\ty\n", "Olá."] {
+    for text in [
+        "Título;Ano\n100 poemas;1999\n",
+        "001\tUm título\t1999\n002\tOutro\t2000\n",
+        "Label\tTitle\nx\ty\n",
+        "Olá.",
+    ] {
         assert_eq!(Syntax::of(text.as_bytes()), None, "{text}");
     }
 }

@@ -6,7 +6,9 @@ use crate::marc::testing::{any_record, damaged, read, seeded, shown};
 use crate::marc::{Damage, MAX_RECORD_BYTES, Repair, Syntax, marcxml};
 
 fn titled(title: &str) -> String {
-    format!(r#"<record><datafield tag="200" ind1="1"><subfield code="a">{title}</subfield></datafield></record>"#)
+    format!(
+        r#"<record><datafield tag="200" ind1="1"><subfield code="a">{title}</subfield></datafield></record>"#
+    )
 }
 
 fn title(text: &str) -> Result<String, Damage> {
@@ -14,22 +16,30 @@ fn title(text: &str) -> Result<String, Damage> {
 }
 
 fn documents(xml: &str) -> Vec<Document> {
-    Scanner::new(xml.as_bytes(), &["record"]).map(|chunk| parse(&chunk.unwrap(), &Decoder::default()).unwrap()).collect()
+    Scanner::new(xml.as_bytes(), &["record"])
+        .map(|chunk| parse(&chunk.unwrap(), &Decoder::default()).unwrap())
+        .collect()
 }
 
 #[test]
 fn records_are_found_in_joined_responses_amid_junk() {
     let response = |title| {
         let header = "<header><identifier>oai:x:1</identifier></header>";
-        format!("<?xml version='1.0'?><OAI-PMH><!-- <record> --><record>{header}<metadata>{}</metadata></record></OAI-PMH>", titled(title))
+        format!(
+            "<?xml version='1.0'?><OAI-PMH><!-- <record> --><record>{header}<metadata>{}</metadata></record></OAI-PMH>",
+            titled(title)
+        )
     };
-    let file = format!("HTTP/1.1 200 OK\r\n\r\n{}<br>Warning: 1 < 2\n{}\x1a", response("Um"), response("Dois"));
+    let file =
+        format!("HTTP/1.1 200 OK\r\n\r\n{}<br>Warning: 1 < 2\n{}\x1a", response("Um"), response("Dois"));
     assert_eq!(shown(file.as_bytes()), [title("Um"), title("Dois")]);
 }
 
 #[test]
 fn a_record_keeps_the_namespaces_that_it_inherits() {
-    let found = documents(r#"<a xmlns="urn:a" xmlns:m="urn:m"><m:record xml:lang="pt"><b/><m:c xmlns:m="urn:n"/></m:record></a>"#);
+    let found = documents(
+        r#"<a xmlns="urn:a" xmlns:m="urn:m"><m:record xml:lang="pt"><b/><m:c xmlns:m="urn:n"/></m:record></a>"#,
+    );
     let root = &found[0].root;
     let namespaces: Vec<_> = [root].into_iter().chain(root.children()).map(Element::namespace).collect();
     assert_eq!(namespaces, [Some("urn:m"), Some("urn:a"), Some("urn:n")]);
@@ -38,14 +48,17 @@ fn a_record_keeps_the_namespaces_that_it_inherits() {
 
 #[test]
 fn a_deleted_header_is_known() {
-    let found = documents(r#"<record><header status="deleted"><identifier> oai:x:1 </identifier></header></record>"#);
+    let found =
+        documents(r#"<record><header status="deleted"><identifier> oai:x:1 </identifier></header></record>"#);
     assert_eq!(Header::of(&found[0].root), Some(Header { identifier: "oai:x:1".into(), deleted: true }));
 }
 
 #[test]
 fn each_record_has_its_own_encoding_whatever_is_declared() {
     let latin = encoding_rs::WINDOWS_1252.encode(&titled("Educação")).0.into_owned();
-    let file = [b"<?xml version='1.0' encoding='US-ASCII'?><c>", &latin[..], titled("Educação").as_bytes(), b"</c>"].concat();
+    let file =
+        [b"<?xml version='1.0' encoding='US-ASCII'?><c>", &latin[..], titled("Educação").as_bytes(), b"</c>"]
+            .concat();
     assert_eq!(shown(&file), [title("Educação"), title("Educação")]);
 }
 
@@ -54,7 +67,10 @@ fn entities_of_a_doctype_are_never_expanded() {
     let doctype = r#"<!DOCTYPE c [<!-- it's --><!ENTITY x "<record>]>"><!ENTITY y SYSTEM "notes.txt">]>"#;
     let found = documents(&format!("{doctype}<c>{}</c>", titled("&x;&y;")));
     assert_eq!(found.len(), 1);
-    assert_eq!((found[0].root.text().as_str(), found[0].repairs.iter().next()), ("&x;&y;", Some(Repair::UnknownEntity)));
+    assert_eq!(
+        (found[0].root.text().as_str(), found[0].repairs.iter().next()),
+        ("&x;&y;", Some(Repair::UnknownEntity))
+    );
 }
 
 #[test]
@@ -67,10 +83,14 @@ fn bare_ampersands_and_forbidden_characters_are_forgiven() {
 fn a_broken_record_spoils_no_other() {
     let unclosed = titled("Um").replace("</datafield></record>", "");
     let deep = titled(&format!("{}{}", "<i>".repeat(70), "</i>".repeat(70)));
-    let file = [unclosed, titled("<O >poeta"), deep, titled(&"x".repeat(MAX_RECORD_BYTES)), titled("Fim")].concat();
+    let file =
+        [unclosed, titled("<O >poeta"), deep, titled(&"x".repeat(MAX_RECORD_BYTES)), titled("Fim")].concat();
     let records = shown(format!("<collection>{file}</collection>").as_bytes());
     assert!(
-        matches!(&records[..], [Err(Damage::CutShort), Err(Damage::Xml(_)), Err(Damage::TooDeep), Err(Damage::TooLarge), Ok(_)]),
+        matches!(
+            &records[..],
+            [Err(Damage::CutShort), Err(Damage::Xml(_)), Err(Damage::TooDeep), Err(Damage::TooLarge), Ok(_)]
+        ),
         "{records:?}"
     );
 }
