@@ -1,0 +1,87 @@
+//! Fetching a record as an actor may see it. Every page, file and API answer about one record starts here.
+
+use crate::export::Item;
+use crate::record::Record;
+use crate::registry::{Actor, Error, Registry, Result};
+use crate::store::entities::{self, Partner};
+use crate::store::records::{self, Row, Source, Withdrawal};
+use crate::store::{Db, Time};
+
+/// A stored record, without whatever the actor who fetched it may not see.
+#[derive(Debug, Clone)]
+pub struct Viewed {
+    pub number: i64,
+    pub version: i64,
+    pub record: Record,
+    pub entity: Partner,
+    /// The actor belongs to the record's entity, or is an administrator.
+    pub is_own: bool,
+    pub withdrawn: Option<Withdrawal>,
+    pub created_at: Time,
+    pub changed_at: Time,
+    /// What link checks found, as stored; only when `is_own`.
+    pub link_facts: Option<String>,
+    /// Only when `is_own`.
+    pub source: Option<Source>,
+}
+
+impl Viewed {
+    pub(super) fn of(row: &Row, entity: Partner, actor: &Actor) -> Result<Self> {
+        let is_own = actor.is_member_of(entity.id);
+        let record = row.record()?;
+        Ok(Self {
+            number: row.number,
+            version: row.version,
+            record: if is_own { record } else { record.for_public() },
+            entity,
+            is_own,
+            withdrawn: row.withdrawn,
+            created_at: row.created_at,
+            changed_at: row.changed_at,
+            link_facts: row.link_facts.clone().filter(|_| is_own),
+            source: row.source().filter(|_| is_own),
+        })
+    }
+
+    /// Ready for any export, without its source.
+    pub fn item(&self) -> Item<'_> {
+        Item {
+            number: Some(self.number),
+            entity_is_approved: self.entity.is_approved(),
+            created: self.created_at.timestamp(),
+            updated: self.changed_at.timestamp(),
+            ..Item::new(&self.record, &self.entity.name, self.entity.profile)
+        }
+    }
+}
+
+/// For anyone. A withdrawn record is [`Error::Gone`]; one of an entity that is not approved exists only
+/// for administrators.
+pub async fn view(registry: &Registry, actor: &Actor, number: i64) -> Result<Viewed> {
+    let (row, entity) = stored(&registry.store, number).await?;
+    if !entity.is_approved() && !actor.is_member_of(entity.id) {
+        return Err(Error::NotFound);
+    }
+    if row.withdrawn.is_some() {
+        return Err(Error::Gone);
+    }
+    Viewed::of(&row, entity, actor)
+}
+
+/// For the record's entity and administrators, whether or not it is withdrawn.
+pub async fn own(registry: &Registry, actor: &Actor, number: i64) -> Result<Viewed> {
+    let (row, entity) = owned(&registry.store, actor, number).await?;
+    Viewed::of(&row, entity, actor)
+}
+
+pub(super) async fn owned(db: &Db, actor: &Actor, number: i64) -> Result<(Row, Partner)> {
+    let (row, entity) = stored(db, number).await?;
+    actor.require_member_of(entity.id)?;
+    Ok((row, entity))
+}
+
+async fn stored(db: &Db, number: i64) -> Result<(Row, Partner)> {
+    let row = records::find(db, number).await?.ok_or(Error::NotFound)?;
+    let entity = entities::find(db, row.entity_id).await?.ok_or(Error::NotFound)?;
+    Ok((row, entity))
+}
