@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::archive::Archive;
 use super::xml::DECLARATION;
-use super::{Format, Installation, Item, edm, ese, marcxchange};
+use super::{Format, Installation, Item, edm, ese, marcxchange, sheet};
 use crate::i18n::Locale;
 use crate::marc::marcxml;
 use crate::record::Profile;
@@ -33,6 +33,7 @@ enum Body<W: Write + Send> {
     Edm(Box<Archive<W>>),
     Marcxchange(W),
     Iso2709(W, Locale),
+    Sheet(Box<sheet::Writer<W>>),
 }
 
 impl<W: Write + Send> Writer<W> {
@@ -41,7 +42,7 @@ impl<W: Write + Send> Writer<W> {
         format: Format,
         out: W,
         installation: Installation,
-        _profile: Option<Profile>,
+        profile: Option<Profile>,
         locale: Locale,
     ) -> io::Result<Self> {
         let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
@@ -52,7 +53,8 @@ impl<W: Write + Send> Writer<W> {
                 out.write_all(marcxml::COLLECTION_START.as_bytes()).map(|()| Body::Marcxchange(out))?
             }
             Format::Iso2709 => Body::Iso2709(out, locale),
-            _ => return Err(io::ErrorKind::Unsupported.into()),
+            Format::Csv => Body::Sheet(sheet::Writer::new(out, sheet::Kind::Csv, profile, locale)?.into()),
+            Format::Xlsx => Body::Sheet(sheet::Writer::new(out, sheet::Kind::Xlsx, profile, locale)?.into()),
         };
         Ok(Self { format, body, installation, text: String::new(), tally: Tally::default() })
     }
@@ -90,6 +92,7 @@ impl<W: Write + Send> Writer<W> {
                     return Ok(false);
                 }
             }
+            Body::Sheet(sheet) => sheet.write(item)?,
         }
         tally.written += 1;
         Ok(true)
@@ -105,6 +108,7 @@ impl<W: Write + Send> Writer<W> {
             Body::Edm(archive) => (archive.finish()?, ""),
             Body::Marcxchange(out) => (out, marcxml::COLLECTION_END),
             Body::Iso2709(out, _) => (out, ""),
+            Body::Sheet(sheet) => (sheet.finish()?, ""),
         };
         out.write_all(end.as_bytes())?;
         out.flush()?;
