@@ -1,9 +1,19 @@
 //! A national registry of digital objects. `docs/architecture.md` is the map of these modules.
 
+mod cli;
 mod export;
 mod i18n;
 mod import;
 mod marc;
 mod record;
+mod registry;
+mod store;
+mod web;
 
-fn main() {}
+/// Lots make and drop millions of small strings on several threads.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}

@@ -121,6 +121,10 @@ impl Field {
         self.slot(&Record::default()).repeats()
     }
 
+    pub fn differing(one: &Record, other: &Record) -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|field| field.differs(one, other))
+    }
+
     pub fn keeps_line_breaks(self) -> bool {
         matches!(self, Self::Notes | Self::Summaries)
     }
@@ -180,9 +184,8 @@ pub struct Difference {
 
 impl Difference {
     pub fn between(before: &Record, after: &Record, locale: Locale) -> Vec<Self> {
-        let changed = Field::ALL.iter().filter(|field| field.differs(before, after));
-        changed
-            .map(|&field| Self {
+        Field::differing(before, after)
+            .map(|field| Self {
                 field,
                 before: field.texts(before, locale),
                 after: field.texts(after, locale),

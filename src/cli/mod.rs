@@ -1,0 +1,100 @@
+//! The command line: a file for each command.
+
+mod check_links;
+mod entity;
+mod export;
+mod harvest;
+mod progress;
+mod serve;
+mod settings;
+mod user;
+
+use std::process::ExitCode;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Parser, Subcommand};
+
+use crate::record::Coded;
+use crate::registry::{Error, Result};
+
+#[derive(Parser)]
+#[command(version, about)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the site
+    Serve(serve::Command),
+    /// Write the registry's records as ESE, EDM, UNIMARC or a spreadsheet
+    Export(export::Command),
+    /// Import from an OAI-PMH source, once
+    Harvest(harvest::Command),
+    /// Check that records' links answer, and what they lead to
+    CheckLinks(check_links::Command),
+    /// Manage partner entities
+    #[command(subcommand)]
+    Entity(entity::Command),
+    /// Manage users
+    #[command(subcommand)]
+    User(user::Command),
+    /// List the site's routes
+    Routes,
+}
+
+pub fn run() -> ExitCode {
+    let command = Cli::parse().command;
+    let runtime = tokio::runtime::Builder::new_multi_thread().enable_all().build();
+    let outcome = runtime.map_err(Error::from).and_then(|runtime| {
+        let outcome = runtime.block_on(command.run());
+        // Readers that were told to stop may still be finishing a batch.
+        runtime.shutdown_background();
+        outcome
+    });
+    outcome.unwrap_or_else(|error| {
+        eprintln!("rnod: {error}");
+        ExitCode::FAILURE
+    })
+}
+
+impl Command {
+    async fn run(self) -> Result<ExitCode> {
+        match self {
+            Self::Serve(command) => command.run().await,
+            Self::Export(command) => command.run().await,
+            Self::Harvest(command) => command.run().await,
+            Self::CheckLinks(command) => command.run().await,
+            Self::Entity(command) => command.run().await,
+            Self::User(command) => command.run().await,
+            Self::Routes => {
+                crate::web::routes().list().for_each(|(method, pattern)| println!("{method} {pattern}"));
+                Ok(ExitCode::SUCCESS)
+            }
+        }
+    }
+}
+
+/// Parses a value list for clap, which shows its codes in `--help` and in errors.
+fn coded<T: Coded + Send + Sync>() -> CodeParser<T> {
+    CodeParser(std::marker::PhantomData)
+}
+
+#[derive(Clone)]
+struct CodeParser<T>(std::marker::PhantomData<T>);
+
+impl<T: Coded + Send + Sync> TypedValueParser for CodeParser<T> {
+    type Value = T;
+
+    fn parse_ref(&self, command: &clap::Command, argument: Option<&clap::Arg>, value: &std::ffi::OsStr) -> Result<T, clap::Error> {
+        T::parse(&value.to_string_lossy()).ok_or_else(|| {
+            let codes = PossibleValuesParser::new(T::ALL.iter().map(|value| value.code()));
+            codes.parse_ref(command, argument, value).expect_err("every code parses")
+        })
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(T::ALL.iter().map(|value| PossibleValue::new(value.code()))))
+    }
+}

@@ -1,0 +1,164 @@
+//! Claims jobs, keeps each claim alive while its job runs, and records how it ended.
+
+use std::panic::AssertUnwindSafe;
+use std::time::Duration;
+
+use futures_util::FutureExt;
+use tokio::task::JoinSet;
+use tokio::time::{sleep, timeout};
+use tokio_util::sync::CancellationToken;
+
+use super::kinds::KINDS;
+use crate::registry::{Registry, Result, secret};
+use crate::store::Time;
+use crate::store::jobs::{self, Job};
+
+const AT_ONCE: usize = 6;
+/// How soon another process's jobs are noticed.
+const POLL: Duration = Duration::from_millis(500);
+/// How long after a process dies its job is taken over.
+const LEASE: Duration = Duration::from_secs(15);
+const RENEWAL: Duration = Duration::from_secs(4);
+
+enum Ending {
+    Done,
+    Failed(String),
+    Parked,
+}
+
+/// Runs jobs until `stop`, then parks those in progress for the next start.
+pub async fn work(registry: Registry, stop: CancellationToken) {
+    let mut commits = registry.store.commits();
+    let mut running = JoinSet::new();
+    let mut is_scheduled = false;
+    while !stop.is_cancelled() {
+        is_scheduled = is_scheduled || schedule_periodic(&registry).await.is_ok();
+        while running.try_join_next().is_some() {}
+        while running.len() < AT_ONCE {
+            match claim(&registry, None).await {
+                Ok(Some(job)) => drop(running.spawn(run(registry.clone(), job, stop.clone()))),
+                Ok(None) => break,
+                Err(error) => {tracing::error!(%error, "cannot take a job"); break;}
+            }
+        }
+        stop.run_until_cancelled(timeout(POLL, commits.changed())).await;
+    }
+    running.join_all().await;
+}
+
+/// For a command: runs the jobs about one subject, or waits while a server does, until none is left.
+pub async fn finish(registry: &Registry, subject: &str) -> Result<()> {
+    while jobs::any_about(&registry.store, subject).await? {
+        match claim(registry, Some(subject)).await? {
+            Some(job) => run(registry.clone(), job, CancellationToken::new()).await,
+            None => sleep(Duration::from_millis(50)).await,
+        }
+    }
+    Ok(())
+}
+
+async fn schedule_periodic(registry: &Registry) -> Result<()> {
+    let tx = registry.store.write().await?;
+    for (&name, _) in KINDS.0.iter().filter(|(_, kind)| kind.period.is_some()) {
+        if !jobs::any_about(&tx, name).await? {
+            jobs::insert(&tx, name, name.to_owned(), "null".to_owned()).await?;
+        }
+    }
+    Ok(tx.commit().await?)
+}
+
+async fn claim(registry: &Registry, subject: Option<&str>) -> Result<Option<Job>> {
+    // Looking first spares an idle server the write lock.
+    if jobs::next_due(&registry.store, Time::now(), subject).await?.is_none() {
+        return Ok(None);
+    }
+    let tx = registry.store.write().await?;
+    let Some(job) = jobs::next_due(&tx, tx.now(), subject).await? else {
+        return Ok(None);
+    };
+    let job =
+        Job { claim: Some(secret::generate()), run_at: tx.now() + LEASE, attempts: job.attempts + 1, ..job };
+    jobs::update(&tx, job.clone()).await?;
+    tx.commit().await?;
+    Ok(Some(job))
+}
+
+async fn run(registry: Registry, job: Job, stop: CancellationToken) {
+    let ending = tokio::select! {
+        ending = attempt(&registry, &job) => ending,
+        () = stop.cancelled() => Ending::Parked,
+        () = keep_claim(&registry, &job) => return tracing::warn!(job = %job.id, "job taken over"),
+    };
+    if let Ending::Failed(error) = &ending {
+        tracing::error!(job = %job.id, kind = job.kind, attempt = job.attempts, error, "job failed");
+    }
+    // If this fails too, the claim runs out and the job runs again.
+    if let Err(error) = record(&registry, job, ending).await {
+        tracing::error!(%error, "cannot record how a job ended");
+    }
+}
+
+async fn attempt(registry: &Registry, job: &Job) -> Ending {
+    let Some(kind) = KINDS.0.get(job.kind.as_str()) else {
+        return Ending::Failed(format!("unknown kind of job: {}", job.kind));
+    };
+    match AssertUnwindSafe((kind.run)(job.payload.clone(), registry.clone())).catch_unwind().await {
+        Ok(Ok(())) => Ending::Done,
+        Ok(Err(error)) => Ending::Failed(error.to_string()),
+        Err(_) => Ending::Failed("internal error".to_owned()),
+    }
+}
+
+/// Returns only when another process has taken the job.
+async fn keep_claim(registry: &Registry, job: &Job) {
+    let renew = async || -> Result<bool> {
+        let tx = registry.store.write().await?;
+        let is_ours = jobs::find(&tx, job.id).await?.is_some_and(|stored| stored.claim == job.claim);
+        if is_ours {
+            jobs::update(&tx, Job { run_at: tx.now() + LEASE, ..job.clone() }).await?;
+            tx.commit().await?;
+        }
+        Ok(is_ours)
+    };
+    loop {
+        sleep(RENEWAL).await;
+        if let Ok(false) = renew().await {
+            return;
+        }
+    }
+}
+
+async fn record(registry: &Registry, job: Job, ending: Ending) -> Result<()> {
+    let kind = KINDS.0.get(job.kind.as_str());
+    let period = kind.and_then(|kind| kind.period);
+    let is_last_attempt = period.is_none() && kind.is_none_or(|kind| job.attempts >= kind.attempts);
+    if let (Ending::Failed(error), Some(kind), true) = (&ending, kind, is_last_attempt) {
+        (kind.give_up)(job.payload.clone(), registry.clone(), error.clone()).await?;
+    }
+
+    let tx = registry.store.write().await?;
+    if jobs::find(&tx, job.id).await?.is_none_or(|stored| stored.claim != job.claim) {
+        return Ok(());
+    }
+    let job = Job { claim: None, ..job };
+    let next = match (ending, period) {
+        (Ending::Done, None) => None,
+        (Ending::Done, Some(period)) => {
+            Some(Job { run_at: tx.now() + period, attempts: 0, last_error: None, ..job.clone() })
+        }
+        (Ending::Parked, _) => Some(Job { run_at: tx.now(), attempts: job.attempts - 1, ..job.clone() }),
+        (Ending::Failed(error), _) => {
+            let run_at = tx.now() + backoff(job.attempts);
+            Some(Job { run_at, failed: is_last_attempt, last_error: Some(error), ..job.clone() })
+        }
+    };
+    match next {
+        Some(next) => jobs::update(&tx, next).await?,
+        None => jobs::delete(&tx, job.id).await?,
+    }
+    Ok(tx.commit().await?)
+}
+
+fn backoff(attempts: i64) -> Duration {
+    Duration::from_secs(5 << (attempts - 1).clamp(0, 10)).min(Duration::from_hours(1))
+}

@@ -1,0 +1,3 @@
+//! Pending.
+
+pub fn add_jobs(_kinds: &mut super::jobs::Kinds) {}

@@ -1,0 +1,86 @@
+//! What people do, with its permissions and transactions. The site and the command line both call here.
+
+pub mod accounts;
+mod actor;
+pub mod api_tokens;
+pub mod audit;
+pub mod catalogue;
+pub mod demo;
+pub mod downloads;
+pub mod duplicates;
+pub mod entities;
+mod error;
+pub mod harvests;
+pub mod jobs;
+pub mod limits;
+pub mod link_checks;
+pub mod lots;
+pub mod mail;
+pub mod oai;
+pub mod outbound;
+pub mod quality;
+pub mod restamp;
+pub mod search;
+pub mod secret;
+mod settings;
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+pub use actor::Actor;
+pub use error::{Error, Problem, Problems, Result};
+pub use settings::Settings;
+
+use crate::store::{self, Store};
+
+/// Cheap to clone.
+#[derive(Clone)]
+pub struct Registry(Arc<Shared>);
+
+pub struct Shared {
+    store: Store,
+    search: search::Service,
+    pub settings: Settings,
+    /// Marks this registry's own exports, so that their numbers are believed when they come back.
+    pub installation: String,
+}
+
+impl Registry {
+    pub async fn open(settings: Settings) -> Result<Self> {
+        settings.make_data_dir()?;
+        let store = Store::open(settings.database_url.as_deref(), &settings.data_dir).await?;
+        let installation = installation(&store).await?;
+        Ok(Self(Arc::new(Shared { store, search: search::Service::default(), settings, installation })))
+    }
+
+    /// Fails when the database does not answer.
+    pub async fn check_health(&self) -> Result<()> {
+        store::feed::latest(&self.store).await?;
+        Ok(())
+    }
+}
+
+impl Deref for Registry {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        &self.0
+    }
+}
+
+async fn installation(store: &Store) -> Result<String> {
+    const NAME: &str = "installation";
+    let tx = store.write().await?;
+    if let Some(known) = store::settings::get(&tx, NAME).await? {
+        return Ok(known);
+    }
+    let made = format!("rnod-{}", &secret::digest(secret::generate())[..12]);
+    store::settings::set(&tx, NAME, &made).await?;
+    tx.commit().await?;
+    Ok(made)
+}
+
+/// Runs work that would hold up other requests on a thread meant for it.
+pub async fn blocking<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    Ok(tokio::task::spawn_blocking(work).await.map_err(std::io::Error::other)?)
+}

@@ -1,0 +1,107 @@
+//! Opens a database and brings its schema up to date.
+
+use std::path::Path;
+use std::time::Duration;
+
+use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
+use sea_orm::{ConnectOptions, ConnectionTrait, Database, DatabaseConnection, DbBackend};
+use sea_orm_migration::MigratorTrait;
+
+use super::handle::{begin, is_busy};
+use super::migrations::Migrator;
+use super::{Error, Result, Store};
+
+const READERS: u32 = 8;
+const SQLITE_FILE: &str = "rnod.sqlite";
+
+impl Store {
+    /// Without an address, SQLite in the data directory.
+    pub async fn open(url: Option<&str>, data_dir: &Path) -> Result<Self> {
+        let (writer, readers) = match url {
+            Some(url) if url.starts_with("postgres") => postgres(url).await?,
+            Some(url) if url.starts_with("sqlite:") => sqlite(url, None).await?,
+            Some(_) => return Err(Error::UnknownDatabase),
+            None => sqlite("sqlite:", Some(&data_dir.join(SQLITE_FILE))).await?,
+        };
+        migrate(&writer).await?;
+        Ok(Self::new(readers, writer))
+    }
+}
+
+fn pool(url: &str, size: u32) -> ConnectOptions {
+    let mut options = ConnectOptions::new(url);
+    options.max_connections(size).sqlx_logging(false).acquire_timeout(Duration::from_secs(30));
+    options
+}
+
+async fn postgres(url: &str) -> Result<(DatabaseConnection, DatabaseConnection)> {
+    let connect = |size| {
+        let mut options = pool(url, size);
+        options.acquire_timeout(Duration::from_secs(10));
+        Database::connect(options)
+    };
+    Ok((connect(1).await?, connect(READERS).await?))
+}
+
+async fn sqlite(url: &str, file: Option<&Path>) -> Result<(DatabaseConnection, DatabaseConnection)> {
+    let options = |size, busy_timeout, cache_kib: i32| {
+        let file = file.map(Path::to_owned);
+        let mut options = pool(url, size);
+        options.test_before_acquire(false).map_sqlx_sqlite_opts(move |options| {
+            let options = options
+                .create_if_missing(true)
+                .journal_mode(SqliteJournalMode::Wal)
+                .synchronous(SqliteSynchronous::Full)
+                .busy_timeout(busy_timeout)
+                .statement_cache_capacity(32)
+                .pragma("cache_size", (-cache_kib).to_string());
+            match &file {
+                Some(file) => options.filename(file),
+                None => options,
+            }
+        });
+        options
+    };
+    // Two processes that start together both try to switch the new file to WAL.
+    let mut tries_left = 100;
+    let writer = loop {
+        match Database::connect(options(1, Duration::ZERO, 32_000)).await {
+            Err(error) if is_busy(&error) && tries_left > 0 => tries_left -= 1,
+            outcome => break outcome?,
+        }
+        tokio::time::sleep(Duration::from_millis(50)).await;
+    };
+    Ok((writer, Database::connect(options(READERS, Duration::from_secs(10), 4_000)).await?))
+}
+
+async fn migrate(writer: &DatabaseConnection) -> Result<()> {
+    let transaction = begin(writer).await?;
+    if transaction.get_database_backend() == DbBackend::Postgres {
+        // The counter row, which other transactions lock, may not exist yet.
+        transaction.execute_unprepared("SELECT pg_advisory_xact_lock(1)").await?;
+    }
+    let known = Migrator::migrations();
+    for applied in Migrator::get_migration_models(&transaction).await? {
+        if !known.iter().any(|migration| migration.name() == applied.version) {
+            return Err(Error::TooNew(applied.version));
+        }
+    }
+    Migrator::up(&transaction, None).await?;
+    Ok(transaction.commit().await?)
+}
+
+#[cfg(test)]
+impl Store {
+    /// An empty store: on the server that `RNOD_TEST_POSTGRES` names, else SQLite. Keep the folder alive.
+    pub async fn for_test() -> (Self, tempfile::TempDir) {
+        let folder = tempfile::tempdir().unwrap();
+        let mut url = std::env::var("RNOD_TEST_POSTGRES").ok();
+        if let Some(server) = &mut url {
+            let name = format!("rnod_test_{:016x}", getrandom::u64().unwrap());
+            let admin = Database::connect(pool(&format!("{server}/postgres"), 1)).await.unwrap();
+            admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
+            *server = format!("{server}/{name}");
+        }
+        (Self::open(url.as_deref(), folder.path()).await.unwrap(), folder)
+    }
+}

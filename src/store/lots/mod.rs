@@ -1,0 +1,3 @@
+//! Lots.
+
+super::id_type!(LotId);

@@ -1,0 +1,75 @@
+//! What each record was before. The current version is only in the record's own row.
+
+use sea_orm::entity::prelude::*;
+use sea_orm::{IntoActiveModel, QueryOrder};
+
+use super::{How, Row, Source, Withdrawal};
+use crate::record::{Field, Record};
+use crate::store::lots::LotId;
+use crate::store::users::UserId;
+use crate::store::{Db, Json, Result, Time, Tx};
+
+pub type Version = Model;
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "record_version")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub number: i64,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub version: i64,
+    pub withdrawn: Option<Withdrawal>,
+    pub hand_fields: Json<Vec<Field>>,
+    pub changed_at: Time,
+    pub changed_how: How,
+    pub changed_by: Option<UserId>,
+    pub changed_in: Option<LotId>,
+    pub source_lot: Option<LotId>,
+    pub source_position: Option<i64>,
+    pub document: String,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+impl Version {
+    pub fn record(&self) -> Result<Record> {
+        Ok(serde_json::from_str(&self.document)?)
+    }
+
+    pub fn source(&self) -> Option<Source> {
+        Source::from_columns(self.source_lot, self.source_position)
+    }
+}
+
+impl From<&Row> for Version {
+    fn from(row: &Row) -> Self {
+        Self {
+            number: row.number,
+            version: row.version,
+            withdrawn: row.withdrawn,
+            hand_fields: row.hand_fields.clone(),
+            changed_at: row.changed_at,
+            changed_how: row.changed_how,
+            changed_by: row.changed_by,
+            changed_in: row.changed_in,
+            source_lot: row.source_lot,
+            source_position: row.source_position,
+            document: row.document.clone(),
+        }
+    }
+}
+
+pub(super) async fn keep(tx: &Tx, rows: impl Iterator<Item = &Row>) -> Result<()> {
+    let versions: Vec<_> = rows.map(|row| Version::from(row).into_active_model()).collect();
+    Entity::insert_many(versions).exec_without_returning(tx.db()).await?;
+    Ok(())
+}
+
+/// The earlier versions of these records, by number and then oldest first.
+pub async fn of(db: &Db, numbers: &[i64]) -> Result<Vec<Version>> {
+    let versions = Entity::find().filter(Column::Number.is_in(numbers.iter().copied()));
+    Ok(versions.order_by_asc(Column::Number).order_by_asc(Column::Version).all(db).await?)
+}

@@ -1,0 +1,184 @@
+//! The only code that writes records, so that each write keeps its version and enters the change feed.
+
+use sea_orm::entity::prelude::*;
+use sea_orm::sea_query::{ExprTrait, OnConflict};
+use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
+
+use super::{Change, Column, Entity, Row, Source, Withdrawal, versions};
+use crate::record::{Field, Record, ResourceType};
+use crate::store::columns::to_json;
+use crate::store::entities::Partner;
+use crate::store::{Json, Result, Tx, feed};
+
+/// Well inside both databases' limits on bound values.
+const ROWS_A_STATEMENT: usize = 500;
+
+/// A record made ready for its row, which can be done before the transaction starts.
+#[derive(Debug, Clone)]
+pub struct Document {
+    json: String,
+    origin_id: Option<String>,
+    oai_id: Option<String>,
+    resource_type: ResourceType,
+    goes_to_europeana: bool,
+}
+
+impl From<&Record> for Document {
+    fn from(record: &Record) -> Self {
+        Self {
+            json: to_json(record),
+            origin_id: record.origin_id.clone(),
+            oai_id: record.oai_id.clone(),
+            resource_type: record.resource_type,
+            goes_to_europeana: record.hold(true).is_none(),
+        }
+    }
+}
+
+pub struct New {
+    pub document: Document,
+    pub digest: Option<String>,
+    pub hand_fields: Vec<Field>,
+    pub source: Option<Source>,
+}
+
+impl New {
+    pub fn by_hand(record: &Record, digest: Option<String>) -> Self {
+        let hand_fields = Field::differing(&Record::default(), record).collect();
+        Self { document: record.into(), digest, hand_fields, source: None }
+    }
+}
+
+/// A stored row, read in this transaction, and what it is to become.
+pub struct Revision {
+    pub row: Row,
+    pub document: Document,
+    pub withdrawn: Option<Withdrawal>,
+    pub hand_fields: Vec<Field>,
+    pub source: Option<Source>,
+}
+
+impl Revision {
+    /// Keeps the row's source and whether it is withdrawn; set those fields to change them.
+    pub fn new(row: Row, record: &Record, change: Change) -> Result<Self> {
+        let changed: Vec<Field> = Field::differing(&row.record()?, record).collect();
+        let mut hand_fields = row.hand_fields.0.clone();
+        hand_fields.retain(|field| !changed.contains(field));
+        if change.how.is_by_hand() {
+            hand_fields.extend(changed);
+        }
+        Ok(Self { document: record.into(), withdrawn: row.withdrawn, hand_fields, source: row.source(), row })
+    }
+}
+
+/// Returns the first number given; the others follow it.
+pub async fn insert(tx: &Tx, entity: &Partner, records: Vec<New>, change: Change) -> Result<i64> {
+    let count = records.len() as i64;
+    let last = feed::take(tx, count, count).await?;
+    let rows = records.into_iter().zip(1..).map(|(new, offset)| Row {
+        number: last.record_number + offset,
+        entity_id: entity.id,
+        origin_id: new.document.origin_id,
+        oai_id: new.document.oai_id,
+        digest: new.digest,
+        resource_type: new.document.resource_type,
+        exportable: new.document.goes_to_europeana,
+        ever_exported: new.document.goes_to_europeana && entity.is_approved(),
+        sequence: last.sequence + offset,
+        datestamp: tx.now(),
+        created_at: tx.now(),
+        link_facts: None,
+        version: 1,
+        withdrawn: None,
+        hand_fields: Json(new.hand_fields),
+        changed_at: tx.now(),
+        changed_how: change.how,
+        changed_by: change.by,
+        changed_in: change.lot,
+        source_lot: new.source.map(|source| source.lot),
+        source_position: new.source.map(|source| source.position),
+        document: new.document.json,
+    });
+    save(tx, rows.collect()).await?;
+    Ok(last.record_number + 1)
+}
+
+pub async fn replace(tx: &Tx, entity: &Partner, revisions: Vec<Revision>, change: Change) -> Result<()> {
+    if revisions.is_empty() {
+        return Ok(());
+    }
+    for revisions in revisions.chunks(ROWS_A_STATEMENT) {
+        versions::keep(tx, revisions.iter().map(|revision| &revision.row)).await?;
+    }
+    let last = feed::take(tx, revisions.len() as i64, 0).await?;
+    let rows = revisions.into_iter().zip(1..).map(
+        |(Revision { row, document, withdrawn, hand_fields, source }, offset)| {
+            let exportable = document.goes_to_europeana && withdrawn.is_none();
+            Row {
+                origin_id: document.origin_id,
+                oai_id: document.oai_id,
+                resource_type: document.resource_type,
+                exportable,
+                ever_exported: row.ever_exported || (exportable && entity.is_approved()),
+                sequence: last.sequence + offset,
+                datestamp: tx.now(),
+                version: row.version + 1,
+                withdrawn,
+                hand_fields: Json(hand_fields),
+                changed_at: tx.now(),
+                changed_how: change.how,
+                changed_by: change.by,
+                changed_in: change.lot,
+                source_lot: source.map(|source| source.lot),
+                source_position: source.map(|source| source.position),
+                document: document.json,
+                ..row
+            }
+        },
+    );
+    save(tx, rows.collect()).await
+}
+
+async fn save(tx: &Tx, rows: Vec<Row>) -> Result<()> {
+    let mut overwrite = OnConflict::column(Column::Number);
+    overwrite.update_columns(Column::iter().filter(|column| !matches!(column, Column::Number)));
+    let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
+    while rows.peek().is_some() {
+        let statement = Entity::insert_many(rows.by_ref().take(ROWS_A_STATEMENT));
+        statement.on_conflict(overwrite.clone()).exec_without_returning(tx.db()).await?;
+    }
+    Ok(())
+}
+
+/// Enters the change feed, so that search learns of it, but leaves version and datestamp alone.
+pub async fn set_link_facts(tx: &Tx, number: i64, facts: Option<String>) -> Result<()> {
+    let last = feed::take(tx, 1, 0).await?;
+    Entity::update_many()
+        .filter(Column::Number.eq(number))
+        .col_expr(Column::LinkFacts, Expr::value(facts))
+        .col_expr(Column::Sequence, Expr::value(last.sequence + 1))
+        .exec(tx.db())
+        .await?;
+    Ok(())
+}
+
+/// Gives a new datestamp to the entity's next batch of records after `number`, because the entity has
+/// changed. Returns the last number done, or `None` at the end.
+pub async fn restamp(tx: &Tx, entity: &Partner, number: i64) -> Result<Option<i64>> {
+    let later = || Column::EntityId.eq(entity.id).and(Column::Number.gt(number));
+    let batch = Entity::find().filter(later()).order_by_asc(Column::Number).limit(ROWS_A_STATEMENT as u64);
+    let numbers: Vec<i64> = batch.select_only().column(Column::Number).into_tuple().all(tx.db()).await?;
+    let Some(&last) = numbers.last() else {
+        return Ok(None);
+    };
+    let first_sequence = feed::take(tx, last - number, 0).await?.sequence;
+    let exported_now = Expr::col(Column::Exportable).and(Expr::value(entity.is_approved()));
+    Entity::update_many()
+        .filter(later().and(Column::Number.lte(last)))
+        .col_expr(Column::Sequence, Expr::col(Column::Number).add(first_sequence - number))
+        .col_expr(Column::Datestamp, Expr::value(tx.now()))
+        .col_expr(Column::EverExported, Expr::col(Column::EverExported).or(exported_now))
+        .exec(tx.db())
+        .await?;
+    Ok(Some(last))
+}

@@ -1,0 +1,3 @@
+//! Pending.
+
+pub fn routes(_routes: &mut super::shell::Routes) {}

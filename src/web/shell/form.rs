@@ -1,0 +1,66 @@
+//! Extractors for posted forms and query strings, whose controls may repeat.
+
+use std::future::{Ready, ready};
+
+use actix_web::dev::Payload;
+use actix_web::{FromRequest, HttpRequest};
+use futures_util::StreamExt;
+use futures_util::future::LocalBoxFuture;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use super::Page;
+use super::security::TOKEN_CONTROL;
+use crate::i18n::Message;
+use crate::record::MAX_RECORD_BYTES;
+use crate::registry::{Error, Result};
+
+/// A posted form that came from this site. `Form<Vec<(String, String)>>` gives every control in order.
+pub struct Form<T>(pub T);
+
+/// For forms that are only a button.
+#[derive(Deserialize)]
+pub struct Empty {}
+
+pub struct Query<T>(pub T);
+
+impl<T: DeserializeOwned + 'static> FromRequest for Form<T> {
+    type Error = Error;
+    type Future = LocalBoxFuture<'static, Result<Self>>;
+
+    fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
+        let (page, payload) = (Page::of(request), payload.take());
+        Box::pin(async move { parse(&checked_body(page?, payload).await?).map(Self) })
+    }
+}
+
+async fn checked_body(page: Page, mut payload: Payload) -> Result<Vec<u8>> {
+    let mut body = Vec::new();
+    while let Some(chunk) = payload.next().await {
+        body.extend_from_slice(&chunk.map_err(|_| Error::refused("error-cut-short"))?);
+        if body.len() > MAX_RECORD_BYTES {
+            return Err(Error::TooLarge("error-form-too-large".into()));
+        }
+    }
+    let token = url::form_urlencoded::parse(&body).find(|(name, _)| name == TOKEN_CONTROL);
+    page.visit.check_form_token(token.as_ref().map(|(_, token)| token.as_ref()))?;
+    Ok(body)
+}
+
+impl<T: DeserializeOwned> FromRequest for Query<T> {
+    type Error = Error;
+    type Future = Ready<Result<Self>>;
+
+    fn from_request(request: &HttpRequest, _: &mut Payload) -> Self::Future {
+        ready(parse(request.query_string().as_bytes()).map(Self))
+    }
+}
+
+pub(super) fn parse<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {
+    let unreadable = |detail: String| Error::invalid("", Message::new("error-unreadable-form").with("detail", detail));
+    // PostgreSQL cannot hold the character, and no browser sends it.
+    if encoded.contains(&0) || memchr::memmem::find(encoded, b"%00").is_some() {
+        return Err(unreadable("U+0000".to_owned()));
+    }
+    serde_html_form::from_bytes(encoded).map_err(|error| unreadable(error.to_string()))
+}

@@ -1,0 +1,67 @@
+//! Middleware around every handler: it makes the [`Page`], turns failures into pages, and logs.
+
+use std::time::Instant;
+
+use actix_web::body::{BoxBody, MessageBody};
+use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::http::header::{CONTENT_TYPE, HeaderName, HeaderValue};
+use actix_web::middleware::Next;
+use actix_web::{HttpMessage, web};
+use tracing::Instrument;
+
+use super::security::{self, Visit};
+use super::{Page, error, reply};
+use crate::registry::{Actor, Registry, secret};
+
+/// These answer programs, in formats of their own, and take no notice of cookies.
+const FOR_PROGRAMS: [&str; 4] = ["/api/", "/oai", "/static/", "/healthz"];
+
+pub async fn frame(
+    registry: web::Data<Registry>,
+    request: ServiceRequest,
+    next: Next<impl MessageBody + 'static>,
+) -> actix_web::Result<ServiceResponse<BoxBody>> {
+    let is_for_programs = FOR_PROGRAMS.iter().any(|prefix| request.path().starts_with(prefix));
+    let visit = Visit::of(request.request());
+    let actor = if is_for_programs { Ok(Actor::visitor()) } else { visit.actor(&registry).await };
+    let known = actor.as_ref().cloned().unwrap_or_default();
+    let page = Page::new(request.request(), registry.get_ref().clone(), known, visit);
+    request.extensions_mut().insert(page.clone());
+
+    let mut response = match actor {
+        Ok(_) => next.call(request).await?.map_into_boxed_body(),
+        Err(error) => request.error_response(error),
+    };
+    if is_for_programs {
+        return Ok(response);
+    }
+    if let Some(explained) = error::explain(&page, response.response()) {
+        response = response.into_response(explained);
+    }
+    if response.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"text/html")) {
+        security::keep_visit(&page, response.response_mut());
+        reply::forget_notice(&page, response.response_mut());
+    }
+    Ok(response)
+}
+
+/// Logs the route's pattern rather than the address, which may hold a secret token.
+pub async fn log_request(
+    request: ServiceRequest,
+    next: Next<impl MessageBody>,
+) -> actix_web::Result<ServiceResponse<impl MessageBody>> {
+    let id = secret::digest(secret::generate())[..16].to_owned();
+    let span = tracing::info_span!("request", id);
+    let started = Instant::now();
+    let mut response = next.call(request).instrument(span.clone()).await?;
+    span.in_scope(|| {
+        tracing::info!(
+            method = %response.request().method(),
+            route = response.request().match_pattern().as_deref().unwrap_or("unknown"),
+            status = response.status().as_u16(),
+            milliseconds = started.elapsed().as_millis(),
+        );
+    });
+    response.headers_mut().insert(HeaderName::from_static("x-request-id"), HeaderValue::from_str(&id)?);
+    Ok(response)
+}

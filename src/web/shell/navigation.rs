@@ -1,0 +1,65 @@
+//! The links at the top of each page, by who is looking.
+
+use askama::Template;
+use askama::filters::HtmlSafe;
+
+use super::Page;
+
+#[derive(Template)]
+#[template(path = "layout/masthead.html")]
+pub struct Masthead<'a> {
+    page: &'a Page,
+}
+
+impl HtmlSafe for Masthead<'_> {}
+
+struct Item {
+    path: &'static str,
+    label: String,
+    is_current: bool,
+}
+
+impl Page {
+    pub fn masthead(&self) -> Masthead<'_> {
+        Masthead { page: self }
+    }
+}
+
+impl Masthead<'_> {
+    fn public_links(&self) -> Vec<Item> {
+        self.items(&[("/search", "search"), ("/partners", "partners"), ("/figures", "figures")])
+    }
+
+    fn member_links(&self) -> Vec<Item> {
+        let mut links = vec![("/members", "records")];
+        if let Some(entity) = &self.page.actor.entity {
+            links.extend([("/records/new", "new-record"), ("/lots", "lots"), ("/check", "check"), ("/quality", "quality"), ("/export", "export")]);
+            if self.page.actor.is_manager_of(entity.id) {
+                links.extend([("/harvests", "harvests"), ("/entity", "entity"), ("/tokens", "tokens")]);
+            }
+        } else {
+            links.extend([("/lots", "lots"), ("/export", "export")]);
+        }
+        self.items(&links)
+    }
+
+    fn admin_links(&self) -> Vec<Item> {
+        self.items(&[
+            ("/admin/entities", "entities"),
+            ("/admin/users", "users"),
+            ("/admin/quality", "all-quality"),
+            ("/admin/audit", "audit"),
+            ("/admin/jobs", "jobs"),
+            ("/admin/settings", "settings"),
+        ])
+    }
+
+    fn items(&self, links: &[(&'static str, &str)]) -> Vec<Item> {
+        let item = |&(path, name): &(&'static str, &str)| Item {
+            path,
+            label: self.page.t(format!("nav-{name}")),
+            is_current: self.page.address.starts_with(path),
+        };
+        links.iter().map(item).collect()
+    }
+}

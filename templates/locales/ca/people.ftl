@@ -1,0 +1,3 @@
+role-cataloguer = Catalogador
+role-manager = Gestor
+role-admin = Administrador

@@ -1,0 +1,3 @@
+role-cataloguer = Cataloguer
+role-manager = Manager
+role-admin = Administrator
