@@ -35,7 +35,8 @@ impl MigrationTrait for Migration {
             boolean("ever_exported"),
             big_integer("sequence"),
             big_integer("datestamp"),
-            big_integer("created_at"), text_null("link_facts"),
+            big_integer("created_at"),
+            text_null("link_facts"),
         ];
         manager.create_table(table("record", current.into_iter().chain(versioned()))).await?;
         manager.create_index(index("record", &["sequence"])).await?;

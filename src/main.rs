@@ -7,6 +7,7 @@ mod import;
 mod marc;
 mod record;
 mod registry;
+mod search;
 mod store;
 mod web;
 

@@ -10,7 +10,15 @@ use crate::registry::{Actor, Result, entities};
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Add an entity, approved at once
-    Add { code: String, #[arg(long)] name: String, #[arg(long, default_value_t, value_parser = coded::<Profile>())] profile: Profile, #[command(flatten)] settings: SettingFlags },
+    Add {
+        code: String,
+        #[arg(long)]
+        name: String,
+        #[arg(long, default_value_t, value_parser = coded::<Profile>())]
+        profile: Profile,
+        #[command(flatten)]
+        settings: SettingFlags,
+    },
 }
 
 impl Command {

@@ -87,7 +87,12 @@ struct CodeParser<T>(std::marker::PhantomData<T>);
 impl<T: Coded + Send + Sync> TypedValueParser for CodeParser<T> {
     type Value = T;
 
-    fn parse_ref(&self, command: &clap::Command, argument: Option<&clap::Arg>, value: &std::ffi::OsStr) -> Result<T, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<T, clap::Error> {
         T::parse(&value.to_string_lossy()).ok_or_else(|| {
             let codes = PossibleValuesParser::new(T::ALL.iter().map(|value| value.code()));
             codes.parse_ref(command, argument, value).expect_err("every code parses")

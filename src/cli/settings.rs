@@ -70,7 +70,8 @@ impl SettingFlags {
 
     /// `bound` is where a server really listens, which differs when it asked for port 0.
     pub fn settings(self, bound: Option<SocketAddr>) -> Settings {
-        let listen = bound.filter(|_| self.listen.ends_with(":0")).map_or(self.listen, |bound| bound.to_string());
+        let listen =
+            bound.filter(|_| self.listen.ends_with(":0")).map_or(self.listen, |bound| bound.to_string());
         let hosts = self.allow_hosts.iter().map(|host| host.trim().to_lowercase());
         Settings {
             data_dir: self.data_dir.unwrap_or_else(|| "rnod-data".into()),

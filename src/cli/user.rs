@@ -10,7 +10,17 @@ use crate::store::users::Role;
 #[derive(clap::Subcommand)]
 pub enum Command {
     /// Add a user
-    Add { email: String, #[arg(long, value_parser = coded::<Role>())] role: Role, #[arg(long)] entity: Option<String>, #[arg(long, required = true)] password_stdin: bool, #[command(flatten)] settings: SettingFlags },
+    Add {
+        email: String,
+        #[arg(long, value_parser = coded::<Role>())]
+        role: Role,
+        #[arg(long)]
+        entity: Option<String>,
+        #[arg(long, required = true)]
+        password_stdin: bool,
+        #[command(flatten)]
+        settings: SettingFlags,
+    },
 }
 
 impl Command {
@@ -22,7 +32,15 @@ impl Command {
             None => Actor::operator(None),
         };
         let password = std::io::read_to_string(std::io::stdin())?.trim_end_matches(['\r', '\n']).to_owned();
-        accounts::add(&registry, &actor, &email, role, actor.entity.as_ref().map(|entity| entity.id), password).await?;
+        accounts::add(
+            &registry,
+            &actor,
+            &email,
+            role,
+            actor.entity.as_ref().map(|entity| entity.id),
+            password,
+        )
+        .await?;
         Ok(ExitCode::SUCCESS)
     }
 }

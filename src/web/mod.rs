@@ -26,7 +26,21 @@ use shell::Routes;
 
 pub fn routes() -> Routes {
     let mut routes = Routes::default();
-    for area in [shell::routes, api::routes, downloads::routes, duplicates::routes, harvests::routes, jobs::routes, lots::routes, members::routes, oai::routes, people::routes, portal::routes, quality::routes, records::routes] {
+    for area in [
+        shell::routes,
+        api::routes,
+        downloads::routes,
+        duplicates::routes,
+        harvests::routes,
+        jobs::routes,
+        lots::routes,
+        members::routes,
+        oai::routes,
+        people::routes,
+        portal::routes,
+        quality::routes,
+        records::routes,
+    ] {
         area(&mut routes);
     }
     routes

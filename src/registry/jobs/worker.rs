@@ -38,7 +38,10 @@ pub async fn work(registry: Registry, stop: CancellationToken) {
             match claim(&registry, None).await {
                 Ok(Some(job)) => drop(running.spawn(run(registry.clone(), job, stop.clone()))),
                 Ok(None) => break,
-                Err(error) => {tracing::error!(%error, "cannot take a job"); break;}
+                Err(error) => {
+                    tracing::error!(%error, "cannot take a job");
+                    break;
+                }
             }
         }
         stop.run_until_cancelled(timeout(POLL, commits.changed())).await;

@@ -23,7 +23,7 @@ static ASSETS: LazyLock<HashMap<&str, Asset>> = LazyLock::new(|| {
     let mut parts: Vec<_> = folder("css").collect();
     parts.sort_by_key(|part| (!part.path().ends_with("base.css"), part.path()));
     let sheet = ("site.css", parts.iter().flat_map(|part| part.contents()).copied().collect());
-    let files = FILES.files().chain(folder("js"));
+    let files = FILES.files().chain(folder("js")).chain(folder("demo"));
     let named = files.filter_map(|file| Some((file.path().file_name()?.to_str()?, file.contents().to_vec())));
     let asset = |contents: Vec<u8>| Asset { version: secret::digest(&contents)[..10].to_owned(), contents };
     named.chain([sheet]).map(|(name, contents)| (name, asset(contents))).collect()
@@ -45,5 +45,8 @@ pub async fn serve(request: HttpRequest, file: web::Path<String>) -> Reply {
     };
     let is_versioned = request.query_string().strip_prefix("v=") == Some(&asset.version);
     let caching = if is_versioned { "public, max-age=31536000, immutable" } else { "public, max-age=3600" };
-    Ok(HttpResponse::Ok().content_type(content_type).insert_header((CACHE_CONTROL, caching)).body(asset.contents.as_slice()))
+    Ok(HttpResponse::Ok()
+        .content_type(content_type)
+        .insert_header((CACHE_CONTROL, caching))
+        .body(asset.contents.as_slice()))
 }

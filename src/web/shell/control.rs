@@ -59,7 +59,12 @@ impl Page {
     }
 
     /// Posts `yes` when ticked, and nothing otherwise.
-    pub fn checkbox(&self, name: impl Display, label: impl AsRef<str>, checked: impl std::borrow::Borrow<bool>) -> Control {
+    pub fn checkbox(
+        &self,
+        name: impl Display,
+        label: impl AsRef<str>,
+        checked: impl std::borrow::Borrow<bool>,
+    ) -> Control {
         Control { is_checked: *checked.borrow(), ..self.input(name, label).kind("checkbox").value("yes") }
     }
 }
@@ -126,14 +131,19 @@ impl Control {
 
     pub fn languages(self) -> Self {
         let locale = self.locale;
-        self.options(Language::by_name(locale).into_iter().map(|language| (language.code(), language.name(locale))))
+        self.options(
+            Language::by_name(locale).into_iter().map(|language| (language.code(), language.name(locale))),
+        )
     }
 
     /// Each with its line of explanation. Call it after `value`, which may be an older version to keep.
     pub fn statements(self) -> Self {
         let locale = self.locale;
         let mut statements: Vec<_> = RightsStatement::offered().collect();
-        statements.extend(RightsStatement::parse(&self.value).filter(|own| !RightsStatement::offered().any(|offered| offered == *own)));
+        statements.extend(
+            RightsStatement::parse(&self.value)
+                .filter(|own| !RightsStatement::offered().any(|offered| offered == *own)),
+        );
         self.options(statements.iter().map(|statement| {
             (statement.uri(), format!("{} — {}", statement.name(locale), statement.explanation(locale)))
         }))
@@ -141,7 +151,11 @@ impl Control {
 
     fn described_by(&self) -> String {
         let parts = [(self.hint.is_some(), "hint"), (!self.errors.is_empty(), "error")];
-        let ids: Vec<String> = parts.iter().filter(|(present, _)| *present).map(|(_, part)| format!("{}-{part}", self.id)).collect();
+        let ids: Vec<String> = parts
+            .iter()
+            .filter(|(present, _)| *present)
+            .map(|(_, part)| format!("{}-{part}", self.id))
+            .collect();
         ids.join(" ")
     }
 }

@@ -57,11 +57,14 @@ pub(super) fn explain(page: &Page, response: &HttpResponse) -> Option<HttpRespon
     let cause = response.error().and_then(|error| error.as_error::<Error>());
     let (kind, sentences) = match cause {
         Some(Error::SignInNeeded) => {
-            return redirect(format!("/login?next={}", utf8_percent_encode(&page.address, NON_ALPHANUMERIC))).ok();
+            return redirect(format!("/login?next={}", utf8_percent_encode(&page.address, NON_ALPHANUMERIC)))
+                .ok();
         }
         Some(Error::NoEntity) => ("no-entity", Vec::new()),
         Some(Error::Refused(message) | Error::TooLarge(message)) => ("refused", vec![message.clone()]),
-        Some(Error::Invalid(problems)) => ("refused", problems.iter().map(|problem| problem.message.clone()).collect()),
+        Some(Error::Invalid(problems)) => {
+            ("refused", problems.iter().map(|problem| problem.message.clone()).collect())
+        }
         Some(error) if error.is_disk_full() => ("disk-full", Vec::new()),
         _ => (kind_of(status), Vec::new()),
     };

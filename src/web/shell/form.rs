@@ -57,7 +57,8 @@ impl<T: DeserializeOwned> FromRequest for Query<T> {
 }
 
 pub(super) fn parse<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {
-    let unreadable = |detail: String| Error::invalid("", Message::new("error-unreadable-form").with("detail", detail));
+    let unreadable =
+        |detail: String| Error::invalid("", Message::new("error-unreadable-form").with("detail", detail));
     // PostgreSQL cannot hold the character, and no browser sends it.
     if encoded.contains(&0) || memchr::memmem::find(encoded, b"%00").is_some() {
         return Err(unreadable("U+0000".to_owned()));

@@ -33,7 +33,13 @@ impl Masthead<'_> {
     fn member_links(&self) -> Vec<Item> {
         let mut links = vec![("/members", "records")];
         if let Some(entity) = &self.page.actor.entity {
-            links.extend([("/records/new", "new-record"), ("/lots", "lots"), ("/check", "check"), ("/quality", "quality"), ("/export", "export")]);
+            links.extend([
+                ("/records/new", "new-record"),
+                ("/lots", "lots"),
+                ("/check", "check"),
+                ("/quality", "quality"),
+                ("/export", "export"),
+            ]);
             if self.page.actor.is_manager_of(entity.id) {
                 links.extend([("/harvests", "harvests"), ("/entity", "entity"), ("/tokens", "tokens")]);
             }

@@ -31,7 +31,12 @@ pub struct Context {
 }
 
 impl Page {
-    pub(super) fn new(request: &HttpRequest, registry: Registry, actor: Actor, visit: security::Visit) -> Self {
+    pub(super) fn new(
+        request: &HttpRequest,
+        registry: Registry,
+        actor: Actor,
+        visit: security::Visit,
+    ) -> Self {
         let chosen = request.cookie(LANGUAGE_COOKIE).and_then(|cookie| Locale::from_code(cookie.value()));
         let locale = chosen.or(actor.user.as_ref().map(|user| user.locale)).unwrap_or_default();
         let address = match request.uri().path_and_query() {
@@ -47,12 +52,17 @@ impl Page {
     }
 
     /// A translation with one variable.
-    pub fn t1(&self, key: impl AsRef<str>, name: &'static str, value: impl Into<crate::i18n::Argument>) -> String {
-        self.say(Message::new(key.as_ref().to_owned()).with(name, value))
+    pub fn t1(
+        &self,
+        key: impl AsRef<str>,
+        name: &'static str,
+        value: impl Into<crate::i18n::Argument>,
+    ) -> String {
+        self.say(&Message::new(key.as_ref().to_owned()).with(name, value))
     }
 
-    pub fn say(&self, message: impl std::borrow::Borrow<Message>) -> String {
-        message.borrow().text(self.locale)
+    pub fn say(&self, message: &Message) -> String {
+        message.text(self.locale)
     }
 
     pub fn label<T: Coded>(&self, value: &T) -> String {

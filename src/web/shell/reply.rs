@@ -33,7 +33,10 @@ pub fn redirect(path: impl AsRef<str>) -> Reply {
 pub fn redirect_saying(path: impl AsRef<str>, message: impl Into<Message>) -> Reply {
     let value = URL_SAFE_NO_PAD.encode(serde_json::to_vec(&message.into()).map_err(std::io::Error::from)?);
     let mut response = redirect(path)?;
-    set_cookie(&mut response, &Cookie::build(NOTICE_COOKIE, value).path("/").http_only(true).same_site(SameSite::Lax).finish());
+    set_cookie(
+        &mut response,
+        &Cookie::build(NOTICE_COOKIE, value).path("/").http_only(true).same_site(SameSite::Lax).finish(),
+    );
     Ok(response)
 }
 
@@ -61,7 +64,9 @@ pub fn local_path(address: &str) -> Option<&str> {
 
 /// Asks the browser to save the body under a name that is safe on any system.
 pub fn attachment(file_name: &str) -> ContentDisposition {
-    let safe = |character: char| if character.is_ascii_alphanumeric() || "-_.".contains(character) { character } else { '_' };
+    let safe = |character: char| {
+        if character.is_ascii_alphanumeric() || "-_.".contains(character) { character } else { '_' }
+    };
     ContentDisposition::attachment(file_name.chars().map(safe).collect::<String>())
 }
 
@@ -76,7 +81,11 @@ pub async fn download(file_name: &str, content_type: &str, file: std::fs::File) 
         let read = file.read_buf(&mut chunk).await?;
         Ok::<_, std::io::Error>((read > 0).then(|| (chunk.freeze(), file)))
     });
-    Ok(HttpResponse::Ok().content_type(content_type).insert_header(attachment(file_name)).no_chunking(length).streaming(chunks))
+    Ok(HttpResponse::Ok()
+        .content_type(content_type)
+        .insert_header(attachment(file_name))
+        .no_chunking(length)
+        .streaming(chunks))
 }
 
 #[cfg(test)]

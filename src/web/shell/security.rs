@@ -25,7 +25,11 @@ impl Visit {
     pub(super) fn of(request: &HttpRequest) -> Self {
         let cookie = |name| request.cookie(name).map(|cookie| cookie.value().to_owned());
         let visitor = cookie(VISITOR_COOKIE);
-        Self { session: cookie(SESSION_COOKIE), is_first: visitor.is_none(), visitor: visitor.unwrap_or_else(secret::generate) }
+        Self {
+            session: cookie(SESSION_COOKIE),
+            is_first: visitor.is_none(),
+            visitor: visitor.unwrap_or_else(secret::generate),
+        }
     }
 
     pub(super) async fn actor(&self, registry: &Registry) -> Result<Actor> {
@@ -40,7 +44,8 @@ impl Visit {
     }
 
     pub(super) fn check_form_token(&self, posted: Option<&str>) -> Result<()> {
-        let matches = posted.is_some_and(|posted| posted.as_bytes().ct_eq(self.form_token().as_bytes()).into());
+        let matches =
+            posted.is_some_and(|posted| posted.as_bytes().ct_eq(self.form_token().as_bytes()).into());
         if matches { Ok(()) } else { Err(Error::Forbidden) }
     }
 }
@@ -52,6 +57,9 @@ pub(super) fn keep_visit<B>(page: &Page, response: &mut HttpResponse<B>) {
     }
 }
 
-pub async fn guard(request: ServiceRequest, next: Next<impl MessageBody>) -> actix_web::Result<ServiceResponse<impl MessageBody>> {
+pub async fn guard(
+    request: ServiceRequest,
+    next: Next<impl MessageBody>,
+) -> actix_web::Result<ServiceResponse<impl MessageBody>> {
     next.call(request).await
 }

@@ -30,10 +30,16 @@ impl<T: DeserializeOwned> Upload<T> {
     }
 }
 
-async fn receive(request: &HttpRequest, payload: web::Payload, max_bytes: u64) -> Result<(String, Vec<Input>)> {
+async fn receive(
+    request: &HttpRequest,
+    payload: web::Payload,
+    max_bytes: u64,
+) -> Result<(String, Vec<Input>)> {
     let page = Page::of(request)?;
-    let too_large = || Error::TooLarge(Message::new("error-upload-too-large").with("count", max_bytes.div_ceil(1 << 20)));
-    let declared = request.headers().get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<u64>().ok());
+    let too_large =
+        || Error::TooLarge(Message::new("error-upload-too-large").with("count", max_bytes.div_ceil(1 << 20)));
+    let declared =
+        request.headers().get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<u64>().ok());
     if declared.is_some_and(|length| length > max_bytes.saturating_add(MAX_RECORD_BYTES as u64)) {
         return Err(too_large());
     }
@@ -43,10 +49,13 @@ async fn receive(request: &HttpRequest, payload: web::Payload, max_bytes: u64) -
     let (mut controls, mut files) = (Vec::new(), Vec::new());
     let (mut control_bytes, mut file_bytes) = (0, 0);
     while let Some(mut part) = parts.try_next().await.map_err(cut_short)? {
-        let Some(name) = part.content_disposition().and_then(|header| header.get_filename()).map(file_name) else {
+        let Some(name) = part.content_disposition().and_then(|header| header.get_filename()).map(file_name)
+        else {
             let (name, mut value) = (part.name().unwrap_or_default().to_owned(), Vec::new());
             control_bytes += name.len() + 2;
-            while let Some(chunk) = part.try_next().await.map_err(cut_short)?.filter(|_| control_bytes <= MAX_RECORD_BYTES) {
+            while let Some(chunk) =
+                part.try_next().await.map_err(cut_short)?.filter(|_| control_bytes <= MAX_RECORD_BYTES)
+            {
                 control_bytes += chunk.len();
                 value.extend_from_slice(&chunk);
             }

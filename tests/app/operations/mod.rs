@@ -1,0 +1,3 @@
+//! Running the registry: starting, stopping, backups and faults.
+
+mod shell;
