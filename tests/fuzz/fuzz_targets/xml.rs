@@ -1,0 +1,5 @@
+//! XML, mapped as UNIMARC or as Dublin Core.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| rnod_fuzz::read(rnod_fuzz::Syntax::Xml, bytes));
