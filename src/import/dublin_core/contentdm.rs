@@ -10,6 +10,11 @@ const CGI_BIN: &str = "cgi-bin";
 const UTILS: &str = "utils";
 const DIGITAL: &str = "digital";
 
+/// The thumbnail of the item at this address, if that is a CONTENTdm one.
+pub fn thumbnail_of(item: &Link) -> Option<Link> {
+    Item::at(item)?.thumbnail(None)
+}
+
 pub struct Item {
     /// Scheme, host and port.
     server: String,

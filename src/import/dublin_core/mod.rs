@@ -6,7 +6,7 @@ mod kinds;
 #[cfg(test)]
 mod tests;
 
-pub use contentdm::THUMBNAIL_FORMS;
+pub use contentdm::{THUMBNAIL_FORMS, thumbnail_of};
 pub use kinds::resource_type;
 
 use super::Context;
