@@ -88,6 +88,11 @@ pub fn exported_links(record: &Record) -> impl Iterator<Item = (&Link, LinkRole<
 }
 
 impl LinkFacts {
+    /// From their stored JSON. Facts that cannot be read are found out again by the next check.
+    pub fn read(stored: Option<&str>) -> Self {
+        stored.and_then(|json| serde_json::from_str(json).ok()).unwrap_or_default()
+    }
+
     pub fn get(&self, link: &Link) -> Option<&LinkFact> {
         self.links.iter().find(|fact| fact.link == *link)
     }
