@@ -17,8 +17,10 @@ const WRITER_MEMORY_BYTES: usize = 48 << 20;
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Position {
     pub sequence: i64,
-    /// Whatever lets the follower recognise the feed again.
-    pub witness: String,
+    /// With the last record's number and digest, tells this feed from any other.
+    pub installation: String,
+    pub number: i64,
+    pub digest: String,
 }
 
 /// The one writer of an index.
@@ -51,6 +53,11 @@ impl Index {
         drop(writer.wait_merging_threads());
         let (writer, reader, position) = create(&folder)?;
         Ok(Self { writer, reader, position, folder, _claim })
+    }
+
+    /// Leaves no merge running, so that the folder can be opened again.
+    pub fn close(self) -> Result<()> {
+        self.writer.wait_merging_threads()
     }
 
     /// As of the last commit.

@@ -120,6 +120,12 @@ impl Query {
         }
     }
 
+    /// Without the filters that are a partner's own business.
+    pub fn for_public(mut self) -> Self {
+        self.chosen.retain(|facet, _| Facet::PUBLIC.contains(facet));
+        self
+    }
+
     /// The parameters that differ from the defaults.
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
         let texts = self.texts.iter().map(|(text_box, text)| (text_box.code(), text.clone()));

@@ -49,7 +49,7 @@ impl Shelf {
         let (odd, even): (Vec<_>, Vec<_>) = entries.into_iter().partition(|entry| entry.number % 2 == 1);
         for (sequence, entries) in [(1, odd), (2, even)] {
             entries.into_iter().for_each(|entry| index.put(entry).unwrap());
-            index.commit(Position { sequence, witness: String::new() }).unwrap();
+            index.commit(Position { sequence, ..Position::default() }).unwrap();
         }
         Self { index, folder }
     }

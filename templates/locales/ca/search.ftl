@@ -35,3 +35,6 @@ search-status-internal = Retingut: intern
 search-status-intention = Retingut: intenció
 search-status-not-flagged = Retingut: no marcat per exportar
 search-status-no-language = Retingut: sense llengua
+
+search-not-ready = L'índex de cerca encara s'està actualitzant i hi faltarien registres. Torneu-ho a provar d'aquí a poc.
+search-nothing-selected = No heu seleccionat cap registre. Marqueu-ne alguns a la llista o trieu tots els resultats.

@@ -35,3 +35,6 @@ search-status-internal = Held back: internal
 search-status-intention = Held back: intention
 search-status-not-flagged = Held back: not marked for export
 search-status-no-language = Held back: no language
+
+search-not-ready = The search index is still being updated, so records would be missed. Try again shortly.
+search-nothing-selected = No record was selected. Tick some in the list, or choose all the results.

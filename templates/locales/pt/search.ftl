@@ -35,3 +35,6 @@ search-status-internal = Retido: interno
 search-status-intention = Retido: intenção
 search-status-not-flagged = Retido: não marcado para exportar
 search-status-no-language = Retido: sem língua
+
+search-not-ready = O índice de pesquisa ainda está a ser atualizado, e faltariam registos. Tente de novo daqui a pouco.
+search-nothing-selected = Nenhum registo foi selecionado. Marque alguns na lista, ou escolha todos os resultados.
