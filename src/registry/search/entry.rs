@@ -1,0 +1,26 @@
+//! A stored record as the index takes it, with its grades and its keys for finding duplicates.
+
+use crate::export::tiers::{Grade, LinkFacts, Problem};
+use crate::record::{Coded, Profile};
+use crate::search::{Entry, Facet};
+use crate::store::{self, records::Row};
+
+pub fn of(row: &Row, profile: Profile) -> store::Result<Entry> {
+    let record = row.record()?;
+    let facts = LinkFacts::read(row.link_facts.as_deref());
+    let grade = Grade::of(&record, profile, &facts);
+    let mut quality =
+        vec![(Facet::ContentTier, grade.content.code()), (Facet::MetadataTier, grade.metadata.code())];
+    quality.extend(Problem::of(&record, &facts).map(|problem| (Facet::Problem, problem.code())));
+    Ok(Entry {
+        number: row.number,
+        entity: row.entity_id.0,
+        sequence: row.sequence,
+        created: row.created_at.timestamp(),
+        withdrawn: row.withdrawn.is_some(),
+        lot: row.changed_in.map(|lot| lot.0),
+        quality,
+        keys: Vec::new(),
+        record,
+    })
+}
