@@ -1,5 +1,7 @@
 //! Who is acting, and what that allows.
 
+use std::net::IpAddr;
+
 use super::{Error, Result};
 use crate::store::entities::{EntityId, Partner};
 use crate::store::users::{Role, User, UserId};
@@ -10,6 +12,8 @@ pub struct Actor {
     pub user: Option<User>,
     /// The user's own entity, or the one that an administrator is working for.
     pub entity: Option<Partner>,
+    /// Where the request came from, for rate limits and the audit log.
+    pub address: Option<IpAddr>,
     is_operator: bool,
 }
 
@@ -20,11 +24,20 @@ impl Actor {
 
     /// Whoever runs a command has the database anyway, and so an administrator's powers.
     pub fn operator(entity: Option<Partner>) -> Self {
-        Self { user: None, entity, is_operator: true }
+        Self { entity, is_operator: true, ..Self::default() }
     }
 
     pub fn signed_in(user: User, entity: Option<Partner>) -> Self {
-        Self { user: Some(user), entity, is_operator: false }
+        Self { user: Some(user), entity, ..Self::default() }
+    }
+
+    pub fn at(self, address: Option<IpAddr>) -> Self {
+        Self { address, ..self }
+    }
+
+    /// Empty on the command line.
+    pub(super) fn address_text(&self) -> String {
+        self.address.map(|address| address.to_string()).unwrap_or_default()
     }
 
     pub fn user_id(&self) -> Option<UserId> {

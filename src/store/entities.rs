@@ -1,22 +1,59 @@
-//! Partner institutions.
+//! Partner institutions, from their request to join onwards.
 
 use sea_orm::entity::prelude::*;
-use sea_orm::{ActiveValue::Set, QueryOrder};
+use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder};
+use serde::{Deserialize, Serialize};
 
 use super::{Db, Json, Result, Time, Tx, id_type, text_column};
-use crate::record::{Choices, Coded, Owner, Profile, coded};
+use crate::i18n::Locale;
+use crate::record::{Choices, Coded, Country, Link, Owner, Profile, coded};
 
 id_type!(EntityId);
 
 coded! {
     pub enum Status in "entity-status" {
+        /// The signed agreement is in, and an administrator is to decide.
         Pending = "pending",
+        AwaitingAgreement = "awaiting-agreement",
+        ChangesAsked = "changes-asked",
         Approved = "approved",
+        Rejected = "rejected",
         Suspended = "suspended",
     }
 }
 
 text_column!(Status);
+
+coded! {
+    pub enum Kind in "entity-kind" {
+        PublicLibrary = "public",
+        UniversityLibrary = "university",
+        SchoolLibrary = "school",
+        SpecialLibrary = "special",
+        Archive = "archive",
+        Museum = "museum",
+        Other = "other",
+    }
+}
+
+/// What an institution says of itself. Text that was not given is empty.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Details {
+    pub acronym: String,
+    pub kind: Option<Kind>,
+    pub country: Option<Country>,
+    pub tax_number: String,
+    pub isil: String,
+    pub address: String,
+    pub district: String,
+    pub website: Option<Link>,
+    pub contact_name: String,
+    pub contact_email: String,
+    /// The language in which the contact is written to.
+    pub locale: Locale,
+    pub contribution: String,
+}
 
 /// sea-orm has taken the name `Entity` for the table.
 pub type Partner = Model;
@@ -32,6 +69,7 @@ pub struct Model {
     pub status: Status,
     /// For its new records only.
     pub defaults: Json<Choices>,
+    pub details: Json<Details>,
     pub created_at: Time,
 }
 
@@ -43,6 +81,16 @@ impl ActiveModelBehavior for ActiveModel {}
 impl Partner {
     pub fn is_approved(&self) -> bool {
         self.status == Status::Approved
+    }
+
+    /// Still waiting for a yes or a no.
+    pub fn is_applying(&self) -> bool {
+        matches!(self.status, Status::Pending | Status::AwaitingAgreement | Status::ChangesAsked)
+    }
+
+    /// Was approved once, and so may have users and records.
+    pub fn is_admitted(&self) -> bool {
+        matches!(self.status, Status::Approved | Status::Suspended)
     }
 
     pub fn as_owner(&self) -> Owner {
@@ -70,8 +118,13 @@ pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: S
         profile: Set(profile),
         status: Set(status),
         defaults: Set(Json::default()),
+        details: Set(Json::default()),
         created_at: Set(tx.now()),
         ..ActiveModelTrait::default()
     };
     Ok(entity.insert(tx.db()).await?)
+}
+
+pub async fn update(tx: &Tx, entity: Partner) -> Result<Partner> {
+    Ok(entity.into_active_model().reset_all().update(tx.db()).await?)
 }

@@ -1,62 +1,25 @@
-//! Users and their sessions.
+//! Users: how they get an account, sign in, look after it, and are managed by others.
 
-use argon2::Argon2;
-use argon2::password_hash::{PasswordHasher, PasswordVerifier, phc::PasswordHash};
+mod email;
+mod links;
+mod own;
+mod password;
+mod sessions;
+mod staff;
+pub(super) mod tickets;
+mod tidy;
 
-use super::{Actor, Error, Registry, Result, blocking, secret};
-use crate::store::entities::{self, EntityId};
-use crate::store::sessions;
-use crate::store::users::{self, Role, User};
+use std::time::Duration;
 
-pub fn add_jobs(_kinds: &mut super::jobs::Kinds) {}
+pub(super) use email::{check_email, normal_email};
+pub use links::{Entrance, Welcome, ask_for_reset, enter, setup_link, welcome};
+pub use own::{PasswordChange, Preferences, change_password, end_other_sessions, save_preferences};
+pub use sessions::{OpenSession, act_for, actor_for, open_sessions, sign_in, sign_out};
+pub(super) use staff::invite_within;
+pub use staff::{
+    Invitation, Sent, add, all, by_email, change_role, find, invite, send_link, set_disabled, set_password,
+};
 
-/// While the registry has no administrator, a fresh one-time link for making the first.
-pub async fn setup_link(_registry: &Registry) -> Result<Option<String>> {
-    Ok(None)
-}
-
-pub async fn add(
-    registry: &Registry,
-    actor: &Actor,
-    email: &str,
-    role: Role,
-    entity: Option<EntityId>,
-    password: String,
-) -> Result<User> {
-    actor.require_admin()?;
-    let hash =
-        blocking(move || Argon2::default().hash_password(password.as_bytes()).map(|hash| hash.to_string()))
-            .await?
-            .map_err(std::io::Error::other)?;
-    let tx = registry.store.write().await?;
-    let user = users::insert(&tx, email, role, entity, hash).await?;
-    tx.commit().await?;
-    Ok(user)
-}
-
-/// Returns the new session's token.
-pub async fn sign_in(registry: &Registry, email: &str, password: String) -> Result<String> {
-    let user = users::by_email(&registry.store, email).await?.ok_or(Error::Forbidden)?;
-    let hash = PasswordHash::new(&user.password_hash).map_err(std::io::Error::other)?;
-    blocking(move || Argon2::default().verify_password(password.as_bytes(), &hash))
-        .await?
-        .map_err(|_| Error::Forbidden)?;
-    let token = secret::generate();
-    let tx = registry.store.write().await?;
-    sessions::insert(&tx, secret::digest(&token), user.id).await?;
-    tx.commit().await?;
-    Ok(token)
-}
-
-/// Who a session's token stands for: a visitor, unless the session is alive.
-pub async fn actor_for(registry: &Registry, token: &str) -> Result<Actor> {
-    let Some(session) = sessions::find(&registry.store, &secret::digest(token)).await? else {
-        return Ok(Actor::visitor());
-    };
-    let user = users::find(&registry.store, session.user_id).await?.ok_or(Error::NotFound)?;
-    let entity = match session.acting_entity_id.or(user.entity_id) {
-        Some(id) => entities::find(&registry.store, id).await?,
-        None => None,
-    };
-    Ok(Actor::signed_in(user, entity))
+pub fn add_jobs(kinds: &mut super::jobs::Kinds) {
+    kinds.every::<tidy::Tidy>(Duration::from_hours(1));
 }

@@ -26,3 +26,8 @@ pub async fn operator_for(registry: &Registry, code: &str) -> Result<Actor> {
     let unknown = || Error::refused(Message::new("error-unknown-entity").with("code", code));
     Ok(Actor::operator(Some(entity.ok_or_else(unknown)?)))
 }
+
+pub async fn all(registry: &Registry, actor: &Actor) -> Result<Vec<Partner>> {
+    actor.require_admin()?;
+    Ok(entities::all(&registry.store).await?)
+}

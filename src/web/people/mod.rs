@@ -1,36 +1,27 @@
-//! Signing in.
+//! People and their institutions: signing in, accounts, joining, and the administrators' pages.
 
+mod sign_in;
+
+use actix_web::http::StatusCode;
 use askama::Template;
-use serde::Deserialize;
 
-use super::shell::security::SESSION_COOKIE;
-use super::shell::{Form, Page, Reply, Routes, redirect, render};
-use crate::registry::{Problems, accounts};
+use super::shell::{Reply, Routes, render_as};
+use crate::registry::{Error, Problems, Result};
 
 pub fn routes(routes: &mut Routes) {
-    routes.get("/login", show).post("/login", sign_in);
+    sign_in::routes(routes);
 }
 
-#[derive(Template)]
-#[template(path = "people/login.html")]
-struct Login {
-    page: Page,
-    problems: Problems,
+/// Sets apart what a form can show beside its controls from every other failure.
+fn checked<T>(outcome: Result<T>) -> Result<Result<T, Problems>> {
+    match outcome {
+        Ok(value) => Ok(Ok(value)),
+        Err(Error::Invalid(problems)) => Ok(Err(problems)),
+        Err(error) => Err(error),
+    }
 }
 
-#[derive(Deserialize)]
-struct Credentials {
-    email: String,
-    password: String,
-}
-
-async fn show(page: Page) -> Reply {
-    render(&Login { page, problems: Problems::default() })
-}
-
-async fn sign_in(page: Page, Form(form): Form<Credentials>) -> Reply {
-    let token = accounts::sign_in(&page.registry, &form.email, form.password).await?;
-    let mut response = redirect("/members")?;
-    response.add_cookie(&page.cookie(SESSION_COOKIE, token)).map_err(std::io::Error::other)?;
-    Ok(response)
+/// A form again, with its problems and all that was typed.
+fn render_invalid(form: &impl Template) -> Reply {
+    render_as(StatusCode::UNPROCESSABLE_ENTITY, form)
 }

@@ -1,42 +1,94 @@
 //! Sessions' cookies, protection against cross-site posts, and security headers.
 
+use std::net::IpAddr;
+
 use actix_web::body::MessageBody;
 use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::http::header::{self, HeaderName, HeaderValue};
 use actix_web::middleware::Next;
-use actix_web::{HttpRequest, HttpResponse};
+use actix_web::{HttpRequest, HttpResponse, web};
 use subtle::ConstantTimeEq;
+use url::Url;
 
 use super::{Page, reply};
-use crate::registry::{Actor, Error, Registry, Result, accounts, secret};
+use crate::registry::{Actor, Error, Registry, Result, accounts, limits, secret};
 
-pub const SESSION_COOKIE: &str = "rnod_session";
-const VISITOR_COOKIE: &str = "rnod_visitor";
 /// The hidden control of every form that posts.
 pub const TOKEN_CONTROL: &str = "csrf_token";
 
-/// The browser's secrets.
+const HEADERS: [(&str, &str); 6] = [
+    // Pictures may come from anywhere: thumbnails stay on the partners' servers.
+    (
+        "content-security-policy",
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' http: https:; \
+         connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    ),
+    ("x-content-type-options", "nosniff"),
+    ("x-frame-options", "DENY"),
+    // Some addresses hold a secret token.
+    ("referrer-policy", "same-origin"),
+    ("cross-origin-opener-policy", "same-origin"),
+    ("permissions-policy", "camera=(), geolocation=(), microphone=()"),
+];
+
+struct CookieNames {
+    session: &'static str,
+    visitor: &'static str,
+}
+
+impl CookieNames {
+    /// Browsers let no other host, not even a sibling, set a cookie whose name starts with `__Host-`.
+    fn of(registry: &Registry) -> Self {
+        if registry.settings.is_https() {
+            Self { session: "__Host-rnod_session", visitor: "__Host-rnod_visitor" }
+        } else {
+            Self { session: "rnod_session", visitor: "rnod_visitor" }
+        }
+    }
+}
+
+/// The browser's secrets, and where its request came from.
 pub struct Visit {
     pub session: Option<String>,
+    pub address: Option<IpAddr>,
     visitor: String,
     is_first: bool,
+    is_cross_site_post: bool,
 }
 
 impl Visit {
     pub(super) fn of(request: &HttpRequest) -> Self {
+        let registry = request.app_data::<web::Data<Registry>>().expect("the app holds the registry");
+        let (names, settings) = (CookieNames::of(registry), &registry.settings);
         let cookie = |name| request.cookie(name).map(|cookie| cookie.value().to_owned());
-        let visitor = cookie(VISITOR_COOKIE);
+        let visitor = cookie(names.visitor);
+        let forwarded: Vec<_> = request
+            .headers()
+            .get_all("x-forwarded-for")
+            .map(|hops| String::from_utf8_lossy(hops.as_bytes()))
+            .collect();
+        let client = |peer| limits::client_address(peer, &forwarded.join(","), &settings.trusted_proxies);
         Self {
-            session: cookie(SESSION_COOKIE),
+            session: cookie(names.session),
+            address: request.peer_addr().map(|peer| client(peer.ip())),
             is_first: visitor.is_none(),
             visitor: visitor.unwrap_or_else(secret::generate),
+            is_cross_site_post: !request.method().is_safe() && is_cross_site(request, &settings.base_url),
         }
     }
 
+    /// A post from another site stands for nobody, and goes no further.
     pub(super) async fn actor(&self, registry: &Registry) -> Result<Actor> {
-        match &self.session {
-            Some(token) => accounts::actor_for(registry, token).await,
-            None => Ok(Actor::visitor()),
-        }
+        let actor = match &self.session {
+            _ if self.is_cross_site_post => return Err(Error::Forbidden),
+            Some(token) => accounts::actor_for(registry, token).await?,
+            None => Actor::visitor(),
+        };
+        Ok(actor.at(self.address))
+    }
+
+    pub fn require_session(&self) -> Result<&str> {
+        self.session.as_deref().ok_or(Error::SignInNeeded)
     }
 
     pub fn form_token(&self) -> String {
@@ -50,16 +102,62 @@ impl Visit {
     }
 }
 
-/// Called for each HTML page.
-pub(super) fn keep_visit<B>(page: &Page, response: &mut HttpResponse<B>) {
-    if page.visit.is_first {
-        reply::set_cookie(response, &page.cookie(VISITOR_COOKIE, page.visit.visitor.clone()));
+/// By the browser's own word. A client that gives none still needs the form's token.
+fn is_cross_site(request: &HttpRequest, base_url: &str) -> bool {
+    let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
+    match (text("sec-fetch-site"), text("origin")) {
+        (Some(site), _) => !matches!(site, "same-origin" | "none"),
+        (None, Some(origin)) => {
+            let is_public_address =
+                Url::parse(base_url).is_ok_and(|own| own.origin().ascii_serialization() == origin);
+            let is_host_asked = origin.split_once("://").is_some_and(|(_, host)| Some(host) == text("host"));
+            !(is_public_address || is_host_asked)
+        }
+        (None, None) => false,
     }
 }
 
+/// Gives the browser a session's token, or with `None` takes it away.
+pub fn set_session(page: &Page, response: &mut HttpResponse, token: Option<String>) {
+    let mut cookie = page.cookie(CookieNames::of(&page.registry).session, token.clone().unwrap_or_default());
+    if token.is_none() {
+        cookie.make_removal();
+    }
+    reply::set_cookie(response, &cookie);
+}
+
+/// Called for each HTML page.
+pub(super) fn keep_visit<B>(page: &Page, response: &mut HttpResponse<B>) {
+    if page.visit.is_first {
+        let name = CookieNames::of(&page.registry).visitor;
+        reply::set_cookie(response, &page.cookie(name, page.visit.visitor.clone()));
+    }
+}
+
+/// Middleware that adds the security headers to every response.
 pub async fn guard(
+    registry: web::Data<Registry>,
     request: ServiceRequest,
     next: Next<impl MessageBody>,
 ) -> actix_web::Result<ServiceResponse<impl MessageBody>> {
-    next.call(request).await
+    let mut response = next.call(request).await?;
+    let request = response.request();
+    let is_private = !request.method().is_safe()
+        || request.cookie(CookieNames::of(&registry).session).is_some()
+        || request.headers().contains_key(header::AUTHORIZATION)
+        || request.match_info().get("token").is_some();
+
+    let headers = response.headers_mut();
+    for (name, value) in HEADERS {
+        headers.insert(HeaderName::from_static(name), HeaderValue::from_static(value));
+    }
+    if registry.settings.is_https() {
+        headers.insert(header::STRICT_TRANSPORT_SECURITY, HeaderValue::from_static("max-age=31536000"));
+    }
+    if !headers.contains_key(header::CACHE_CONTROL) {
+        // Even a public page holds its reader's language and form token.
+        let caching = if is_private { "no-store" } else { "private, no-cache" };
+        headers.insert(header::CACHE_CONTROL, HeaderValue::from_static(caching));
+    }
+    Ok(response)
 }

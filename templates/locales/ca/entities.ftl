@@ -1,0 +1,13 @@
+entity-status-pending = Pendent
+entity-status-awaiting-agreement = A l'espera de l'acord
+entity-status-changes-asked = Canvis demanats
+entity-status-approved = Aprovada
+entity-status-rejected = Rebutjada
+entity-status-suspended = Suspesa
+entity-kind-public = Biblioteca pública
+entity-kind-university = Biblioteca universitària
+entity-kind-school = Biblioteca escolar
+entity-kind-special = Biblioteca especialitzada
+entity-kind-archive = Arxiu
+entity-kind-museum = Museu
+entity-kind-other = Altra

@@ -1,0 +1,13 @@
+entity-status-pending = Pending
+entity-status-awaiting-agreement = Awaiting agreement
+entity-status-changes-asked = Changes asked
+entity-status-approved = Approved
+entity-status-rejected = Rejected
+entity-status-suspended = Suspended
+entity-kind-public = Public library
+entity-kind-university = University library
+entity-kind-school = School library
+entity-kind-special = Special library
+entity-kind-archive = Archive
+entity-kind-museum = Museum
+entity-kind-other = Other

@@ -1,0 +1,13 @@
+entity-status-pending = Pendente
+entity-status-awaiting-agreement = A aguardar acordo
+entity-status-changes-asked = Alterações pedidas
+entity-status-approved = Aprovada
+entity-status-rejected = Recusada
+entity-status-suspended = Suspensa
+entity-kind-public = Biblioteca pública
+entity-kind-university = Biblioteca universitária
+entity-kind-school = Biblioteca escolar
+entity-kind-special = Biblioteca especializada
+entity-kind-archive = Arquivo
+entity-kind-museum = Museu
+entity-kind-other = Outra
