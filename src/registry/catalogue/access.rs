@@ -26,7 +26,7 @@ pub struct Viewed {
 }
 
 impl Viewed {
-    pub(super) fn of(row: &Row, entity: Partner, actor: &Actor) -> Result<Self> {
+    pub(in crate::registry) fn of(row: &Row, entity: Partner, actor: &Actor) -> Result<Self> {
         let is_own = actor.is_member_of(entity.id);
         let record = row.record()?;
         Ok(Self {
