@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Published, ask};
+use super::{Published, ask, caught_up};
 use crate::record::Record;
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::search::{self, Counts, Facet, Hits, Query, Scope, Snapshot, Status, Suggestions};
@@ -12,7 +12,7 @@ use crate::store::entities::{self, Partner};
 use crate::store::{Time, feed, records};
 
 /// How long a page waits for the index to open, or to have the latest save.
-const PATIENCE: Duration = Duration::from_millis(1500);
+const PATIENCE: Duration = Duration::from_secs(3);
 
 /// One state of the index, and the part of it that someone may see.
 pub struct Finder {
@@ -48,21 +48,12 @@ impl Finder {
     pub async fn public(registry: &Registry) -> Result<Self> {
         let mut entities = entities::all(&registry.store).await?;
         entities.retain(Partner::is_approved);
-        Ok(Self::new(registry, opened(registry, 0, PATIENCE).await?, entities, true))
+        Self::new(registry, registry.search.once(PATIENCE, |_| true).await, entities, None)
     }
 
     /// The records of the actor's entity, with every change saved so far. An administrator who works
     /// for no entity, or whose query names some, reaches all that are approved and those named.
     pub async fn own(registry: &Registry, actor: &Actor, query: &Query) -> Result<Self> {
-        Self::own_waiting(registry, actor, query, PATIENCE).await
-    }
-
-    pub(super) async fn own_waiting(
-        registry: &Registry,
-        actor: &Actor,
-        query: &Query,
-        patience: Duration,
-    ) -> Result<Self> {
         let entities =
             if actor.is_admin() && (actor.entity.is_none() || query.chosen.contains_key(&Facet::Entity)) {
                 let mut all = entities::all(&registry.store).await?;
@@ -72,23 +63,35 @@ impl Finder {
                 vec![actor.working_entity()?.clone()]
             };
         let sequence = feed::latest(&registry.store).await?.sequence;
-        let published = opened(registry, sequence, patience).await?;
+        let published =
+            registry.search.once(PATIENCE, |published| published.sequence_by_hand >= sequence).await;
+        Self::new(registry, published, entities, Some(sequence))
+    }
+
+    /// Only members ask for the index to have come to a `sequence`.
+    fn new(
+        registry: &Registry,
+        published: Option<Published>,
+        entities: Vec<Partner>,
+        sequence: Option<i64>,
+    ) -> Result<Self> {
+        let published = published.ok_or_else(|| std::io::Error::other("the search index is not open yet"))?;
+        let codes = entities.iter().map(|entity| (entity.id.0, entity.code.clone())).collect();
         Ok(Self {
-            is_partial: published.sequence < sequence,
-            ..Self::new(registry, published, entities, false)
+            registry: registry.clone(),
+            scope: Arc::new(Scope { entities: codes, with_withdrawn: sequence.is_some() }),
+            is_public: sequence.is_none(),
+            entities,
+            is_partial: sequence.map_or(published.is_rebuilding, |sequence| published.sequence < sequence),
+            snapshot: published.snapshot,
         })
     }
 
-    fn new(registry: &Registry, published: Published, entities: Vec<Partner>, is_public: bool) -> Self {
-        let codes = entities.iter().map(|entity| (entity.id.0, entity.code.clone())).collect();
-        Self {
-            registry: registry.clone(),
-            snapshot: published.snapshot,
-            scope: Arc::new(Scope { entities: codes, with_withdrawn: !is_public }),
-            is_public,
-            entities,
-            is_partial: published.is_rebuilding,
-        }
+    /// Waits until nothing is missing, or refuses.
+    pub(super) async fn completed(self, patience: Duration) -> Result<Self> {
+        let snapshot =
+            caught_up(&self.registry, patience).await?.ok_or_else(|| Error::refused("search-not-ready"))?;
+        Ok(Self { snapshot, is_partial: false, ..self })
     }
 
     pub fn entity(&self, code: &str) -> Option<&Partner> {
@@ -155,9 +158,4 @@ impl Finder {
         }
         Ok(found)
     }
-}
-
-async fn opened(registry: &Registry, sequence: i64, patience: Duration) -> Result<Published> {
-    let published = registry.search.at(sequence, patience).await;
-    published.ok_or_else(|| Error::Io(std::io::Error::other("the search index is not open yet")))
 }

@@ -34,14 +34,15 @@ struct Published {
     snapshot: Snapshot,
     /// Every change up to this one is in the snapshot.
     sequence: i64,
+    /// And so is every change up to this one that no lot made.
+    sequence_by_hand: i64,
     is_rebuilding: bool,
 }
 
 impl Service {
-    /// The index once it has `sequence`, or as it is when patience runs out.
-    async fn at(&self, sequence: i64, patience: Duration) -> Option<Published> {
-        let has_it =
-            |published: &Option<Published>| published.as_ref().is_some_and(|it| it.sequence >= sequence);
+    /// The index once it is good enough, or as it is when patience runs out.
+    async fn once(&self, patience: Duration, is_enough: impl Fn(&Published) -> bool) -> Option<Published> {
+        let has_it = |published: &Option<Published>| published.as_ref().is_some_and(&is_enough);
         let mut published = self.published.subscribe();
         if self.is_followed.load(Ordering::Relaxed) && !has_it(&published.borrow()) {
             self.hurry.notify_one();
@@ -55,8 +56,15 @@ impl Service {
 /// process that keeps no index.
 pub async fn caught_up(registry: &Registry, patience: Duration) -> Result<Option<Snapshot>> {
     let sequence = feed::latest(&registry.store).await?.sequence;
-    let published = registry.search.at(sequence, patience).await;
-    Ok(published.filter(|published| published.sequence >= sequence).map(|published| published.snapshot))
+    let has_it = |published: &Published| published.sequence >= sequence;
+    Ok(registry.search.once(patience, has_it).await.filter(has_it).map(|published| published.snapshot))
+}
+
+/// As [`caught_up`], but an index that is still behind a lot or a rebuild will do.
+pub async fn at_best(registry: &Registry, patience: Duration) -> Result<Option<Snapshot>> {
+    let sequence = feed::latest(&registry.store).await?.sequence;
+    let published = registry.search.once(patience, |published| published.sequence_by_hand >= sequence).await;
+    Ok(published.map(|published| published.snapshot))
 }
 
 /// Asks the index something off the request threads. A failure has the index checked for damage.
@@ -64,15 +72,13 @@ pub async fn ask<T: Send + 'static>(
     registry: &Registry,
     question: impl FnOnce() -> Result<T, search::Error> + Send + 'static,
 ) -> Result<T> {
-    let answer = on_disk(question).await;
+    let answer = blocking(question).await.and_then(|answer| answer.map_err(failure));
     if answer.is_err() {
         registry.search.is_suspect.store(true, Ordering::Relaxed);
     }
     answer
 }
 
-async fn on_disk<T: Send + 'static>(
-    work: impl FnOnce() -> Result<T, search::Error> + Send + 'static,
-) -> Result<T> {
-    blocking(work).await?.map_err(|error| Error::Io(std::io::Error::other(error)))
+fn failure(error: search::Error) -> Error {
+    Error::Io(std::io::Error::other(error))
 }

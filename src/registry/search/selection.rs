@@ -51,10 +51,7 @@ impl Selection {
         let numbers = match self {
             Self::Numbers(numbers) => owned(registry, actor, numbers).await?,
             Self::Filter(query) => {
-                let finder = Finder::own_waiting(registry, actor, query, PATIENCE).await?;
-                if finder.is_partial {
-                    return Err(Error::refused("search-not-ready"));
-                }
+                let finder = Finder::own(registry, actor, query).await?.completed(PATIENCE).await?;
                 finder.numbers(query, 0..i64::MAX).await?
             }
         };

@@ -29,6 +29,7 @@ totals-partners = { $count ->
 partners-intro = Les institucions que hi comparteixen els seus registres.
 partners-all = Tots els socis
 partners-none = Encara no hi ha socis.
+partners-website = Lloc web
 partners-search = Cerca als registres d'aquest soci
 partners-no-records = Aquest soci encara no té registres.
 

@@ -23,6 +23,7 @@ totals-partners = { $count ->
 partners-intro = The institutions that share their records here.
 partners-all = All partners
 partners-none = There are no partners yet.
+partners-website = Website
 partners-search = Search this partner's records
 partners-no-records = This partner has no records yet.
 

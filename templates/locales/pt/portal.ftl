@@ -29,6 +29,7 @@ totals-partners = { $count ->
 partners-intro = As instituições que partilham os seus registos.
 partners-all = Todos os parceiros
 partners-none = Ainda não há parceiros.
+partners-website = Sítio na Internet
 partners-search = Pesquisar nos registos deste parceiro
 partners-no-records = Este parceiro ainda não tem registos.
 
