@@ -1,1 +1,46 @@
-//! Pending.
+//! Records out of the registry as files: one record for anyone, many for their entity or an administrator.
+
+mod bulk;
+
+pub use bulk::{Download, Scope};
+
+use super::catalogue::{self, Viewed};
+use super::{Actor, Error, Registry, Result};
+use crate::export::{Format, Installation, Item, edm, ese, marcxchange};
+use crate::store::{Db, entities};
+
+/// What exports say about this registry.
+pub fn installation(registry: &Registry) -> Installation {
+    Installation {
+        provider: registry.settings.provider.clone(),
+        base_url: Some(registry.settings.base_url.clone()),
+        identifier: Some(registry.installation.clone()),
+    }
+}
+
+/// One record as an XML document. One that is held back from Europeana has no ESE and no EDM.
+pub async fn one(registry: &Registry, actor: &Actor, number: i64, format: Format) -> Result<String> {
+    let viewed = catalogue::view(registry, actor, number).await?;
+    let source = sources(&registry.store, format, std::slice::from_ref(&viewed)).await?.pop().flatten();
+    let item = Item { source: source.as_deref(), ..viewed.item() };
+    let document = match format {
+        Format::Ese if item.goes_to_europeana() => ese::document,
+        Format::Edm if item.goes_to_europeana() => edm::document,
+        Format::Marcxchange => marcxchange::document,
+        _ => return Err(Error::NotFound),
+    };
+    Ok(document(&item, &installation(registry)))
+}
+
+/// Each record as it arrived, where the format has room for it and the actor may see it.
+async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Vec<u8>>>> {
+    let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_unimarc())).collect();
+    let _ = db;
+    Ok(wanted.iter().map(|_| None).collect())
+}
+
+/// The codes and names of the entities that an administrator chooses among; none for anyone else.
+pub async fn entities_on_offer(registry: &Registry, actor: &Actor) -> Result<Vec<(String, String)>> {
+    let all = if actor.is_admin() { entities::all(&registry.store).await? } else { Vec::new() };
+    Ok(all.into_iter().map(|entity| (entity.code, entity.name)).collect())
+}

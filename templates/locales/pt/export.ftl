@@ -13,3 +13,18 @@ export-format-csv = CSV
 export-format-xlsx = Excel
     .hint = Todos os registos, um por linha. Pode corrigi-los na folha e voltar a carregá-la.
 export-too-long = Este registo é demasiado longo para ISO 2709. Descarregue-o em UNIMARC (XML).
+
+## The page of downloads
+
+export-intro = Descarregue os registos de { $entity } no formato de que precisa.
+export-intro-all = Descarregue os registos de todas as entidades no formato de que precisa.
+export-some = Para exportar só alguns, escolha-os na lista de registos.
+export-choose = Escolher
+export-download = Descarregar { $format }
+export-templates = Folhas de cálculo em branco
+    .hint = Preencha uma linha por objeto e carregue a folha como um lote.
+export-template-file = modelo
+export-oai = Recolha automática
+    .hint = A Europeana e outros agregadores vêm buscar os registos por OAI-PMH: não é preciso enviar-lhes ficheiros.
+export-oai-address = Endereço
+export-oai-set = Conjunto (set)

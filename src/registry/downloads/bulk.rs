@@ -1,0 +1,140 @@
+//! Many records as one file, a batch at a time: the next is read while the last is written.
+
+use std::collections::hash_map::{Entry, HashMap};
+use std::io::{self, Write};
+
+use super::{installation, sources};
+use crate::export::{Format, Item, Tally, Writer};
+use crate::i18n::{Locale, Message};
+use crate::registry::catalogue::Viewed;
+use crate::registry::{Actor, Error, Registry, Result, blocking};
+use crate::store::entities::{self, EntityId, Partner};
+use crate::store::records::{self, Row};
+
+const BATCH: usize = 500;
+
+pub enum Scope {
+    All,
+    Entity(Partner),
+    /// Those that are not the actor's are passed over.
+    Numbers(Vec<i64>),
+}
+
+impl Scope {
+    /// The entity with this code, or all with none.
+    pub async fn by_code(registry: &Registry, actor: &Actor, code: Option<&str>) -> Result<Self> {
+        let Some(code) = code else {
+            return actor.require_admin().map(|()| Self::All);
+        };
+        let entity = entities::by_code(&registry.store, code).await?;
+        let entity =
+            entity.ok_or_else(|| Error::refused(Message::new("error-unknown-entity").with("code", code)))?;
+        actor.require_member_of(entity.id).map(|()| Self::Entity(entity))
+    }
+
+    pub fn entity(&self) -> Option<&Partner> {
+        match self {
+            Self::Entity(entity) => Some(entity),
+            Self::All | Self::Numbers(_) => None,
+        }
+    }
+}
+
+pub struct Download {
+    pub registry: Registry,
+    pub actor: Actor,
+    pub scope: Scope,
+    pub format: Format,
+    pub locale: Locale,
+}
+
+struct Batch {
+    records: Vec<Viewed>,
+    sources: Vec<Option<Vec<u8>>>,
+    /// How far the download has got: in rows, and in record numbers.
+    rows_read: usize,
+    last_number: i64,
+}
+
+impl Download {
+    /// The number of rows that progress counts up to; withdrawn records are among them.
+    pub async fn length(&self) -> Result<u64> {
+        match &self.scope {
+            Scope::Numbers(numbers) => Ok(numbers.len() as u64),
+            scope => Ok(records::count(&self.registry.store, scope.entity().map(|entity| entity.id)).await?),
+        }
+    }
+
+    /// After a failure `out` is left without its ending.
+    pub async fn write<W: Write + Send + 'static>(
+        &self,
+        out: W,
+        progress: impl Fn(u64),
+    ) -> Result<(W, Tally)> {
+        let Self { format, locale, .. } = *self;
+        let profile = self.scope.entity().or(self.actor.entity.as_ref()).map(|entity| entity.profile);
+        let installation = installation(&self.registry);
+        let mut writer = blocking(move || Writer::new(format, out, installation, profile, locale)).await??;
+        let mut next = self.read(0, 0).await?;
+        while let Some(batch) = next {
+            let Batch { rows_read, last_number, .. } = batch;
+            let written = blocking(move || batch.write_to(&mut writer).map(|()| writer));
+            let (written, following) = tokio::join!(written, self.read(rows_read, last_number));
+            (writer, next) = (written??, following?);
+            progress(rows_read as u64);
+        }
+        let tally = writer.tally();
+        Ok((blocking(move || writer.finish()).await??, tally))
+    }
+
+    /// `None` at the end.
+    async fn read(&self, rows_read: usize, last_number: i64) -> Result<Option<Batch>> {
+        let store = &self.registry.store;
+        let (count, rows) = match &self.scope {
+            Scope::Numbers(numbers) => {
+                let left = numbers.get(rows_read..).unwrap_or_default();
+                let wanted = left.chunks(BATCH).next().unwrap_or_default();
+                (wanted.len(), records::find_many(store, wanted).await?)
+            }
+            scope => {
+                let entity = scope.entity().map(|entity| entity.id);
+                let rows = records::after(store, entity, last_number, BATCH as u64).await?;
+                (rows.len(), rows)
+            }
+        };
+        if count == 0 {
+            return Ok(None);
+        }
+        let last_number = rows.last().map_or(last_number, |row| row.number);
+        let records = self.view(rows).await?;
+        let sources = sources(store, self.format, &records).await?;
+        Ok(Some(Batch { records, sources, rows_read: rows_read + count, last_number }))
+    }
+
+    async fn view(&self, mut rows: Vec<Row>) -> Result<Vec<Viewed>> {
+        rows.retain(|row| row.withdrawn.is_none() && self.actor.is_member_of(row.entity_id));
+        let mut owners: HashMap<EntityId, Partner> = HashMap::new();
+        for row in &rows {
+            if let Entry::Vacant(owner) = owners.entry(row.entity_id) {
+                owner.insert(
+                    entities::find(&self.registry.store, row.entity_id).await?.ok_or(Error::NotFound)?,
+                );
+            }
+        }
+        let actor = self.actor.clone();
+        let view = move |row: &Row| {
+            Viewed::of(row, owners[&row.entity_id].clone(), &actor)
+                .map_err(|error| io::Error::other(format!("record {}: {error}", row.number)).into())
+        };
+        blocking(move || rows.iter().map(view).collect()).await?
+    }
+}
+
+impl Batch {
+    fn write_to<W: Write + Send>(&self, writer: &mut Writer<W>) -> io::Result<()> {
+        for (viewed, source) in self.records.iter().zip(&self.sources) {
+            writer.write(&Item { source: source.as_deref(), ..viewed.item() })?;
+        }
+        Ok(())
+    }
+}
