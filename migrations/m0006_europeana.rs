@@ -1,8 +1,6 @@
-//! Pending.
+//! The index from which OAI-PMH counts and pages its lists without reading a single document.
 
-use sea_orm_migration::{prelude::*, schema::*};
-
-use super::{index, table};
+use sea_orm_migration::prelude::*;
 
 #[derive(DeriveMigrationName)]
 pub struct Migration;
@@ -10,7 +8,9 @@ pub struct Migration;
 #[async_trait::async_trait]
 impl MigrationTrait for Migration {
     async fn up(&self, manager: &SchemaManager) -> Result<(), DbErr> {
-        let _ = manager;
-        Ok(())
+        let columns = ["ever_exported", "number", "datestamp", "entity_id", "resource_type"];
+        let mut index = super::index("record", &columns);
+        index.name("record_for_harvesters");
+        manager.create_index(index).await
     }
 }
