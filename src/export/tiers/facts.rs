@@ -107,7 +107,7 @@ impl LinkFacts {
         problems.any(|problem| !matches!(problem, LinkProblem::Broken(_) | LinkProblem::Failing(_)))
     }
 
-    pub(super) fn is_broken(&self, link: &Link) -> bool {
+    pub fn is_broken(&self, link: &Link) -> bool {
         self.get(link).is_some_and(LinkFact::is_broken)
     }
 

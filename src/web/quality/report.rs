@@ -1,0 +1,160 @@
+//! The quality reports. Every figure links to its records in the partner's list, ready for batch edit.
+
+use askama::Template;
+use serde::Deserialize;
+
+use crate::export::tiers::{ContentTier, MetadataTier, Problem};
+use crate::record::{Coded, Hold};
+use crate::registry::link_checks;
+use crate::registry::quality::Report;
+use crate::search::{self, Facet, Status};
+use crate::store::entities::Partner;
+use crate::web::portal::chart::{Bar, Chart};
+use crate::web::shell::{Page, Query, Reply, render};
+
+const LIST: &str = "/members";
+
+/// What is counted of the records, and its name.
+struct Figure {
+    facet: Facet,
+    value: &'static str,
+    label: String,
+}
+
+/// Makes the figures of one report.
+struct Figures<'a> {
+    page: &'a Page,
+    report: &'a Report,
+}
+
+impl Figures<'_> {
+    fn status(&self, status: Status) -> Figure {
+        Figure { facet: Facet::Status, value: status.code(), label: self.page.say(&status.message()) }
+    }
+
+    fn coded<T: Coded>(&self, facet: Facet, value: T) -> Figure {
+        Figure { facet, value: value.code(), label: self.page.label(&value) }
+    }
+
+    /// The figures at the top of a report, and the columns of the table of entities.
+    fn headlines(&self) -> [Figure; 5] {
+        [
+            Figure { label: self.page.t("quality-going"), ..self.status(Status::Going) },
+            Figure {
+                label: self.page.t("quality-content-zero"),
+                ..self.coded(Facet::ContentTier, ContentTier::Zero)
+            },
+            Figure {
+                label: self.page.t("quality-metadata-zero"),
+                ..self.coded(Facet::MetadataTier, MetadataTier::Zero)
+            },
+            self.coded(Facet::Problem, Problem::BrokenLink),
+            self.coded(Facet::Problem, Problem::MissingThumbnail),
+        ]
+    }
+
+    fn bar(&self, Figure { facet, value, label }: Figure) -> Bar {
+        linked(label, self.report.counts.get(facet, value), &self.report.query.with(facet, value))
+    }
+
+    fn charts(&self) -> Vec<(&'static str, Chart)> {
+        // A suspended entity's records are counted as they would be once it is reinstated.
+        let holds =
+            Hold::ALL.iter().filter(|&&hold| hold != Hold::EntityNotApproved).map(|&hold| Status::Held(hold));
+        let statuses = [Status::Going].into_iter().chain(holds);
+        let charts: [(_, Vec<Figure>); 4] = [
+            ("quality-status", statuses.map(|status| self.status(status)).collect()),
+            (
+                "quality-problems",
+                Problem::ALL.iter().map(|&problem| self.coded(Facet::Problem, problem)).collect(),
+            ),
+            (
+                "quality-content",
+                ContentTier::ALL.iter().rev().map(|&tier| self.coded(Facet::ContentTier, tier)).collect(),
+            ),
+            (
+                "quality-metadata",
+                MetadataTier::ALL.iter().rev().map(|&tier| self.coded(Facet::MetadataTier, tier)).collect(),
+            ),
+        ];
+        let chart = |(key, figures): (&'static str, Vec<Figure>)| {
+            (
+                key,
+                Chart::rows(self.page, self.page.t(key), figures.into_iter().map(|figure| self.bar(figure))),
+            )
+        };
+        charts.into_iter().map(chart).collect()
+    }
+
+    fn summary(&self) -> Summary {
+        let Report { query, total, .. } = self.report;
+        let all = linked(self.page.t("nav-records"), *total, query);
+        Summary {
+            is_partial: self.report.is_partial(),
+            is_empty: *total == 0,
+            headlines: [all].into_iter().chain(self.headlines().map(|figure| self.bar(figure))).collect(),
+            charts: self.charts(),
+        }
+    }
+}
+
+/// A count of none has nothing to open.
+fn linked(label: String, count: u64, query: &search::Query) -> Bar {
+    Bar::new(label, count, (count > 0).then(|| query.at(LIST)))
+}
+
+struct Summary {
+    is_partial: bool,
+    is_empty: bool,
+    headlines: Vec<Bar>,
+    /// Each with the translation key of its heading.
+    charts: Vec<(&'static str, Chart)>,
+}
+
+#[derive(Deserialize)]
+pub struct Wanted {
+    entity: Option<String>,
+}
+
+#[derive(Template)]
+#[template(path = "quality/entity.html")]
+struct EntityPage {
+    page: Page,
+    entity: Partner,
+    summary: Summary,
+    checks: link_checks::Status,
+}
+
+pub async fn of_entity(page: Page, Query(wanted): Query<Wanted>) -> Reply {
+    let (report, entity) = Report::of_entity(&page.registry, &page.actor, wanted.entity.as_deref()).await?;
+    let summary = Figures { page: &page, report: &report }.summary();
+    render(&EntityPage { checks: link_checks::status(&page.registry).await?, page, entity, summary })
+}
+
+#[derive(Template)]
+#[template(path = "quality/all.html")]
+struct AllPage {
+    page: Page,
+    summary: Summary,
+    /// Each entity with its figures, in the order of the headlines.
+    rows: Vec<(Partner, Vec<Bar>)>,
+    checks: link_checks::Status,
+}
+
+pub async fn of_all(page: Page) -> Reply {
+    let report = Report::of_all(&page.registry, &page.actor).await?;
+    let figures = Figures { page: &page, report: &report };
+    let columns = figures.headlines().map(|figure| (figure.facet, figure.value));
+    let counts = report.by_entity(&columns).await?;
+    let row = |entity: &Partner| {
+        let own = search::Query::default().with(Facet::Entity, &entity.code);
+        let cell = |counts: &search::Counts, query| {
+            linked(String::new(), counts.get(Facet::Entity, &entity.code), &query)
+        };
+        let cells =
+            columns.iter().zip(&counts).map(|(&(facet, value), counts)| cell(counts, own.with(facet, value)));
+        (entity.clone(), [cell(&report.counts, own.clone())].into_iter().chain(cells).collect())
+    };
+    let (summary, rows) = (figures.summary(), report.entities().iter().map(row).collect());
+    render(&AllPage { checks: link_checks::status(&page.registry).await?, page, summary, rows })
+}
