@@ -2,7 +2,7 @@
 
 mod container;
 mod detect;
-mod dublin_core;
+pub mod dublin_core;
 mod findings;
 mod lot;
 mod records;
@@ -18,6 +18,7 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
+pub use dublin_core::THUMBNAIL_FORMS;
 use lot::Lot;
 pub use records::xml_entry;
 pub use sources::write_sources;
@@ -107,7 +108,6 @@ impl Error {
 
 /// The encodings that a partner may choose. Each is labelled by `encoding-{name}`.
 pub const ENCODINGS: &[&str] = &Encoding::CODES;
-pub const THUMBNAIL_FORMS: &[&str] = &["cgi-bin", "utils", "digital"];
 
 /// The one of [`ENCODINGS`] that is meant by a name such as `Latin1` or `UTF8`.
 pub fn encoding_name(typed: &str) -> Option<&'static str> {
