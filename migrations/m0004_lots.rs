@@ -13,7 +13,7 @@ impl MigrationTrait for Migration {
         let lot = [
             big_pk_auto("id"),
             big_integer("entity_id"),
-            big_integer_null("user_id"),
+            big_integer_null("user_id"), big_integer_null("undone_by"),
             text("kind"),
             text("name"),
             text("state"),
@@ -40,7 +40,7 @@ impl MigrationTrait for Migration {
         manager.create_index(index("lot_part", &["lot_id", "id"])).await?;
 
         for (name, contents) in
-            [("lot_chunk", vec![text("tally"), blob("entries")]), ("lot_source", vec![blob("sources")])]
+            [("lot_chunk", vec![text("notes"), blob("entries")]), ("lot_source", vec![blob("sources")])]
         {
             let mut chunks =
                 table(name, [big_integer("lot_id"), big_integer("chunk")].into_iter().chain(contents));

@@ -1,7 +1,13 @@
 //! The command line: a file for each command.
 
 mod check_links;
+mod convert;
 mod entity;
+mod files;
+mod import;
+mod lot;
+mod lot_options;
+mod report;
 mod export;
 mod harvest;
 mod progress;
@@ -28,6 +34,13 @@ struct Cli {
 enum Command {
     /// Run the site
     Serve(serve::Command),
+/// Turn files into ESE or EDM, without a registry
+Convert(convert::Command),
+/// Import files into the registry, as one lot
+Import(import::Command),
+/// Manage lots
+#[command(subcommand)]
+Lot(lot::Command),
     /// Write the registry's records as ESE, EDM, UNIMARC or a spreadsheet
     Export(export::Command),
     /// Import from an OAI-PMH source, once
@@ -63,6 +76,9 @@ impl Command {
     async fn run(self) -> Result<ExitCode> {
         match self {
             Self::Serve(command) => command.run().await,
+Self::Convert(command) => command.run(),
+Self::Import(command) => command.run().await,
+Self::Lot(command) => command.run().await,
             Self::Export(command) => command.run().await,
             Self::Harvest(command) => command.run().await,
             Self::CheckLinks(command) => command.run().await,

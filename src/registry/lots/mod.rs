@@ -1,3 +1,166 @@
-//! Pending.
+//! Uploads, harvests and batch edits all become lots, and all go the same way:
+//! received, read into a preview, applied a chunk at a time, and perhaps undone.
 
-pub fn add_jobs(_kinds: &mut super::jobs::Kinds) {}
+mod apply;
+mod batch;
+mod browse;
+mod cleanup;
+mod files;
+mod matching;
+mod plan;
+mod read;
+mod run;
+mod undo;
+
+use std::time::Duration;
+
+pub use batch::{edit, records_of};
+pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file};
+pub use cleanup::LIFETIME;
+pub use plan::{Planner, OVERWRITES_EDIT, EDIT_KEPT};
+
+use super::jobs::{self, Kinds};
+use super::{Actor, Error, Registry, Result};
+use crate::i18n::Message;
+use crate::import::Input;
+use crate::record::Coded;
+use crate::store::Tx;
+use crate::store::lots::{self, Kind, Lot, LotId, Settings, State};
+
+pub fn add_jobs(kinds: &mut Kinds) {
+    kinds.add::<read::Read>();
+    kinds.add::<apply::Apply>();
+    kinds.add::<undo::Undo>();
+    kinds.add::<cleanup::Purge>();
+    kinds.every::<cleanup::Expire>(Duration::from_hours(1));
+}
+
+/// The subject of a lot's jobs.
+pub fn subject(id: LotId) -> String {
+    format!("lot {id}")
+}
+
+pub async fn get(registry: &Registry, actor: &Actor, id: LotId) -> Result<Lot> {
+    permitted(lots::find(&registry.store, id).await?, actor)
+}
+
+fn permitted(lot: Option<Lot>, actor: &Actor) -> Result<Lot> {
+    if !actor.is_admin() {
+        actor.working_entity()?;
+    }
+    let lot = lot.ok_or(Error::NotFound)?;
+    actor.require_member_of(lot.entity_id)?;
+    Ok(lot)
+}
+
+/// Stores the files as one lot of the actor's entity, and has it read.
+pub async fn upload(registry: &Registry, actor: &Actor, files: Vec<Input>, settings: Settings) -> Result<LotId> {
+    let entity = actor.working_entity()?;
+    if files.is_empty() {
+        return Err(Error::invalid("file", "lot-needs-file"));
+    }
+    let names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
+    let name = if names.len() > 3 { format!("{}, …", names[..3].join(", ")) } else { names.join(", ") };
+    let tx = registry.store.write().await?;
+    let id = lots::insert(&tx, entity.id, actor.user_id(), Kind::Upload, &name, settings).await?.id;
+    tx.commit().await?;
+
+    for file in files {
+        files::store(registry, id, file).await?;
+    }
+    let tx = registry.store.write().await?;
+    submit(&tx, id).await?;
+    tx.commit().await?;
+    Ok(id)
+}
+
+/// Has a lot read, now that it has all its files; unless it was cancelled meanwhile.
+pub(super) async fn submit(tx: &Tx, id: LotId) -> Result<()> {
+    match lots::find(tx, id).await? {
+        Some(lot) if lot.state == State::Receiving => start_reading(tx, lot).await,
+        _ => Ok(()),
+    }
+}
+
+async fn start_reading(tx: &Tx, lot: Lot) -> Result<()> {
+    let lot = Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(State::Reading, tx) };
+    let lot = lots::update(tx, lot).await?;
+    jobs::enqueue(tx, read::Read { lot: lot.id, reading: lot.reading }).await
+}
+
+async fn start_applying(tx: &Tx, lot: Lot) -> Result<()> {
+    let lot = lots::update(tx, lot.entering(State::Applying, tx)).await?;
+    jobs::enqueue(tx, apply::Apply(lot.id)).await
+}
+
+async fn close(tx: &Tx, lot: Lot, state: State) -> Result<()> {
+    let lot = lots::update(tx, Lot { chunks: 0, ..lot.entering(state, tx) }).await?;
+    jobs::enqueue(tx, cleanup::Purge(lot.id)).await
+}
+
+async fn lock(registry: &Registry, actor: &Actor, id: LotId) -> Result<(Tx, Lot)> {
+    let tx = registry.store.write().await?;
+    let lot = permitted(lots::find(&tx, id).await?, actor)?;
+    Ok((tx, lot))
+}
+
+fn not_now(lot: &Lot) -> Error {
+    Error::refused(Message::new("lot-not-now").with("state", lot.state.message()))
+}
+
+/// Makes a new preview from the same files.
+pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings: Settings) -> Result<()> {
+    let (tx, mut lot) = lock(registry, actor, id).await?;
+    if !lot.state.is_open() || lot.state == State::Receiving {
+        return Err(not_now(&lot));
+    }
+    lot.settings.0 = Settings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
+    start_reading(&tx, lot).await?;
+    Ok(tx.commit().await?)
+}
+
+/// `reading` is that of the preview that the actor saw, if they say. Asking twice is harmless.
+pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, reading: Option<i64>) -> Result<()> {
+    let (tx, lot) = lock(registry, actor, id).await?;
+    match lot.state {
+        _ if reading.is_some_and(|seen| seen != lot.reading) => return Err(Error::refused("lot-preview-changed")),
+        State::Previewed => start_applying(&tx, lot).await?,
+        State::Applying | State::Applied => {}
+        _ => return Err(not_now(&lot)),
+    }
+    Ok(tx.commit().await?)
+}
+
+pub async fn cancel(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
+    let (tx, lot) = lock(registry, actor, id).await?;
+    match lot.state {
+        State::Applying if lot.next_chunk > 0 => apply::stop(&tx, lot).await?,
+        state if state.is_open() || state == State::Applying => close(&tx, lot, State::Cancelled).await?,
+        State::Cancelled | State::Stopped => {}
+        _ => return Err(not_now(&lot)),
+    }
+    Ok(tx.commit().await?)
+}
+
+pub async fn undo(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
+    let (tx, lot) = lock(registry, actor, id).await?;
+    if lot.state.can_be_undone() {
+        lots::update(&tx, Lot { undone_by: actor.user_id(), ..lot.entering(State::Undoing, &tx) }).await?;
+        jobs::enqueue(&tx, undo::Undo(id)).await?;
+    } else if lot.state != State::Undoing {
+        return Err(not_now(&lot));
+    }
+    Ok(tx.commit().await?)
+}
+
+/// Gives a small lot the moment it needs, so that its page shows the result rather than a progress bar.
+pub async fn wait_briefly(registry: &Registry, id: LotId) {
+    let mut commits = registry.store.commits();
+    let finished = async {
+        while let Ok(Some(lot)) = lots::find(&registry.store, id).await
+            && lot.state.is_running()
+            && commits.changed().await.is_ok()
+        {}
+    };
+    _ = tokio::time::timeout(Duration::from_millis(700), finished).await;
+}

@@ -1,3 +1,187 @@
-//! Lots.
+//! Lots: many records changed together, previewed before and undoable after.
 
-super::id_type!(LotId);
+pub mod chunks;
+mod entry;
+pub mod parts;
+pub mod sources;
+mod tally;
+
+use sea_orm::entity::prelude::*;
+use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
+use serde::{Deserialize, Serialize};
+
+pub use entry::{Entry, List, Outcome};
+pub use tally::Tally;
+
+use super::entities::EntityId;
+use super::users::UserId;
+use super::{Db, Json, Result, Time, Tx, id_type, text_column};
+use crate::i18n::Message;
+use crate::import::{ReadOptions, Survey};
+use crate::record::{Coded, Edit, LotOptions, coded};
+
+id_type!(LotId);
+
+/// Records in each chunk but the last, and so in one transaction.
+pub const CHUNK_RECORDS: usize = 500;
+
+coded! {
+    pub enum Kind in "lot-kind" {
+        Upload = "upload",
+        Harvest = "harvest",
+        Batch = "batch",
+    }
+}
+
+coded! {
+    pub enum State in "lot-state" {
+        Receiving = "receiving",
+        Reading = "reading",
+        Previewed = "previewed",
+        Applying = "applying",
+        Applied = "applied",
+        /// Cancelled while it was being applied: its first chunks stand, and can be undone.
+        Stopped = "stopped",
+        Undoing = "undoing",
+        Undone = "undone",
+        Cancelled = "cancelled",
+        Failed = "failed",
+        Expired = "expired",
+    }
+}
+
+text_column!(Kind, State);
+
+impl State {
+    pub fn is_running(self) -> bool {
+        matches!(self, Self::Receiving | Self::Reading | Self::Applying | Self::Undoing)
+    }
+
+    /// No record has been changed yet, and the files are still there to be read again.
+    pub fn is_open(self) -> bool {
+        matches!(self, Self::Receiving | Self::Reading | Self::Previewed | Self::Failed)
+    }
+
+    pub fn can_be_undone(self) -> bool {
+        matches!(self, Self::Applied | Self::Stopped)
+    }
+
+    /// Whether the lot has entries to show.
+    pub fn has_entries(self) -> bool {
+        matches!(self, Self::Previewed | Self::Applied | Self::Stopped | Self::Undone)
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub options: LotOptions,
+    pub read: ReadOptions,
+    /// Where the file and an edit made by hand disagree, the edit stays.
+    pub keep_hand_edits: bool,
+    /// Applied as soon as it has been read.
+    pub auto_apply: bool,
+    /// What a batch edit does.
+    pub edit: Edit,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Summary {
+    pub tally: Tally,
+    pub survey: Survey,
+    /// Why the lot failed or stopped.
+    pub error: Option<Message>,
+}
+
+pub type Lot = Model;
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "lot")]
+pub struct Model {
+    #[sea_orm(primary_key)]
+    pub id: LotId,
+    pub entity_id: EntityId,
+    pub user_id: Option<UserId>,
+pub undone_by: Option<UserId>,
+    pub kind: Kind,
+    pub name: String,
+    pub state: State,
+    pub settings: Json<Settings>,
+    pub summary: Json<Summary>,
+    /// Counts the readings, so that one that has been superseded stops, and its preview cannot be applied.
+    pub reading: i64,
+    pub chunks: i64,
+    /// Where applying or undoing resumes.
+    pub next_chunk: i64,
+    pub percent: i64,
+    pub created_at: Time,
+    /// When it entered its state.
+    pub changed_at: Time,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+impl Lot {
+    pub fn entering(self, state: State, tx: &Tx) -> Self {
+        Self { state, next_chunk: 0, percent: 0, changed_at: tx.now(), ..self }
+    }
+}
+
+/// A lot that is ready to receive its files.
+pub async fn insert(tx: &Tx, entity: EntityId, user: Option<UserId>, kind: Kind, name: &str, settings: Settings) -> Result<Lot> {
+    let lot = ActiveModel {
+        entity_id: Set(entity),
+        user_id: Set(user),
+        kind: Set(kind),
+        name: Set(name.to_owned()),
+        state: Set(State::Receiving),
+        settings: Set(Json(settings)),
+        summary: Set(Json::default()),
+        reading: Set(0),
+        chunks: Set(0),
+        next_chunk: Set(0),
+        percent: Set(0),
+        created_at: Set(tx.now()),
+        changed_at: Set(tx.now()),
+        ..ActiveModelTrait::default()
+    };
+    Ok(lot.insert(tx.db()).await?)
+}
+
+pub async fn update(tx: &Tx, lot: Lot) -> Result<Lot> {
+    Ok(lot.into_active_model().reset_all().update(tx.db()).await?)
+}
+
+pub async fn find(db: &Db, id: LotId) -> Result<Option<Lot>> {
+    Ok(Entity::find_by_id(id).one(db).await?)
+}
+
+fn of(entity: Option<EntityId>) -> Select<Entity> {
+    Entity::find().apply_if(entity, |lots, entity| lots.filter(Column::EntityId.eq(entity)))
+}
+
+/// Newest first.
+pub async fn list(db: &Db, entity: Option<EntityId>, offset: u64, most: u64) -> Result<Vec<Lot>> {
+    Ok(of(entity).order_by_desc(Column::Id).offset(offset).limit(most).all(db).await?)
+}
+
+pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
+    Ok(of(entity).count(db).await?)
+}
+
+pub async fn open_since(db: &Db, time: Time) -> Result<Vec<Lot>> {
+    let open = State::ALL.iter().copied().filter(|state| state.is_open());
+    Ok(Entity::find().filter(Column::State.is_in(open)).filter(Column::ChangedAt.lte(time)).all(db).await?)
+}
+
+fn pack(bytes: &[u8]) -> Result<Vec<u8>> {
+    Ok(zstd::bulk::compress(bytes, 1)?)
+}
+
+fn unpack(bytes: &[u8]) -> Result<Vec<u8>> {
+    Ok(zstd::stream::decode_all(bytes)?)
+}

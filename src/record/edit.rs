@@ -1,0 +1,64 @@
+//! One change made to many records.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Choices, Language, Link, Record};
+
+/// `None` leaves a field as it is.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Edit {
+    pub choices: Choices,
+    pub remove_statement: bool,
+    pub master_copy: Option<bool>,
+    pub language: Option<Language>,
+    /// Gives `language` only to records that have none.
+    pub keep_languages: bool,
+    /// The old start of links and the new one, for when a server moves.
+    pub moved_links: Option<(Link, Link)>,
+    pub withdraw: bool,
+}
+
+impl Edit {
+    pub fn apply(&self, record: &mut Record) {
+        if self.remove_statement {
+            record.rights_statement = None;
+        }
+        self.choices.clone().or(&Choices::of(record)).impose(record);
+        record.master_copy = self.master_copy.unwrap_or(record.master_copy);
+        if let Some(language) = self.language.filter(|_| record.languages.is_empty() || !self.keep_languages) {
+            record.languages = vec![language];
+        }
+        let Some((old, new)) = &self.moved_links else { return };
+        let moved = |address: &str| {
+            let rest = address.strip_prefix(old.as_str())?;
+            // `example.org` is not the start of `example.org.br`.
+            let ends_inside_host = old.path().is_empty() && !rest.is_empty() && !rest.starts_with(['/', '?', '#']);
+            if ends_inside_host { None } else { Link::parse(&format!("{new}{rest}")) }
+        };
+        for link in record.links.all_mut() {
+            *link = moved(link.as_str()).unwrap_or_else(|| link.clone());
+        }
+        // Dublin Core repeats the item's address among its identifiers.
+        for identifier in &mut record.dc.identifiers {
+            *identifier = moved(identifier).map_or_else(|| identifier.clone(), |link| link.to_string());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_links_on_the_server_that_moved_are_changed() {
+        let link = |address| Link::parse(address).unwrap();
+        let mut record = Record::default();
+        record.links.origin = Some(link("http://example.org/obra/1"));
+        record.links.copy = Some(link("http://example.org.example.org/1.pdf"));
+        let moved_links = Some((link("http://example.org"), link("https://novo.example.org")));
+        Edit { moved_links, ..Edit::default() }.apply(&mut record);
+        assert_eq!(record.links.origin, Some(link("https://novo.example.org/obra/1")));
+        assert_eq!(record.links.copy, Some(link("http://example.org.example.org/1.pdf")));
+    }
+}

@@ -1,0 +1,203 @@
+//! Reads a lot into its preview. Nothing but the lot itself is written.
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+use tokio::sync::mpsc;
+
+use super::matching::{self, Identity};
+use super::plan::Planner;
+use super::{batch, files, run, subject};
+use crate::export::tiers::{Grade, LinkFacts};
+use crate::i18n::Message;
+use crate::import::{self, Batch, Survey};
+use crate::registry::jobs::{self, Job};
+use crate::registry::{Error, Registry, Result, blocking};
+use crate::store::entities::Partner;
+use crate::store::lots::chunks::{self, Chunk};
+use crate::store::lots::sources::{self, Sources};
+use crate::store::lots::{self, CHUNK_RECORDS, Entry, Kind, Lot, LotId, Outcome, State, Tally};
+use crate::store::Tx;
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Read {
+    pub lot: LotId,
+    pub reading: i64,
+}
+
+impl Job for Read {
+    const KIND: &str = "read-lot";
+    const ATTEMPTS: i64 = 4;
+
+    fn subject(&self) -> String {
+        subject(self.lot)
+    }
+
+    async fn run(self, registry: Registry) -> Result<()> {
+        let Some(lot) = lots::find(&registry.store, self.lot).await?.filter(|lot| self.is_wanted(lot)) else {
+            return Ok(());
+        };
+        let entity = run::entity_of(&registry.store, &lot).await?;
+        let files = files::load(&registry, lot.id).await?;
+        let mut preview = Preview { registry: registry.clone(), job: self, entity, chunks: 0, tally: Tally::default() };
+        let survey = match lot.kind {
+            Kind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
+            Kind::Upload | Kind::Harvest => read_files(&mut preview, &lot, files).await,
+        };
+        match survey {
+            Ok(survey) => preview.finish(survey).await,
+            Err(Error::Refused(why)) => self.fail(&registry, why).await,
+            Err(error) => Err(error),
+        }
+    }
+
+    async fn give_up(self, registry: Registry, _: String) -> Result<()> {
+        self.fail(&registry, "lot-server-failed".into()).await
+    }
+}
+
+impl Read {
+    fn is_wanted(self, lot: &Lot) -> bool {
+        lot.state == State::Reading && lot.reading == self.reading
+    }
+
+    /// `None` once the lot has been cancelled or is being read again.
+    async fn lock(self, registry: &Registry) -> Result<Option<(Tx, Lot)>> {
+        let tx = registry.store.write().await?;
+        Ok(lots::find(&tx, self.lot).await?.filter(|lot| self.is_wanted(lot)).map(|lot| (tx, lot)))
+    }
+
+    async fn fail(self, registry: &Registry, why: Message) -> Result<()> {
+        let Some((tx, mut lot)) = self.lock(registry).await? else { return Ok(()) };
+        (lot.chunks, lot.summary.error) = (0, Some(why));
+        run::end(registry, &tx, lot, State::Failed).await?;
+        Ok(tx.commit().await?)
+    }
+}
+
+/// A preview being written.
+pub struct Preview {
+    pub registry: Registry,
+    pub entity: Partner,
+    job: Read,
+    chunks: i64,
+    tally: Tally,
+}
+
+impl Preview {
+    /// Stores the next chunk, and says whether the preview is still wanted.
+    pub async fn add(&mut self, mut entries: Vec<Entry>, sources: Vec<Vec<u8>>, progress: f32) -> Result<bool> {
+        let (lot, index, profile) = (self.job.lot, self.chunks, self.entity.profile);
+        let (chunk, sources) = blocking(move || -> Result<_> {
+            let mut tally = Tally::default();
+            for entry in &mut entries {
+                tally.add(entry);
+                if let Some(record) = entry.record.as_ref().filter(|_| entry.hold.is_none()) {
+                    let grade = Grade::of(record, profile, &LinkFacts::default());
+                    *tally.content_tiers.entry(grade.content).or_default() += 1;
+                    *tally.metadata_tiers.entry(grade.metadata).or_default() += 1;
+                }
+                entry.record.take_if(|_| entry.outcome == Outcome::Unchanged);
+            }
+            // An unchanged record keeps the source that it has.
+            let kept = entries.iter().zip(&sources).map(|(entry, source)| if entry.outcome == Outcome::Unchanged { &[][..] } else { source });
+            Ok((Chunk::new(lot, index, &entries, tally)?, Sources::new(lot, index, kept)?))
+        })
+        .await??;
+
+        let Some((tx, lot)) = self.job.lock(&self.registry).await? else { return Ok(false) };
+        self.tally += chunk.notes.tally.clone();
+        self.chunks += 1;
+        chunks::save(&tx, chunk).await?;
+        sources::save(&tx, sources).await?;
+        lots::update(&tx, Lot { percent: (progress * 100.0) as i64, ..lot }).await?;
+        tx.commit().await?;
+        Ok(true)
+    }
+
+    async fn finish(self, survey: Survey) -> Result<()> {
+        let Some((tx, mut lot)) = self.job.lock(&self.registry).await? else { return Ok(()) };
+        (lot.chunks, lot.summary.tally, lot.summary.survey) = (self.chunks, self.tally, survey);
+        if lot.settings.auto_apply {
+            super::start_applying(&tx, lot).await?;
+        } else {
+            run::end(&self.registry, &tx, lot, State::Previewed).await?;
+        }
+        Ok(tx.commit().await?)
+    }
+}
+
+/// Three stages run side by side: decoding, planning against the store, and storing the preview.
+async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>) -> Result<Survey> {
+    let (registry, entity) = (preview.registry.clone(), preview.entity.clone());
+    let (to_plan, mut decoded) = mpsc::channel(1);
+    let (to_store, mut planned) = mpsc::channel(1);
+
+    let (options, profile, shared) = (lot.settings.read.clone(), entity.profile, registry.clone());
+    let decoding = blocking(move || {
+        let context = import::Context {
+            options: &options,
+            profile: Some(profile),
+            installation: Some(&shared.installation),
+            max_bytes: shared.settings.max_upload_bytes,
+            keep_sources: true,
+        };
+        read_in_chunks(files, &context, &to_plan)
+    });
+    let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
+    let planning = async move {
+        while let Some(Batch { entries: read, progress }) = decoded.recv().await {
+            let (entries, sources);
+            (planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
+            if to_store.send((entries, sources, progress)).await.is_err() {
+                break;
+            }
+        }
+        Ok::<_, Error>(())
+    };
+    let storing = async move {
+        while let Some((entries, sources, progress)) = planned.recv().await
+            && preview.add(entries, sources, progress).await?
+        {
+            jobs::let_others_write().await;
+        }
+        Ok(())
+    };
+    Ok(tokio::try_join!(decoding, planning, storing)?.0?)
+}
+
+/// Sends batches of exactly one chunk, but for the last.
+fn read_in_chunks(files: Vec<import::Input>, context: &import::Context, sender: &mpsc::Sender<Batch>) -> Result<Survey, import::Error> {
+    let mut waiting = Vec::new();
+    let survey = import::read(files, context, &mut |Batch { entries, progress }| {
+        waiting.extend(entries);
+        while waiting.len() >= CHUNK_RECORDS {
+            if sender.blocking_send(Batch { entries: waiting.drain(..CHUNK_RECORDS).collect(), progress }).is_err() {
+                return ControlFlow::Break(());
+            }
+        }
+        ControlFlow::Continue(())
+    })?;
+    if !waiting.is_empty() {
+        _ = sender.blocking_send(Batch { entries: waiting, progress: 1.0 });
+    }
+    Ok(survey)
+}
+
+async fn plan(registry: &Registry, entity: &Partner, mut planner: Planner, read: Vec<import::Entry>) -> Result<(Planner, Vec<Entry>, Vec<Vec<u8>>)> {
+    let digests: Vec<Option<String>> = read.iter().map(|entry| planner.digest(&entry.incoming)).collect();
+    let identities: Vec<Identity> = (read.iter().zip(&digests))
+        .map(|(entry, digest)| Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref()))
+        .collect();
+    let stored = matching::find(&registry.store, entity.id, &identities).await?;
+    let owner = entity.as_owner();
+    blocking(move || {
+        let (mut entries, mut sources) = (Vec::new(), Vec::new());
+        for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
+            entries.push(Entry { digest, ..planner.plan(entry.incoming, &owner, row.as_ref())? });
+            sources.push(entry.source);
+        }
+        Ok((planner, entries, sources))
+    })
+    .await?
+}

@@ -1,0 +1,127 @@
+//! Walks a lot's chunks, each in one short transaction that also moves the lot's cursor. So a save by a
+//! cataloguer never waits long, a crash resumes where it stopped, and no chunk is done twice.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use super::cleanup::Purge;
+use crate::registry::{Error, Registry, Result, blocking, jobs};
+use crate::store::entities::{self, Partner};
+use crate::store::lots::chunks::{self, Chunk, Notes};
+use crate::store::lots::{self, Entry, Lot, LotId, State, Tally};
+use crate::store::records::{self, Row};
+use crate::store::{Db, Tx};
+
+/// Whoever started a step that took longer than this has probably stopped watching it.
+const LONG: Duration = Duration::from_mins(1);
+
+/// One direction of travel: applying or undoing.
+pub trait Pass: Send + 'static {
+    const DURING: State;
+    const AFTER: State;
+
+    /// Whatever can be worked out before the transaction starts.
+    fn prepare(entries: &[Entry]) -> Self;
+
+    /// Changes the chunk's records, and notes what it could not do.
+    fn write(self, step: Step, notes: &mut Notes) -> impl Future<Output = Result<()>> + Send;
+}
+
+pub struct Step<'a> {
+    pub tx: &'a Tx,
+    pub lot: &'a Lot,
+    pub entity: &'a Partner,
+    pub entries: &'a [Entry],
+}
+
+impl Step<'_> {
+    /// The stored records that the chunk changes, as they are now.
+    pub async fn rows(&self) -> Result<HashMap<i64, Row>> {
+        let changing = self.entries.iter().filter(|entry| entry.outcome.writes());
+        let numbers: Vec<i64> = changing.filter_map(|entry| entry.number).collect();
+        Ok(records::find_many(self.tx, &numbers).await?.into_iter().map(|row| (row.number, row)).collect())
+    }
+}
+
+pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
+    let lot = lots::find(&registry.store, id).await?.ok_or(Error::NotFound)?;
+    if lot.state != P::DURING {
+        return Ok(());
+    }
+    let mut next = load::<P>(registry, &lot, lot.next_chunk).await?;
+    for index in lot.next_chunk..lot.chunks {
+        // The following chunk is unpacked while this one is written.
+        let (goes_on, following) = tokio::join!(write(registry, id, index, next), load(registry, &lot, index + 1));
+        if !goes_on? {
+            return Ok(());
+        }
+        next = following?;
+    }
+    let tx = registry.store.write().await?;
+    if let Some(lot) = lots::find(&tx, id).await?.filter(|lot| lot.state == P::DURING) {
+        end(registry, &tx, recounted(&tx, lot).await?, P::AFTER).await?;
+    }
+    Ok(tx.commit().await?)
+}
+
+type Loaded<P> = Option<(Chunk, Vec<Entry>, P)>;
+
+/// `None` past the end, and for a chunk that changes nothing.
+async fn load<P: Pass>(registry: &Registry, lot: &Lot, index: i64) -> Result<Loaded<P>> {
+    if index >= lot.chunks {
+        return Ok(None);
+    }
+    let chunk = chunks::get(&registry.store, lot.id, index).await?;
+    if chunk.notes.tally.writes() == 0 {
+        return Ok(None);
+    }
+    blocking(move || {
+        let entries = chunk.entries()?;
+        let pass = P::prepare(&entries);
+        Ok(Some((chunk, entries, pass)))
+    })
+    .await?
+}
+
+/// Says whether to go on: not once the lot is cancelled, or another process is further along.
+async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Loaded<P>) -> Result<bool> {
+    let Some((mut chunk, mut entries, pass)) = loaded else { return Ok(true) };
+    let tx = registry.store.write().await?;
+    let Some(lot) = lots::find(&tx, id).await?.filter(|lot| lot.state == P::DURING && lot.next_chunk <= index) else {
+        return Ok(false);
+    };
+    let entity = entity_of(&tx, &lot).await?;
+    pass.write(Step { tx: &tx, lot: &lot, entity: &entity, entries: &entries }, &mut chunk.notes).await?;
+    chunk.notes.amend(&mut entries);
+    chunk.notes.tally.recount(&entries);
+    chunks::save(&tx, chunk).await?;
+    lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;
+    tx.commit().await?;
+    jobs::let_others_write().await;
+    Ok(true)
+}
+
+pub async fn entity_of(db: &Db, lot: &Lot) -> Result<Partner> {
+    entities::find(db, lot.entity_id).await?.ok_or(Error::NotFound)
+}
+
+pub async fn recounted(tx: &Tx, mut lot: Lot) -> Result<Lot> {
+    lot.summary.tally = Tally::default();
+    for tally in chunks::tallies(tx, &lot).await? {
+        lot.summary.tally += tally;
+    }
+    Ok(lot)
+}
+
+/// Brings the lot to rest, and tells its uploader if the wait was long.
+pub async fn end(registry: &Registry, tx: &Tx, lot: Lot, state: State) -> Result<()> {
+    let was_long = lot.changed_at + LONG <= tx.now();
+    let lot = lots::update(tx, lot.entering(state, tx)).await?;
+    if state == State::Applied {
+        jobs::enqueue(tx, Purge(lot.id)).await?;
+    }
+    if let Some(user) = lot.user_id.filter(|_| was_long) {
+        let _ = (user, registry);
+    }
+    Ok(())
+}

@@ -1,0 +1,102 @@
+//! A lot's entries, compressed a chunk at a time. They are written once, as previewed; what then
+//! became of them is noted beside them.
+
+use sea_orm::entity::prelude::*;
+use sea_orm::sea_query::OnConflict;
+use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect};
+use serde::{Deserialize, Serialize};
+
+use super::{Entry, Lot, LotId, Outcome, Tally, pack, unpack};
+use crate::store::{Db, Json, Result, Tx};
+
+pub type Chunk = Model;
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "lot_chunk")]
+pub struct Model {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub lot_id: LotId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub chunk: i64,
+    pub notes: Json<Notes>,
+    entries: Vec<u8>,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Notes {
+    pub tally: Tally,
+    /// Once applied: the number of its first new record, which the others follow.
+    pub first_number: Option<i64>,
+    /// Positions that applying passed over.
+    pub skipped: Vec<i64>,
+    /// Positions that undoing left alone.
+    pub not_undone: Vec<i64>,
+}
+
+impl Notes {
+    /// Brings entries as previewed up to date.
+    pub fn amend(&self, entries: &mut [Entry]) {
+        let mut numbers = self.first_number.into_iter().flat_map(|first| first..);
+        for entry in entries {
+            if self.skipped.contains(&entry.position) && entry.outcome != Outcome::Skipped {
+                (entry.outcome, entry.hold) = (Outcome::Skipped, None);
+                entry.findings.push(Entry::CHANGED_SINCE_PREVIEW.found());
+            } else if entry.outcome == Outcome::New {
+                entry.number = numbers.next();
+            }
+            if self.not_undone.contains(&entry.position) {
+                entry.findings.push(Entry::NOT_UNDONE.found());
+            }
+        }
+    }
+}
+
+impl Chunk {
+    pub fn new(lot_id: LotId, chunk: i64, entries: &[Entry], tally: Tally) -> Result<Self> {
+        let notes = Json(Notes { tally, ..Notes::default() });
+        Ok(Self { lot_id, chunk, notes, entries: pack(&serde_json::to_vec(entries)?)? })
+    }
+
+    pub fn entries(&self) -> Result<Vec<Entry>> {
+        let mut entries: Vec<Entry> = serde_json::from_slice(&unpack(&self.entries)?)?;
+        self.notes.amend(&mut entries);
+        Ok(entries)
+    }
+}
+
+/// Replaces that of an earlier reading.
+pub async fn save(tx: &Tx, chunk: Chunk) -> Result<()> {
+    let mut overwrite = OnConflict::columns([Column::LotId, Column::Chunk]);
+    overwrite.update_columns([Column::Notes, Column::Entries]);
+    Entity::insert(chunk.into_active_model()).on_conflict(overwrite).exec_without_returning(tx.db()).await?;
+    Ok(())
+}
+
+pub async fn get(db: &Db, lot: LotId, chunk: i64) -> Result<Chunk> {
+    let found = Entity::find_by_id((lot, chunk)).one(db).await?;
+    Ok(found.ok_or_else(|| DbErr::RecordNotFound(format!("chunk {chunk} of lot {lot}")))?)
+}
+
+/// Each chunk's own, in order.
+pub async fn tallies(db: &Db, lot: &Lot) -> Result<Vec<Tally>> {
+    let chunks = Entity::find().filter(Column::LotId.eq(lot.id)).filter(Column::Chunk.lt(lot.chunks));
+    let notes: Vec<Json<Notes>> = chunks.order_by_asc(Column::Chunk).select_only().column(Column::Notes).into_tuple().all(db).await?;
+    Ok(notes.into_iter().map(|notes| notes.0.tally).collect())
+}
+
+/// Deletes one chunk from `first` on, with its sources, and says whether there was one.
+pub async fn delete_one_from(tx: &Tx, lot: LotId, first: i64) -> Result<bool> {
+    let chunks = Entity::find().filter(Column::LotId.eq(lot)).filter(Column::Chunk.gte(first));
+    let Some(chunk) = chunks.select_only().column(Column::Chunk).into_tuple::<i64>().one(tx.db()).await? else {
+        return Ok(false);
+    };
+    Entity::delete_by_id((lot, chunk)).exec(tx.db()).await?;
+    super::sources::Entity::delete_by_id((lot, chunk)).exec(tx.db()).await?;
+    Ok(true)
+}

@@ -1,0 +1,82 @@
+//! What a lot does with one of its records.
+
+use serde::{Deserialize, Serialize};
+
+use crate::record::{Cause, Coded, Finding, Hold, Record, coded};
+
+coded! {
+    #[derive(Default)]
+    pub enum Outcome in "lot-outcome" {
+        New = "new",
+        Updated = "updated",
+        Unchanged = "unchanged",
+        Withdrawn = "withdrawn",
+        #[default]
+        Rejected = "rejected",
+        /// Marked as deleted, with nothing left to withdraw.
+        Absent = "absent",
+        /// Changed by someone else between the preview and its turn.
+        Skipped = "skipped",
+    }
+}
+
+impl Outcome {
+    pub fn writes(self) -> bool {
+        matches!(self, Self::New | Self::Updated | Self::Withdrawn)
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Entry {
+    /// Counted from 1.
+    pub position: i64,
+    pub origin_id: Option<String>,
+    pub title: String,
+    pub outcome: Outcome,
+    /// The stored record that it matches or, once applied, that it made.
+    pub number: Option<i64>,
+    /// The version that the preview was made against; 0 for a new record.
+    pub version: i64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub digest: Option<String>,
+    /// What is to be stored, for a new or updated record.
+    pub record: Option<Record>,
+    pub hold: Option<Hold>,
+    pub findings: Vec<Finding>,
+    /// Other entities' records of the same edition.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub duplicates: Vec<i64>,
+}
+
+impl Entry {
+    pub const CHANGED_SINCE_PREVIEW: Cause = Cause::warning("changed-since-preview");
+    pub const NOT_UNDONE: Cause = Cause::warning("not-undone");
+
+    pub fn is_in(&self, list: &List) -> bool {
+        match list {
+            List::Outcome(outcome) => self.outcome == *outcome,
+            List::HeldBack => self.hold.is_some(),
+            List::Cause(code) => self.findings.iter().any(|finding| finding.cause.code == *code),
+        }
+    }
+}
+
+/// Some of a lot's entries.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum List {
+    Outcome(Outcome),
+    HeldBack,
+    /// By the code of a finding.
+    Cause(String),
+}
+
+impl List {
+    pub fn named(name: &str) -> Self {
+        match Outcome::from_code(name) {
+            Some(outcome) => Self::Outcome(outcome),
+            None if name == "held-back" => Self::HeldBack,
+            None => Self::Cause(name.to_owned()),
+        }
+    }
+}
