@@ -13,7 +13,8 @@ impl MigrationTrait for Migration {
         let lot = [
             big_pk_auto("id"),
             big_integer("entity_id"),
-            big_integer_null("user_id"), big_integer_null("undone_by"),
+            big_integer_null("user_id"),
+            big_integer_null("undone_by"),
             text("kind"),
             text("name"),
             text("state"),

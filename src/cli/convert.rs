@@ -51,17 +51,24 @@ impl Command {
     pub fn run(self) -> Result<ExitCode> {
         let inputs = files::open_all(&self.files, self.limit.bytes())?;
         let settings = Settings::from(self.lot);
-        let installation = Installation { provider: self.publisher.provider, base_url: self.publisher.base_url, identifier: None };
-        let mut writer = Writer::new(self.to, Output::create(self.output.as_deref())?, installation, None, Locale::En)?;
+        let installation = Installation {
+            provider: self.publisher.provider,
+            base_url: self.publisher.base_url,
+            identifier: None,
+        };
+        let mut writer =
+            Writer::new(self.to, Output::create(self.output.as_deref())?, installation, None, Locale::En)?;
         let mut report = Report::create(self.report.as_deref())?;
         let mut planner = Planner::new(settings.clone(), true);
         let mut tally = Tally::default();
 
         // Asking for ESE is asking to export; as a default, it yields to a record's own 958.
-        let mut owner = Owner { defaults: Choices { europeana: Some(true), ..Choices::default() }, ..Owner::default() };
+        let mut owner =
+            Owner { defaults: Choices { europeana: Some(true), ..Choices::default() }, ..Owner::default() };
         let mut convert = |import::Entry { incoming, natural_profile, .. }| -> Result<()> {
             owner.profile = self.profile.unwrap_or(natural_profile);
-            owner.name = self.entity.as_ref().or(incoming.entity_name.as_ref()).or(incoming.agency.as_ref()).cloned();
+            owner.name =
+                self.entity.as_ref().or(incoming.entity_name.as_ref()).or(incoming.agency.as_ref()).cloned();
             let entry = planner.plan(incoming, &owner, None)?;
             if let Some(record) = &entry.record {
                 writer.write(&Item::new(record, owner.name.as_deref().unwrap_or_default(), owner.profile))?;
@@ -70,7 +77,13 @@ impl Command {
             Ok(report.add(&entry)?)
         };
 
-        let context = import::Context { options: &settings.read, profile: self.profile, installation: None, max_bytes: self.limit.bytes(), keep_sources: false };
+        let context = import::Context {
+            options: &settings.read,
+            profile: self.profile,
+            installation: None,
+            max_bytes: self.limit.bytes(),
+            keep_sources: false,
+        };
         let bar = progress::bar("Converting", 100);
         let mut outcome = Ok(());
         let survey = import::read(inputs, &context, &mut |batch| {

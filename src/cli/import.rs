@@ -36,7 +36,13 @@ impl Command {
         let actor = entities::operator_for(&registry, &self.entity).await?;
         let inputs = files::open_all(&self.files, registry.settings.max_upload_bytes)?;
         let report = Report::create(self.report.as_deref())?;
-        let id = lots::upload(&registry, &actor, inputs, Settings { auto_apply: !self.dry_run, ..self.lot.into() }).await?;
+        let id = lots::upload(
+            &registry,
+            &actor,
+            inputs,
+            Settings { auto_apply: !self.dry_run, ..self.lot.into() },
+        )
+        .await?;
         let status = lot::finish_and_report(&registry, id, report).await;
         if self.dry_run {
             lots::cancel(&registry, &actor, id).await?;

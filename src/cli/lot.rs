@@ -33,7 +33,10 @@ impl Command {
         let left = List::Cause(Entry::NOT_UNDONE.code.into());
         let count = lot.summary.tally.length_of(&left);
         for listed in lots::entries(&registry, &lot, &left, 0, count as usize).await? {
-            eprintln!("record {} was changed since, and is left as it is", listed.entry.number.unwrap_or_default());
+            eprintln!(
+                "record {} was changed since, and is left as it is",
+                listed.entry.number.unwrap_or_default()
+            );
         }
         eprintln!("Lot {id}: {} undone, {count} left", lot.summary.tally.writes() - count);
         Ok(ExitCode::SUCCESS)

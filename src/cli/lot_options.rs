@@ -58,7 +58,12 @@ impl From<LotFlags> for Settings {
         };
         let encoding = flags.encoding.filter(|&name| name != DETECT).map(str::to_owned);
         Self {
-            options: LotOptions { choices, overrides: flags.overrides, language: flags.language, link_template: flags.link_template },
+            options: LotOptions {
+                choices,
+                overrides: flags.overrides,
+                language: flags.language,
+                link_template: flags.link_template,
+            },
             read: ReadOptions { encoding, thumbnail_form: flags.thumbnail_form, ..ReadOptions::default() },
             keep_hand_edits: flags.keep_hand_edits,
             ..Self::default()

@@ -3,14 +3,14 @@
 mod check_links;
 mod convert;
 mod entity;
+mod export;
 mod files;
+mod harvest;
 mod import;
 mod lot;
 mod lot_options;
-mod report;
-mod export;
-mod harvest;
 mod progress;
+mod report;
 mod serve;
 mod settings;
 mod user;
@@ -34,13 +34,13 @@ struct Cli {
 enum Command {
     /// Run the site
     Serve(serve::Command),
-/// Turn files into ESE or EDM, without a registry
-Convert(convert::Command),
-/// Import files into the registry, as one lot
-Import(import::Command),
-/// Manage lots
-#[command(subcommand)]
-Lot(lot::Command),
+    /// Turn files into ESE or EDM, without a registry
+    Convert(convert::Command),
+    /// Import files into the registry, as one lot
+    Import(import::Command),
+    /// Manage lots
+    #[command(subcommand)]
+    Lot(lot::Command),
     /// Write the registry's records as ESE, EDM, UNIMARC or a spreadsheet
     Export(export::Command),
     /// Import from an OAI-PMH source, once
@@ -76,9 +76,9 @@ impl Command {
     async fn run(self) -> Result<ExitCode> {
         match self {
             Self::Serve(command) => command.run().await,
-Self::Convert(command) => command.run(),
-Self::Import(command) => command.run().await,
-Self::Lot(command) => command.run().await,
+            Self::Convert(command) => command.run(),
+            Self::Import(command) => command.run().await,
+            Self::Lot(command) => command.run().await,
             Self::Export(command) => command.run().await,
             Self::Harvest(command) => command.run().await,
             Self::CheckLinks(command) => command.run().await,

@@ -71,9 +71,19 @@ impl Report {
 
     /// `lot` is `None` for a conversion, which stores nothing.
     pub fn finish(self, lot: Option<LotId>, tally: &Tally, survey: &Survey) -> io::Result<ExitCode> {
-        let mut counts = vec![("accepted", tally.accepted()), ("rejected", tally.rejected()), ("deleted", tally.deleted()), ("held_back", tally.held_back())];
+        let mut counts = vec![
+            ("accepted", tally.accepted()),
+            ("rejected", tally.rejected()),
+            ("deleted", tally.deleted()),
+            ("held_back", tally.held_back()),
+        ];
         if lot.is_some() {
-            let stored = [("created", Outcome::New), ("updated", Outcome::Updated), ("unchanged", Outcome::Unchanged), ("skipped", Outcome::Skipped)];
+            let stored = [
+                ("created", Outcome::New),
+                ("updated", Outcome::Updated),
+                ("unchanged", Outcome::Unchanged),
+                ("skipped", Outcome::Skipped),
+            ];
             counts.extend(stored.map(|(name, outcome)| (name, tally.of(outcome))));
         }
         if let Some(mut file) = self.file {
@@ -91,8 +101,14 @@ impl Report {
             counts[0] = ("written", tally.accepted() - tally.held_back());
         }
         let shown = counts.iter().enumerate().filter(|&(index, &(_, count))| index == 0 || count > 0);
-        let shown: Vec<String> = shown.map(|(_, (name, count))| format!("{count} {}", name.replace('_', " "))).collect();
-        eprintln!("{}{} read: {}", lot.map(|lot| format!("Lot {lot}: ")).unwrap_or_default(), tally.read(), shown.join(", "));
+        let shown: Vec<String> =
+            shown.map(|(_, (name, count))| format!("{count} {}", name.replace('_', " "))).collect();
+        eprintln!(
+            "{}{} read: {}",
+            lot.map(|lot| format!("Lot {lot}: ")).unwrap_or_default(),
+            tally.read(),
+            shown.join(", ")
+        );
 
         Ok(match tally.rejected() {
             0 => ExitCode::SUCCESS,

@@ -9,7 +9,7 @@ use tokio_util::sync::CancellationToken;
 use tracing_subscriber::EnvFilter;
 
 use super::settings::SettingFlags;
-use crate::registry::{Registry, Result, accounts, demo, jobs, search};
+use crate::registry::{Registry, Result, accounts, demo, jobs, mail, search};
 use crate::web;
 
 const DEMO_DIR: &str = "rnod-demo";
@@ -40,8 +40,8 @@ impl Command {
         let address = listener.local_addr()?;
         let registry = Registry::open(self.settings.settings(Some(address))).await?;
 
-        if self.demo {
-            demo::prepare(&registry).await?.iter().for_each(|line| println!("{line}"));
+        mail::check_settings(&registry.settings)?;
+if self.demo { demo::prepare(&registry).await?.iter().for_each(|line| println!("{line}"));
         } else if let Some(link) = accounts::setup_link(&registry).await? {
             println!("Make the first administrator at {link}");
         }

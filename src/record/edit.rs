@@ -26,14 +26,16 @@ impl Edit {
         }
         self.choices.clone().or(&Choices::of(record)).impose(record);
         record.master_copy = self.master_copy.unwrap_or(record.master_copy);
-        if let Some(language) = self.language.filter(|_| record.languages.is_empty() || !self.keep_languages) {
+        if let Some(language) = self.language.filter(|_| record.languages.is_empty() || !self.keep_languages)
+        {
             record.languages = vec![language];
         }
         let Some((old, new)) = &self.moved_links else { return };
         let moved = |address: &str| {
             let rest = address.strip_prefix(old.as_str())?;
             // `example.org` is not the start of `example.org.br`.
-            let ends_inside_host = old.path().is_empty() && !rest.is_empty() && !rest.starts_with(['/', '?', '#']);
+            let ends_inside_host =
+                old.path().is_empty() && !rest.is_empty() && !rest.starts_with(['/', '?', '#']);
             if ends_inside_host { None } else { Link::parse(&format!("{new}{rest}")) }
         };
         for link in record.links.all_mut() {

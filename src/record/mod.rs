@@ -36,6 +36,7 @@ pub use hold::Hold;
 pub use incoming::{Incoming, LinkTemplate, LotOptions, Owner, Settled};
 pub use language::Language;
 pub use link::{DigitalCopy, Link, Links};
+pub use slot::parse_yes_or_no;
 pub use statement::RightsStatement;
 pub use values::{EuropeanaType, Level, ObjectType, Profile, ResourceType, Rights};
 pub use year::Year;

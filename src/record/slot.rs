@@ -100,12 +100,7 @@ impl Value for String {
     }
 }
 
-impl Value for bool {
-    fn show(&self, locale: Locale) -> String {
-        locale.text(if *self { "yes" } else { "no" })
-    }
-
-    fn read(typed: &str) -> Option<Self> {
+pub fn parse_yes_or_no(typed: &str) -> Option<bool> {
         match text::fold(typed).as_str() {
             "sim" | "s" | "si" | "yes" | "y" | "1" | "x" | "on" | "true" | "verdadeiro" | "cert" => {
                 Some(true)
@@ -113,6 +108,15 @@ impl Value for bool {
             "nao" | "n" | "no" | "0" | "off" | "false" | "falso" | "fals" => Some(false),
             _ => None,
         }
+}
+
+impl Value for bool {
+    fn show(&self, locale: Locale) -> String {
+        locale.text(if *self { "yes" } else { "no" })
+    }
+
+    fn read(typed: &str) -> Option<Self> {
+parse_yes_or_no(typed)
     }
 }
 

@@ -10,7 +10,7 @@ pub mod feed;
 mod handle;
 pub mod harvests;
 pub mod jobs;
-pub mod links;
+
 pub mod lots;
 #[path = "../../migrations/mod.rs"]
 mod migrations;

@@ -54,12 +54,15 @@ pub async fn finish(registry: &Registry, subject: &str) -> Result<()> {
     while jobs::any_about(&registry.store, subject).await? {
         match claim(registry, Some(subject)).await? {
             Some(job) => {
-let id = job.id;
-run(registry.clone(), job, CancellationToken::new()).await;
-if let Some(error) = jobs::find(&registry.store, id).await?.and_then(|job| job.last_error) {
-return Err(std::io::Error::other(format!("{subject}: {error}; `rnod serve` will try again")).into());
-}
-}
+                let id = job.id;
+                run(registry.clone(), job, CancellationToken::new()).await;
+                if let Some(error) = jobs::find(&registry.store, id).await?.and_then(|job| job.last_error) {
+                    return Err(std::io::Error::other(format!(
+                        "{subject}: {error}; `rnod serve` will try again"
+                    ))
+                    .into());
+                }
+            }
             None => sleep(Duration::from_millis(50)).await,
         }
     }

@@ -40,7 +40,10 @@ pub async fn stop(tx: &Tx, lot: Lot) -> Result<()> {
 struct Applying(Vec<Document>);
 
 fn new_records(entries: &[Entry]) -> impl Iterator<Item = (&Entry, &crate::record::Record)> {
-    entries.iter().filter(|entry| entry.outcome == Outcome::New).filter_map(|entry| Some((entry, entry.record.as_ref()?)))
+    entries
+        .iter()
+        .filter(|entry| entry.outcome == Outcome::New)
+        .filter_map(|entry| Some((entry, entry.record.as_ref()?)))
 }
 
 impl Pass for Applying {
@@ -54,10 +57,13 @@ impl Pass for Applying {
     async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
         let Step { tx, lot, entity, entries } = step;
         let is_batch = lot.kind == Kind::Batch;
-        let change = Change { how: if is_batch { How::Batch } else { How::Lot }, by: lot.user_id, lot: Some(lot.id) };
+        let change =
+            Change { how: if is_batch { How::Batch } else { How::Lot }, by: lot.user_id, lot: Some(lot.id) };
         let source = |entry: &Entry| Source { lot: lot.id, position: entry.position };
 
-        let identities: Vec<Identity> = new_records(entries).map(|(entry, record)| Identity::new(None, record, entry.digest.as_deref())).collect();
+        let identities: Vec<Identity> = new_records(entries)
+            .map(|(entry, record)| Identity::new(None, record, entry.digest.as_deref()))
+            .collect();
         let made_meanwhile = matching::find(tx, entity.id, &identities).await?;
         let mut created = Vec::new();
         for (((entry, _), document), rival) in new_records(entries).zip(self.0).zip(made_meanwhile) {
@@ -65,20 +71,35 @@ impl Pass for Applying {
             if rival.is_some_and(|rival| rival.changed_in != change.lot) {
                 notes.skipped.push(entry.position);
             } else {
-                created.push(New { document, digest: entry.digest.clone(), hand_fields: Vec::new(), source: Some(source(entry)) });
+                created.push(New {
+                    document,
+                    digest: entry.digest.clone(),
+                    hand_fields: Vec::new(),
+                    source: Some(source(entry)),
+                });
             }
         }
 
         let mut rows = step.rows().await?;
         let mut revisions = Vec::new();
-        for entry in entries.iter().filter(|entry| matches!(entry.outcome, Outcome::Updated | Outcome::Withdrawn)) {
-            let Some(row) = entry.number.and_then(|number| rows.remove(&number)).filter(|row| row.version == entry.version) else {
+        for entry in
+            entries.iter().filter(|entry| matches!(entry.outcome, Outcome::Updated | Outcome::Withdrawn))
+        {
+            let Some(row) = entry
+                .number
+                .and_then(|number| rows.remove(&number))
+                .filter(|row| row.version == entry.version)
+            else {
                 notes.skipped.push(entry.position);
                 continue;
             };
             revisions.push(match &entry.record {
                 Some(record) if is_batch => Revision::new(row, record, change)?,
-                Some(record) => Revision { withdrawn: None, source: Some(source(entry)), ..Revision::new(row, record, change)? },
+                Some(record) => Revision {
+                    withdrawn: None,
+                    source: Some(source(entry)),
+                    ..Revision::new(row, record, change)?
+                },
                 None => {
                     let withdrawn = Some(if is_batch { Withdrawal::Hand } else { Withdrawal::Source });
                     let record = row.record()?;

@@ -21,13 +21,16 @@ pub async fn edit(registry: &Registry, actor: &Actor, mut numbers: Vec<i64>, edi
     let first = records::find(&registry.store, numbers.first().copied().unwrap_or(0)).await?;
     let entity = first.ok_or_else(|| Error::refused("batch-needs-records"))?.entity_id;
     actor.require_member_of(entity)?;
-    if edit == Edit::default() {
+    if edit == (Edit { keep_languages: edit.keep_languages, ..Edit::default() }) {
         return Err(Error::invalid("", "batch-needs-change"));
     }
     let list = Packed::new(&numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>())?;
 
     let tx = registry.store.write().await?;
-    let id = lots::insert(&tx, entity, actor.user_id(), Kind::Batch, "", Settings { edit, ..Settings::default() }).await?.id;
+    let id =
+        lots::insert(&tx, entity, actor.user_id(), Kind::Batch, "", Settings { edit, ..Settings::default() })
+            .await?
+            .id;
     parts::insert(&tx, id, "", true, list).await?;
     submit(&tx, id).await?;
     tx.commit().await?;
@@ -40,7 +43,12 @@ pub async fn records_of(registry: &Registry, actor: &Actor, id: LotId) -> Result
     let mut numbers = Vec::new();
     for index in 0..lot.chunks {
         let entries = browse::chunk(registry, &lot, index).await?;
-        numbers.extend(entries.iter().filter(|entry| entry.outcome != Outcome::Rejected).filter_map(|entry| entry.number));
+        numbers.extend(
+            entries
+                .iter()
+                .filter(|entry| entry.outcome != Outcome::Rejected)
+                .filter_map(|entry| entry.number),
+        );
     }
     Ok(numbers)
 }
@@ -54,13 +62,17 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
     let mut position = 0;
     for some in numbers.chunks(CHUNK_RECORDS) {
         let rows = records::find_many(&preview.registry.store, some).await?;
-        let own: HashMap<i64, &Row> = rows.iter().filter(|row| row.entity_id == lot.entity_id).map(|row| (row.number, row)).collect();
+        let own: HashMap<i64, &Row> =
+            rows.iter().filter(|row| row.entity_id == lot.entity_id).map(|row| (row.number, row)).collect();
         let mut entries = Vec::new();
         for number in some {
             position += 1;
             let entry = match own.get(number) {
                 Some(row) => plan(row, &lot.settings.edit, &preview.entity)?,
-                None => Entry { findings: vec![NOT_OWN.found().with_detail(number.to_string())], ..Entry::default() },
+                None => Entry {
+                    findings: vec![NOT_OWN.found().with_detail(number.to_string())],
+                    ..Entry::default()
+                },
             };
             entries.push(Entry { position, ..entry });
         }

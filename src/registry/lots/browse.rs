@@ -14,12 +14,18 @@ use crate::store::lots::{self, Entry, List, Lot, Outcome, chunks, sources};
 use crate::store::records::{self, Source, versions};
 
 /// A page of the actor's entity's lots, or of everyone's, and how many there are.
-pub async fn list(registry: &Registry, actor: &Actor, offset: u64, most: u64) -> Result<(Vec<(Lot, Partner)>, u64)> {
+pub async fn list(
+    registry: &Registry,
+    actor: &Actor,
+    offset: u64,
+    most: u64,
+) -> Result<(Vec<(Lot, Partner)>, u64)> {
     let entity = match actor.working_entity() {
         Err(Error::NoEntity) => None,
         entity => Some(entity?.id),
     };
-    let partners: HashMap<_, _> = entities::all(&registry.store).await?.into_iter().map(|partner| (partner.id, partner)).collect();
+    let partners: HashMap<_, _> =
+        entities::all(&registry.store).await?.into_iter().map(|partner| (partner.id, partner)).collect();
     let page = lots::list(&registry.store, entity, offset, most).await?.into_iter();
     let page = page.filter_map(|lot| partners.get(&lot.entity_id).cloned().map(|partner| (lot, partner)));
     Ok((page.collect(), lots::count(&registry.store, entity).await?))
@@ -38,7 +44,13 @@ pub struct Listed {
 }
 
 /// One page of a list. Only the chunks that the page falls in are unpacked.
-pub async fn entries(registry: &Registry, lot: &Lot, list: &List, mut offset: u64, most: usize) -> Result<Vec<Listed>> {
+pub async fn entries(
+    registry: &Registry,
+    lot: &Lot,
+    list: &List,
+    mut offset: u64,
+    most: usize,
+) -> Result<Vec<Listed>> {
     let mut page = Vec::new();
     for (tally, index) in chunks::tallies(&registry.store, lot).await?.iter().zip(0..) {
         let length = tally.length_of(list);
@@ -49,24 +61,41 @@ pub async fn entries(registry: &Registry, lot: &Lot, list: &List, mut offset: u6
         offset = offset.saturating_sub(length);
     }
 
-    let updated: Vec<i64> = page.iter().filter(|entry| entry.outcome == Outcome::Updated).filter_map(|entry| entry.number).collect();
+    let updated: Vec<i64> = page
+        .iter()
+        .filter(|entry| entry.outcome == Outcome::Updated)
+        .filter_map(|entry| entry.number)
+        .collect();
     let mut known = versions::of(&registry.store, &updated).await?;
     known.extend(records::find_many(&registry.store, &updated).await?.iter().map(Into::into));
     let with_before = |entry: Entry| {
-        let before = known.iter().find(|version| (Some(version.number), version.version) == (entry.number, entry.version));
+        let before = known
+            .iter()
+            .find(|version| (Some(version.number), version.version) == (entry.number, entry.version));
         Ok(Listed { before: before.map(versions::Version::record).transpose()?, entry })
     };
     page.into_iter().map(with_before).collect()
 }
 
 pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Result<File> {
-    let headers = ["lot-position", "field-origin_id", "field-title", "lot-result", "lot-severity", "lot-code", "difference-field", "lot-finding"];
+    let headers = [
+        "lot-position",
+        "field-origin_id",
+        "field-title",
+        "lot-result",
+        "lot-severity",
+        "lot-code",
+        "difference-field",
+        "lot-finding",
+    ];
     let file = BufWriter::new(registry.settings.scratch_file()?);
     let mut table = Table::new(file, Kind::Csv, locale, headers.map(|key| locale.text(key)))?;
     for index in 0..lot.chunks {
         let entries = chunk(registry, lot, index).await?;
         table = blocking(move || {
-            for (entry, finding) in entries.iter().flat_map(|entry| entry.findings.iter().map(move |finding| (entry, finding))) {
+            for (entry, finding) in
+                entries.iter().flat_map(|entry| entry.findings.iter().map(move |finding| (entry, finding)))
+            {
                 table.row([
                     Cell::from(entry.position),
                     entry.origin_id.as_deref().unwrap_or_default().into(),
@@ -90,13 +119,23 @@ pub async fn rejected_file(registry: &Registry, lot: &Lot) -> Result<(File, &'st
     let (sender, mut receiver) = tokio::sync::mpsc::channel(lots::CHUNK_RECORDS);
     let mut file = BufWriter::new(registry.settings.scratch_file()?);
     let writing = blocking(move || -> Result<_> {
-        let extension = import::write_sources(&mut std::iter::from_fn(|| receiver.blocking_recv()), &mut file)?;
+        let extension =
+            import::write_sources(&mut std::iter::from_fn(|| receiver.blocking_recv()), &mut file)?;
         Ok((file.into_inner().map_err(std::io::Error::from)?, extension))
     });
     let fetching = async move {
-        for (_, index) in chunks::tallies(&registry.store, lot).await?.iter().zip(0..).filter(|(tally, _)| tally.rejected() > 0) {
-            let rejected = chunk(registry, lot, index).await?.into_iter().filter(|entry| entry.outcome == Outcome::Rejected);
-            let wanted: Vec<_> = rejected.map(|entry| Some(Source { lot: lot.id, position: entry.position })).collect();
+        for (_, index) in chunks::tallies(&registry.store, lot)
+            .await?
+            .iter()
+            .zip(0..)
+            .filter(|(tally, _)| tally.rejected() > 0)
+        {
+            let rejected = chunk(registry, lot, index)
+                .await?
+                .into_iter()
+                .filter(|entry| entry.outcome == Outcome::Rejected);
+            let wanted: Vec<_> =
+                rejected.map(|entry| Some(Source { lot: lot.id, position: entry.position })).collect();
             for source in sources::get(&registry.store, &wanted).await?.into_iter().flatten() {
                 // The writer hangs up only when it fails, and then reports why.
                 _ = sender.send(source).await;

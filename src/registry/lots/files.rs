@@ -2,7 +2,7 @@
 
 use std::io::{Read, Seek, Write};
 
-use crate::i18n::Message;
+
 use crate::import::Input;
 use crate::registry::{Error, Registry, Result, blocking, jobs};
 use crate::store::lots::LotId;
@@ -13,7 +13,7 @@ const PART_BYTES: u64 = 2 << 20;
 pub async fn store(registry: &Registry, lot: LotId, Input { name, mut file }: Input) -> Result<()> {
     let limit = registry.settings.max_upload_bytes;
     if file.metadata()?.len() > limit {
-        return Err(Error::TooLarge(Message::new("error-upload-too-large").with("count", limit >> 20)));
+        return Err(Error::upload_too_large(limit));
     }
     let (sender, mut packed) = tokio::sync::mpsc::channel(2);
     let packing = tokio::spawn(blocking(move || -> Result<()> {
@@ -46,7 +46,9 @@ pub async fn load(registry: &Registry, lot: LotId) -> Result<Vec<Input>> {
             Some(input) => input,
             None => Input { name: part.file_name.clone(), file: registry.settings.scratch_file()? },
         };
-        files.push(blocking(move || Ok::<_, Error>(input.file.write_all(&part.bytes()?).map(|()| input)?)).await??);
+        files.push(
+            blocking(move || Ok::<_, Error>(input.file.write_all(&part.bytes()?).map(|()| input)?)).await??,
+        );
     }
     for input in &mut files {
         input.file.rewind()?;

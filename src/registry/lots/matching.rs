@@ -27,7 +27,8 @@ pub async fn find(db: &Db, entity: EntityId, identities: &[Identity<'_>]) -> Res
     let numbers: Vec<i64> = identities.iter().filter_map(|identity| identity.number).collect();
     let own = records::find_many(db, &numbers).await?.into_iter().filter(|row| row.entity_id == entity);
     let by_number: HashMap<i64, Row> = own.map(|row| (row.number, row)).collect();
-    let mut found: Vec<Option<Row>> = identities.iter().map(|identity| by_number.get(&identity.number?).cloned()).collect();
+    let mut found: Vec<Option<Row>> =
+        identities.iter().map(|identity| by_number.get(&identity.number?).cloned()).collect();
 
     for (rank, key) in KEYS.into_iter().enumerate() {
         let unmatched = identities.iter().zip(&found).filter(|(_, row)| row.is_none());

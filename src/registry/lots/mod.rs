@@ -6,6 +6,7 @@ mod batch;
 mod browse;
 mod cleanup;
 mod files;
+mod form;
 mod matching;
 mod plan;
 mod read;
@@ -17,7 +18,8 @@ use std::time::Duration;
 pub use batch::{edit, records_of};
 pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file};
 pub use cleanup::LIFETIME;
-pub use plan::{Planner, OVERWRITES_EDIT, EDIT_KEPT};
+pub use form::{EditForm, OptionsForm};
+pub use plan::{EDIT_KEPT, OVERWRITES_EDIT, Planner};
 
 use super::jobs::{self, Kinds};
 use super::{Actor, Error, Registry, Result};
@@ -54,7 +56,12 @@ fn permitted(lot: Option<Lot>, actor: &Actor) -> Result<Lot> {
 }
 
 /// Stores the files as one lot of the actor's entity, and has it read.
-pub async fn upload(registry: &Registry, actor: &Actor, files: Vec<Input>, settings: Settings) -> Result<LotId> {
+pub async fn upload(
+    registry: &Registry,
+    actor: &Actor,
+    files: Vec<Input>,
+    settings: Settings,
+) -> Result<LotId> {
     let entity = actor.working_entity()?;
     if files.is_empty() {
         return Err(Error::invalid("file", "lot-needs-file"));
@@ -83,7 +90,8 @@ pub(super) async fn submit(tx: &Tx, id: LotId) -> Result<()> {
 }
 
 async fn start_reading(tx: &Tx, lot: Lot) -> Result<()> {
-    let lot = Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(State::Reading, tx) };
+    let lot =
+        Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(State::Reading, tx) };
     let lot = lots::update(tx, lot).await?;
     jobs::enqueue(tx, read::Read { lot: lot.id, reading: lot.reading }).await
 }
@@ -123,7 +131,9 @@ pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings:
 pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, reading: Option<i64>) -> Result<()> {
     let (tx, lot) = lock(registry, actor, id).await?;
     match lot.state {
-        _ if reading.is_some_and(|seen| seen != lot.reading) => return Err(Error::refused("lot-preview-changed")),
+        _ if reading.is_some_and(|seen| seen != lot.reading) => {
+            return Err(Error::refused("lot-preview-changed"));
+        }
         State::Previewed => start_applying(&tx, lot).await?,
         State::Applying | State::Applied => {}
         _ => return Err(not_now(&lot)),

@@ -85,8 +85,10 @@ impl Planner {
         }
 
         let shown = before.as_ref().filter(|_| record.title.is_empty()).unwrap_or(&record);
-        let stays_withdrawn = outcome == Outcome::Unchanged && stored.is_some_and(|row| row.withdrawn.is_some());
-        let is_accepted = matches!(outcome, Outcome::New | Outcome::Updated | Outcome::Unchanged) && !stays_withdrawn;
+        let stays_withdrawn =
+            outcome == Outcome::Unchanged && stored.is_some_and(|row| row.withdrawn.is_some());
+        let is_accepted =
+            matches!(outcome, Outcome::New | Outcome::Updated | Outcome::Unchanged) && !stays_withdrawn;
         Ok(Entry {
             position: self.position.into(),
             origin_id: record.origin_id.clone().or_else(|| record.oai_id.clone()),
@@ -112,10 +114,17 @@ impl Planner {
 
     fn met_before(&mut self, identifier: Fingerprint) -> Option<Finding> {
         let first = *self.positions.entry(identifier).or_insert(self.position);
-        (first != self.position).then(|| DUPLICATE_ID.found().about(Field::OriginId).with_detail(first.to_string()))
+        (first != self.position)
+            .then(|| DUPLICATE_ID.found().about(Field::OriginId).with_detail(first.to_string()))
     }
 
-    fn compare(&self, row: &Row, before: &Record, record: &mut Record, findings: &mut Vec<Finding>) -> Outcome {
+    fn compare(
+        &self,
+        row: &Row,
+        before: &Record,
+        record: &mut Record,
+        findings: &mut Vec<Finding>,
+    ) -> Outcome {
         if row.withdrawn == Some(Withdrawal::Hand) {
             findings.push(WITHDRAWN_BY_HAND.found());
             return Outcome::Unchanged;
@@ -127,7 +136,9 @@ impl Planner {
             if self.settings.keep_hand_edits {
                 field.copy(before, record);
             }
-            findings.push(if self.settings.keep_hand_edits { EDIT_KEPT } else { OVERWRITES_EDIT }.found().about(field));
+            findings.push(
+                if self.settings.keep_hand_edits { EDIT_KEPT } else { OVERWRITES_EDIT }.found().about(field),
+            );
         }
         match row.withdrawn {
             Some(_) => findings.push(RESTORED.found()),

@@ -13,11 +13,11 @@ use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
 use crate::registry::jobs::{self, Job};
 use crate::registry::{Error, Registry, Result, blocking};
+use crate::store::Tx;
 use crate::store::entities::Partner;
 use crate::store::lots::chunks::{self, Chunk};
 use crate::store::lots::sources::{self, Sources};
 use crate::store::lots::{self, CHUNK_RECORDS, Entry, Kind, Lot, LotId, Outcome, State, Tally};
-use crate::store::Tx;
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Read {
@@ -39,7 +39,8 @@ impl Job for Read {
         };
         let entity = run::entity_of(&registry.store, &lot).await?;
         let files = files::load(&registry, lot.id).await?;
-        let mut preview = Preview { registry: registry.clone(), job: self, entity, chunks: 0, tally: Tally::default() };
+        let mut preview =
+            Preview { registry: registry.clone(), job: self, entity, chunks: 0, tally: Tally::default() };
         let survey = match lot.kind {
             Kind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
             Kind::Upload | Kind::Harvest => read_files(&mut preview, &lot, files).await,
@@ -70,7 +71,7 @@ impl Read {
     async fn fail(self, registry: &Registry, why: Message) -> Result<()> {
         let Some((tx, mut lot)) = self.lock(registry).await? else { return Ok(()) };
         (lot.chunks, lot.summary.error) = (0, Some(why));
-        run::end(registry, &tx, lot, State::Failed).await?;
+        run::end(&tx, lot, State::Failed).await?;
         Ok(tx.commit().await?)
     }
 }
@@ -86,7 +87,12 @@ pub struct Preview {
 
 impl Preview {
     /// Stores the next chunk, and says whether the preview is still wanted.
-    pub async fn add(&mut self, mut entries: Vec<Entry>, sources: Vec<Vec<u8>>, progress: f32) -> Result<bool> {
+    pub async fn add(
+        &mut self,
+        mut entries: Vec<Entry>,
+        sources: Vec<Vec<u8>>,
+        progress: f32,
+    ) -> Result<bool> {
         let (lot, index, profile) = (self.job.lot, self.chunks, self.entity.profile);
         let (chunk, sources) = blocking(move || -> Result<_> {
             let mut tally = Tally::default();
@@ -100,7 +106,10 @@ impl Preview {
                 entry.record.take_if(|_| entry.outcome == Outcome::Unchanged);
             }
             // An unchanged record keeps the source that it has.
-            let kept = entries.iter().zip(&sources).map(|(entry, source)| if entry.outcome == Outcome::Unchanged { &[][..] } else { source });
+            let kept = entries
+                .iter()
+                .zip(&sources)
+                .map(|(entry, source)| if entry.outcome == Outcome::Unchanged { &[][..] } else { source });
             Ok((Chunk::new(lot, index, &entries, tally)?, Sources::new(lot, index, kept)?))
         })
         .await??;
@@ -121,7 +130,7 @@ impl Preview {
         if lot.settings.auto_apply {
             super::start_applying(&tx, lot).await?;
         } else {
-            run::end(&self.registry, &tx, lot, State::Previewed).await?;
+            run::end(&tx, lot, State::Previewed).await?;
         }
         Ok(tx.commit().await?)
     }
@@ -167,12 +176,19 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
 }
 
 /// Sends batches of exactly one chunk, but for the last.
-fn read_in_chunks(files: Vec<import::Input>, context: &import::Context, sender: &mpsc::Sender<Batch>) -> Result<Survey, import::Error> {
+fn read_in_chunks(
+    files: Vec<import::Input>,
+    context: &import::Context,
+    sender: &mpsc::Sender<Batch>,
+) -> Result<Survey, import::Error> {
     let mut waiting = Vec::new();
     let survey = import::read(files, context, &mut |Batch { entries, progress }| {
         waiting.extend(entries);
         while waiting.len() >= CHUNK_RECORDS {
-            if sender.blocking_send(Batch { entries: waiting.drain(..CHUNK_RECORDS).collect(), progress }).is_err() {
+            if sender
+                .blocking_send(Batch { entries: waiting.drain(..CHUNK_RECORDS).collect(), progress })
+                .is_err()
+            {
                 return ControlFlow::Break(());
             }
         }
@@ -184,10 +200,17 @@ fn read_in_chunks(files: Vec<import::Input>, context: &import::Context, sender: 
     Ok(survey)
 }
 
-async fn plan(registry: &Registry, entity: &Partner, mut planner: Planner, read: Vec<import::Entry>) -> Result<(Planner, Vec<Entry>, Vec<Vec<u8>>)> {
+async fn plan(
+    registry: &Registry,
+    entity: &Partner,
+    mut planner: Planner,
+    read: Vec<import::Entry>,
+) -> Result<(Planner, Vec<Entry>, Vec<Vec<u8>>)> {
     let digests: Vec<Option<String>> = read.iter().map(|entry| planner.digest(&entry.incoming)).collect();
     let identities: Vec<Identity> = (read.iter().zip(&digests))
-        .map(|(entry, digest)| Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref()))
+        .map(|(entry, digest)| {
+            Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref())
+        })
         .collect();
     let stored = matching::find(&registry.store, entity.id, &identities).await?;
     let owner = entity.as_owner();

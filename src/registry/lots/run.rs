@@ -5,6 +5,9 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::cleanup::Purge;
+use crate::i18n::Message;
+use crate::record::Coded;
+use crate::registry::mail::{self, Mail};
 use crate::registry::{Error, Registry, Result, blocking, jobs};
 use crate::store::entities::{self, Partner};
 use crate::store::lots::chunks::{self, Chunk, Notes};
@@ -51,7 +54,8 @@ pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
     let mut next = load::<P>(registry, &lot, lot.next_chunk).await?;
     for index in lot.next_chunk..lot.chunks {
         // The following chunk is unpacked while this one is written.
-        let (goes_on, following) = tokio::join!(write(registry, id, index, next), load(registry, &lot, index + 1));
+        let (goes_on, following) =
+            tokio::join!(write(registry, id, index, next), load(registry, &lot, index + 1));
         if !goes_on? {
             return Ok(());
         }
@@ -59,7 +63,7 @@ pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
     }
     let tx = registry.store.write().await?;
     if let Some(lot) = lots::find(&tx, id).await?.filter(|lot| lot.state == P::DURING) {
-        end(registry, &tx, recounted(&tx, lot).await?, P::AFTER).await?;
+        end(&tx, recounted(&tx, lot).await?, P::AFTER).await?;
     }
     Ok(tx.commit().await?)
 }
@@ -87,7 +91,9 @@ async fn load<P: Pass>(registry: &Registry, lot: &Lot, index: i64) -> Result<Loa
 async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Loaded<P>) -> Result<bool> {
     let Some((mut chunk, mut entries, pass)) = loaded else { return Ok(true) };
     let tx = registry.store.write().await?;
-    let Some(lot) = lots::find(&tx, id).await?.filter(|lot| lot.state == P::DURING && lot.next_chunk <= index) else {
+    let Some(lot) =
+        lots::find(&tx, id).await?.filter(|lot| lot.state == P::DURING && lot.next_chunk <= index)
+    else {
         return Ok(false);
     };
     let entity = entity_of(&tx, &lot).await?;
@@ -114,14 +120,16 @@ pub async fn recounted(tx: &Tx, mut lot: Lot) -> Result<Lot> {
 }
 
 /// Brings the lot to rest, and tells its uploader if the wait was long.
-pub async fn end(registry: &Registry, tx: &Tx, lot: Lot, state: State) -> Result<()> {
+pub async fn end(tx: &Tx, lot: Lot, state: State) -> Result<()> {
     let was_long = lot.changed_at + LONG <= tx.now();
     let lot = lots::update(tx, lot.entering(state, tx)).await?;
     if state == State::Applied {
         jobs::enqueue(tx, Purge(lot.id)).await?;
     }
     if let Some(user) = lot.user_id.filter(|_| was_long) {
-        let _ = (user, registry);
+        let say = |key| Message::new(key).with("number", lot.id.to_string()).with("state", state.message());
+let news = Mail::new(say("lot-mail-subject")).say(say("lot-mail-body")).link(format!("/lots/{}", lot.id));
+mail::to_user(tx, user, &news).await?;
     }
     Ok(())
 }

@@ -44,7 +44,8 @@ impl Pass for Undoing {
         let mut rows = step.rows().await?;
         let numbers: Vec<i64> = rows.keys().copied().collect();
         let earlier = versions::of(step.tx, &numbers).await?;
-        let earlier: HashMap<(i64, i64), Version> = earlier.into_iter().map(|version| ((version.number, version.version), version)).collect();
+        let earlier: HashMap<(i64, i64), Version> =
+            earlier.into_iter().map(|version| ((version.number, version.version), version)).collect();
 
         let mut revisions = Vec::new();
         for entry in step.entries.iter().filter(|entry| entry.outcome.writes()) {

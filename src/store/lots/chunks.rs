@@ -86,14 +86,16 @@ pub async fn get(db: &Db, lot: LotId, chunk: i64) -> Result<Chunk> {
 /// Each chunk's own, in order.
 pub async fn tallies(db: &Db, lot: &Lot) -> Result<Vec<Tally>> {
     let chunks = Entity::find().filter(Column::LotId.eq(lot.id)).filter(Column::Chunk.lt(lot.chunks));
-    let notes: Vec<Json<Notes>> = chunks.order_by_asc(Column::Chunk).select_only().column(Column::Notes).into_tuple().all(db).await?;
+    let notes: Vec<Json<Notes>> =
+        chunks.order_by_asc(Column::Chunk).select_only().column(Column::Notes).into_tuple().all(db).await?;
     Ok(notes.into_iter().map(|notes| notes.0.tally).collect())
 }
 
 /// Deletes one chunk from `first` on, with its sources, and says whether there was one.
 pub async fn delete_one_from(tx: &Tx, lot: LotId, first: i64) -> Result<bool> {
     let chunks = Entity::find().filter(Column::LotId.eq(lot)).filter(Column::Chunk.gte(first));
-    let Some(chunk) = chunks.select_only().column(Column::Chunk).into_tuple::<i64>().one(tx.db()).await? else {
+    let Some(chunk) = chunks.select_only().column(Column::Chunk).into_tuple::<i64>().one(tx.db()).await?
+    else {
         return Ok(false);
     };
     Entity::delete_by_id((lot, chunk)).exec(tx.db()).await?;

@@ -103,7 +103,7 @@ pub struct Model {
     pub id: LotId,
     pub entity_id: EntityId,
     pub user_id: Option<UserId>,
-pub undone_by: Option<UserId>,
+    pub undone_by: Option<UserId>,
     pub kind: Kind,
     pub name: String,
     pub state: State,
@@ -132,7 +132,14 @@ impl Lot {
 }
 
 /// A lot that is ready to receive its files.
-pub async fn insert(tx: &Tx, entity: EntityId, user: Option<UserId>, kind: Kind, name: &str, settings: Settings) -> Result<Lot> {
+pub async fn insert(
+    tx: &Tx,
+    entity: EntityId,
+    user: Option<UserId>,
+    kind: Kind,
+    name: &str,
+    settings: Settings,
+) -> Result<Lot> {
     let lot = ActiveModel {
         entity_id: Set(entity),
         user_id: Set(user),

@@ -54,7 +54,10 @@ impl Sources {
 pub async fn save(tx: &Tx, sources: Sources) -> Result<()> {
     let mut overwrite = OnConflict::columns([Column::LotId, Column::Chunk]);
     overwrite.update_column(Column::Sources);
-    Entity::insert(sources.into_active_model()).on_conflict(overwrite).exec_without_returning(tx.db()).await?;
+    Entity::insert(sources.into_active_model())
+        .on_conflict(overwrite)
+        .exec_without_returning(tx.db())
+        .await?;
     Ok(())
 }
 
@@ -64,7 +67,10 @@ pub async fn get(db: &Db, wanted: &[Option<Source>]) -> Result<Vec<Option<Vec<u8
     for (question, source) in wanted.iter().enumerate() {
         if let Some(Source { lot, position }) = *source {
             let index = position as usize - 1;
-            places.entry((lot, (index / CHUNK_RECORDS) as i64)).or_default().push((question, index % CHUNK_RECORDS));
+            places
+                .entry((lot, (index / CHUNK_RECORDS) as i64))
+                .or_default()
+                .push((question, index % CHUNK_RECORDS));
         }
     }
     let mut answers = vec![None; wanted.len()];

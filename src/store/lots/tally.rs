@@ -81,7 +81,11 @@ impl Tally {
     /// Errors first, then the most frequent.
     pub fn causes(&self) -> Vec<(Cause, u64)> {
         let mut causes: Vec<_> = (self.findings.iter())
-            .flat_map(|(&severity, counts)| counts.iter().map(move |(code, &count)| (Cause { severity, code: code.clone().into() }, count)))
+            .flat_map(|(&severity, counts)| {
+                counts
+                    .iter()
+                    .map(move |(code, &count)| (Cause { severity, code: code.clone().into() }, count))
+            })
             .collect();
         causes.sort_by_key(|(cause, count)| (cause.severity, std::cmp::Reverse(*count)));
         causes

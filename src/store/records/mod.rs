@@ -10,7 +10,7 @@ mod write;
 use sea_orm::entity::prelude::*;
 
 pub use change::{Change, How, Source, Withdrawal};
-pub use read::{Key, after, by_keys, changed_since, count, find, find_many};
+pub use read::{Key, after, by_keys, changed_by_hand, changed_since, count, find, find_many};
 pub use write::{Document, New, Revision, insert, replace, restamp, set_link_facts};
 
 use super::entities::EntityId;

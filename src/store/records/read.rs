@@ -1,5 +1,7 @@
 //! Finding records: by number, by the keys that lots match on, in pages, and along the change feed.
 
+use std::ops::RangeInclusive;
+
 use sea_orm::entity::prelude::*;
 use sea_orm::{QueryOrder, QuerySelect, QueryTrait};
 
@@ -71,4 +73,10 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<Row>> {
     let changed = Entity::find().filter(Column::Sequence.gt(sequence));
     Ok(changed.order_by_asc(Column::Sequence).limit(most).all(db).await?)
+}
+
+/// The changes within a stretch of the feed that no lot made, the latest first.
+pub async fn changed_by_hand(db: &Db, sequences: RangeInclusive<i64>, most: u64) -> Result<Vec<Row>> {
+    let changed = Entity::find().filter(Column::Sequence.between(*sequences.start(), *sequences.end()));
+    Ok(changed.filter(Column::ChangedIn.is_null()).order_by_desc(Column::Sequence).limit(most).all(db).await?)
 }

@@ -73,3 +73,15 @@ job-apply-lot = Aplica un lot
 job-undo-lot = Desfés un lot
 job-purge-lot = Esborra els fitxers d'un lot
 job-expire-lots = Tanca els lots mai aplicats
+
+## Options
+
+lot-unknown-option = «{ $value }» no és cap de les opcions.
+lot-bad-link-template = «{ $value }» no serveix de plantilla: escriviu una adreça http(s) amb {"{001}"} al lloc del número del registre.
+batch-bad-link = «{ $value }» no és l'inici d'una adreça web (http:// o https://).
+batch-needs-both-links = Indiqueu l'inici antic i el nou.
+
+## Mail
+
+lot-mail-subject = Lot { $number }: { $state }
+lot-mail-body = La feina amb el lot { $number } ha acabat. Estat: { $state }. Mireu-ne el resultat aquí:

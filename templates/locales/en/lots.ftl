@@ -73,3 +73,15 @@ job-apply-lot = Apply a lot
 job-undo-lot = Undo a lot
 job-purge-lot = Delete a lot's files
 job-expire-lots = Close lots never applied
+
+## Options
+
+lot-unknown-option = “{ $value }” is not one of the options.
+lot-bad-link-template = “{ $value }” is no template: write an http(s) address with {"{001}"} where the record's number goes.
+batch-bad-link = “{ $value }” is not the start of a web address (http:// or https://).
+batch-needs-both-links = Give both the old start and the new one.
+
+## Mail
+
+lot-mail-subject = Lot { $number }: { $state }
+lot-mail-body = The work on lot { $number } has ended. State: { $state }. See the result here:

@@ -73,3 +73,15 @@ job-apply-lot = Aplicar um lote
 job-undo-lot = Desfazer um lote
 job-purge-lot = Apagar os ficheiros de um lote
 job-expire-lots = Fechar lotes nunca aplicados
+
+## Options
+
+lot-unknown-option = «{ $value }» não é uma das opções.
+lot-bad-link-template = «{ $value }» não serve de modelo: escreva um endereço http(s) com {"{001}"} no lugar do número do registo.
+batch-bad-link = «{ $value }» não é o início de um endereço web (http:// ou https://).
+batch-needs-both-links = Indique o início antigo e o novo.
+
+## Mail
+
+lot-mail-subject = Lote { $number }: { $state }
+lot-mail-body = O trabalho sobre o lote { $number } terminou. Estado: { $state }. Veja o resultado aqui:

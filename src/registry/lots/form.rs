@@ -1,0 +1,138 @@
+//! Lot options and batch edits as people type them, and the rules for reading them.
+
+use serde::Deserialize;
+
+use crate::i18n::Message;
+use crate::import::{self, ReadOptions};
+use crate::record::{Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no};
+use crate::registry::{Problems, Result};
+use crate::store::lots::Settings;
+
+/// An empty control is "no choice".
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default)]
+pub struct OptionsForm {
+    pub rights: String,
+    pub rights_statement: String,
+    pub object_type: String,
+    pub europeana: String,
+    #[serde(rename = "override")]
+    pub overrides: String,
+    pub language: String,
+    pub link_template: String,
+    pub encoding: String,
+    pub thumbnail_form: String,
+    pub keep_hand_edits: String,
+}
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default)]
+pub struct EditForm {
+    pub rights: String,
+    /// `none` removes it.
+    pub rights_statement: String,
+    pub object_type: String,
+    pub europeana: String,
+    pub master_copy: String,
+    pub language: String,
+    pub keep_languages: String,
+    pub old_links: String,
+    pub new_links: String,
+    pub withdraw: String,
+}
+
+/// Collects a problem for each control that holds something unreadable.
+#[derive(Default)]
+struct Reader(Problems);
+
+impl Reader {
+    fn explained<T>(&mut self, control: &str, typed: &str, parse: impl Fn(&str) -> Option<T>, problem: &'static str) -> Option<T> {
+        let typed = Some(typed.trim()).filter(|typed| !typed.is_empty())?;
+        let value = parse(typed);
+        if value.is_none() {
+            self.0.add(control, Message::new(problem).with("value", typed));
+        }
+        value
+    }
+
+    fn value<T>(&mut self, control: &str, typed: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+        self.explained(control, typed, parse, "lot-unknown-option")
+    }
+
+    fn is_ticked(&mut self, control: &str, typed: &str) -> bool {
+        self.value(control, typed, parse_yes_or_no).unwrap_or(false)
+    }
+
+    fn choices(&mut self, rights: &str, statement: &str, object_type: &str, europeana: &str) -> Choices {
+        Choices {
+            rights: self.value("rights", rights, Coded::parse),
+            rights_statement: self.value("rights_statement", statement, RightsStatement::parse),
+            object_type: self.value("object_type", object_type, Coded::parse),
+            europeana: self.value("europeana", europeana, parse_yes_or_no),
+        }
+    }
+}
+
+impl OptionsForm {
+    pub fn settings(&self) -> Result<Settings> {
+        let mut reader = Reader::default();
+        let options = LotOptions {
+            choices: reader.choices(&self.rights, &self.rights_statement, &self.object_type, &self.europeana),
+            overrides: reader.is_ticked("override", &self.overrides),
+            language: reader.value("language", &self.language, Language::parse),
+            link_template: reader.explained("link_template", &self.link_template, LinkTemplate::parse, "lot-bad-link-template"),
+        };
+        let thumbnail_form = |typed: &str| import::THUMBNAIL_FORMS.contains(&typed).then(|| typed.to_owned());
+        let read = ReadOptions {
+            encoding: reader.value("encoding", &self.encoding, import::encoding_name).map(str::to_owned),
+            thumbnail_form: reader.value("thumbnail_form", &self.thumbnail_form, thumbnail_form),
+            ..ReadOptions::default()
+        };
+        let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits);
+        reader.0.into_result().map(|()| Settings { options, read, keep_hand_edits, ..Settings::default() })
+    }
+}
+
+impl From<&Settings> for OptionsForm {
+    fn from(Settings { options, read, keep_hand_edits, .. }: &Settings) -> Self {
+        let text = |value: Option<&str>| value.unwrap_or_default().to_owned();
+        let tick = |ticked: bool| text(ticked.then_some("yes"));
+        Self {
+            rights: text(options.choices.rights.map(Coded::code)),
+            rights_statement: text(options.choices.rights_statement.as_ref().map(RightsStatement::uri)),
+            object_type: text(options.choices.object_type.map(Coded::code)),
+            europeana: text(options.choices.europeana.map(|flag| if flag { "yes" } else { "no" })),
+            overrides: tick(options.overrides),
+            language: text(options.language.map(Language::code)),
+            link_template: text(options.link_template.as_ref().map(LinkTemplate::as_str)),
+            encoding: text(read.encoding.as_deref()),
+            thumbnail_form: text(read.thumbnail_form.as_deref()),
+            keep_hand_edits: tick(*keep_hand_edits),
+        }
+    }
+}
+
+impl EditForm {
+    pub fn edit(&self) -> Result<Edit> {
+        let mut reader = Reader::default();
+        let remove_statement = self.rights_statement == "none";
+        let statement = if remove_statement { "" } else { &self.rights_statement };
+        let old = reader.explained("old_links", &self.old_links, Link::parse, "batch-bad-link");
+        let new = reader.explained("new_links", &self.new_links, Link::parse, "batch-bad-link");
+        match (self.old_links.trim().is_empty(), self.new_links.trim().is_empty()) {
+            (true, false) => reader.0.add("old_links", "batch-needs-both-links"),
+            (false, true) => reader.0.add("new_links", "batch-needs-both-links"),
+            _ => {}
+        }
+        let edit = Edit {
+            choices: reader.choices(&self.rights, statement, &self.object_type, &self.europeana),
+            remove_statement,
+            master_copy: reader.value("master_copy", &self.master_copy, parse_yes_or_no),
+            language: reader.value("language", &self.language, Language::parse),
+            keep_languages: reader.is_ticked("keep_languages", &self.keep_languages),
+            moved_links: old.zip(new),
+            withdraw: reader.is_ticked("withdraw", &self.withdraw),
+        };
+        reader.0.into_result().map(|()| edit)
+    }
+}
