@@ -41,7 +41,8 @@ impl Command {
         let registry = Registry::open(self.settings.settings(Some(address))).await?;
 
         mail::check_settings(&registry.settings)?;
-if self.demo { demo::prepare(&registry).await?.iter().for_each(|line| println!("{line}"));
+        if self.demo {
+            demo::prepare(&registry).await?.iter().for_each(|line| println!("{line}"));
         } else if let Some(link) = accounts::setup_link(&registry).await? {
             println!("Make the first administrator at {link}");
         }

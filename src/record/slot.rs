@@ -101,13 +101,11 @@ impl Value for String {
 }
 
 pub fn parse_yes_or_no(typed: &str) -> Option<bool> {
-        match text::fold(typed).as_str() {
-            "sim" | "s" | "si" | "yes" | "y" | "1" | "x" | "on" | "true" | "verdadeiro" | "cert" => {
-                Some(true)
-            }
-            "nao" | "n" | "no" | "0" | "off" | "false" | "falso" | "fals" => Some(false),
-            _ => None,
-        }
+    match text::fold(typed).as_str() {
+        "sim" | "s" | "si" | "yes" | "y" | "1" | "x" | "on" | "true" | "verdadeiro" | "cert" => Some(true),
+        "nao" | "n" | "no" | "0" | "off" | "false" | "falso" | "fals" => Some(false),
+        _ => None,
+    }
 }
 
 impl Value for bool {
@@ -116,7 +114,7 @@ impl Value for bool {
     }
 
     fn read(typed: &str) -> Option<Self> {
-parse_yes_or_no(typed)
+        parse_yes_or_no(typed)
     }
 }
 

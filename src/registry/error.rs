@@ -43,10 +43,10 @@ impl Error {
     }
 
     pub fn upload_too_large(max_bytes: u64) -> Self {
-Self::TooLarge(Message::new("error-upload-too-large").with("count", max_bytes.div_ceil(1 << 20)))
-}
+        Self::TooLarge(Message::new("error-upload-too-large").with("count", max_bytes.div_ceil(1 << 20)))
+    }
 
-pub fn is_disk_full(&self) -> bool {
+    pub fn is_disk_full(&self) -> bool {
         match self {
             Self::Io(error) => error.kind() == std::io::ErrorKind::StorageFull,
             Self::Store(error) => error.is_disk_full(),

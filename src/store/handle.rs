@@ -2,6 +2,7 @@
 
 use std::ops::Deref;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
 use std::time::{Duration, Instant};
 
 use sea_orm::prelude::async_trait::async_trait;
@@ -20,6 +21,7 @@ pub struct Store {
     readers: Db,
     writer: DatabaseConnection,
     commits: Arc<watch::Sender<()>>,
+    settled: AtomicI64,
 }
 
 /// Somewhere to read: the store itself, or a transaction.
@@ -40,7 +42,12 @@ pub struct Tx {
 
 impl Store {
     pub(super) fn new(readers: DatabaseConnection, writer: DatabaseConnection) -> Self {
-        Self { readers: Db(Connection::Pool(readers)), writer, commits: Arc::default() }
+        Self {
+            readers: Db(Connection::Pool(readers)),
+            writer,
+            commits: Arc::default(),
+            settled: AtomicI64::new(0),
+        }
     }
 
     /// Never call this while holding a [`Tx`]: it would wait for itself.
@@ -54,6 +61,18 @@ impl Store {
             now: Time::now(),
             commits: self.commits.clone(),
         })
+    }
+
+    /// A time before which every change is committed, since whatever is being written now is stamped no
+    /// earlier. Takes the lock at most once a second.
+    pub async fn settled_time(&self) -> Result<Time> {
+        let known = Time(self.settled.load(Ordering::Relaxed));
+        if known == Time::now() {
+            return Ok(known);
+        }
+        let now = self.write().await?.now();
+        self.settled.store(now.0, Ordering::Relaxed);
+        Ok(now)
     }
 
     /// Changes at each commit by this process. Other processes' commits must be polled for.

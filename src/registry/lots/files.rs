@@ -2,7 +2,6 @@
 
 use std::io::{Read, Seek, Write};
 
-
 use crate::import::Input;
 use crate::registry::{Error, Registry, Result, blocking, jobs};
 use crate::store::lots::LotId;

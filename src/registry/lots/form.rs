@@ -4,7 +4,9 @@ use serde::Deserialize;
 
 use crate::i18n::Message;
 use crate::import::{self, ReadOptions};
-use crate::record::{Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no};
+use crate::record::{
+    Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no,
+};
 use crate::registry::{Problems, Result};
 use crate::store::lots::Settings;
 
@@ -46,7 +48,13 @@ pub struct EditForm {
 struct Reader(Problems);
 
 impl Reader {
-    fn explained<T>(&mut self, control: &str, typed: &str, parse: impl Fn(&str) -> Option<T>, problem: &'static str) -> Option<T> {
+    fn explained<T>(
+        &mut self,
+        control: &str,
+        typed: &str,
+        parse: impl Fn(&str) -> Option<T>,
+        problem: &'static str,
+    ) -> Option<T> {
         let typed = Some(typed.trim()).filter(|typed| !typed.is_empty())?;
         let value = parse(typed);
         if value.is_none() {
@@ -80,7 +88,12 @@ impl OptionsForm {
             choices: reader.choices(&self.rights, &self.rights_statement, &self.object_type, &self.europeana),
             overrides: reader.is_ticked("override", &self.overrides),
             language: reader.value("language", &self.language, Language::parse),
-            link_template: reader.explained("link_template", &self.link_template, LinkTemplate::parse, "lot-bad-link-template"),
+            link_template: reader.explained(
+                "link_template",
+                &self.link_template,
+                LinkTemplate::parse,
+                "lot-bad-link-template",
+            ),
         };
         let thumbnail_form = |typed: &str| import::THUMBNAIL_FORMS.contains(&typed).then(|| typed.to_owned());
         let read = ReadOptions {

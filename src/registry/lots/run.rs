@@ -128,8 +128,9 @@ pub async fn end(tx: &Tx, lot: Lot, state: State) -> Result<()> {
     }
     if let Some(user) = lot.user_id.filter(|_| was_long) {
         let say = |key| Message::new(key).with("number", lot.id.to_string()).with("state", state.message());
-let news = Mail::new(say("lot-mail-subject")).say(say("lot-mail-body")).link(format!("/lots/{}", lot.id));
-mail::to_user(tx, user, &news).await?;
+        let news =
+            Mail::new(say("lot-mail-subject")).say(say("lot-mail-body")).link(format!("/lots/{}", lot.id));
+        mail::to_user(tx, user, &news).await?;
     }
     Ok(())
 }

@@ -78,5 +78,10 @@ pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<Row>
 /// The changes within a stretch of the feed that no lot made, the latest first.
 pub async fn changed_by_hand(db: &Db, sequences: RangeInclusive<i64>, most: u64) -> Result<Vec<Row>> {
     let changed = Entity::find().filter(Column::Sequence.between(*sequences.start(), *sequences.end()));
-    Ok(changed.filter(Column::ChangedIn.is_null()).order_by_desc(Column::Sequence).limit(most).all(db).await?)
+    Ok(changed
+        .filter(Column::ChangedIn.is_null())
+        .order_by_desc(Column::Sequence)
+        .limit(most)
+        .all(db)
+        .await?)
 }

@@ -27,29 +27,38 @@ impl<T: DeserializeOwned> Upload<T> {
     /// Check permission first: this writes up to `max_bytes` to disk.
     pub async fn receive(request: &HttpRequest, payload: web::Payload, max_bytes: u64) -> Result<Self> {
         let (controls, files) = multipart(request, payload, max_bytes).await?;
-let token = controls.iter().find(|(name, _)| name == TOKEN_CONTROL);
-Page::of(request)?.visit.check_form_token(token.map(|(_, token)| token.as_str()))?;
-Self::new("", controls, files)
+        let token = controls.iter().find(|(name, _)| name == TOKEN_CONTROL);
+        Page::of(request)?.visit.check_form_token(token.map(|(_, token)| token.as_str()))?;
+        Self::new("", controls, files)
+    }
+
+    /// For programs, which have no form token: the query string counts too, and a body that is not
+    /// multipart is the one file.
+    pub async fn receive_from_program(
+        request: &HttpRequest,
+        payload: web::Payload,
+        max_bytes: u64,
+    ) -> Result<Self> {
+        if request.content_type().starts_with("multipart/") {
+            let (controls, files) = multipart(request, payload, max_bytes).await?;
+            return Self::new(request.query_string(), controls, files);
+        }
+        let file = Spool::new(request, max_bytes)?.file(payload).await?;
+        Self::new(request.query_string(), Vec::new(), vec![Input { name: "API".to_owned(), file }])
+    }
+
+    fn new(query: &str, controls: Vec<(String, String)>, files: Vec<Input>) -> Result<Self> {
+        let controls =
+            url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0).extend_pairs(controls).finish();
+        Ok(Self { form: form::parse(controls.as_bytes())?, files })
+    }
 }
 
-/// For programs, which have no form token: the query string counts too, and a body that is not
-/// multipart is the one file.
-pub async fn receive_from_program(request: &HttpRequest, payload: web::Payload, max_bytes: u64) -> Result<Self> {
-if request.content_type().starts_with("multipart/") {
-let (controls, files) = multipart(request, payload, max_bytes).await?;
-return Self::new(request.query_string(), controls, files);
-}
-let file = Spool::new(request, max_bytes)?.file(payload).await?;
-Self::new(request.query_string(), Vec::new(), vec![Input { name: "API".to_owned(), file }])
-}
-
-fn new(query: &str, controls: Vec<(String, String)>, files: Vec<Input>) -> Result<Self> {
-let controls = url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0).extend_pairs(controls).finish();
-Ok(Self { form: form::parse(controls.as_bytes())?, files })
-}
-}
-
-async fn multipart(request: &HttpRequest, payload: web::Payload, max_bytes: u64) -> Result<(Vec<(String, String)>, Vec<Input>)> {
+async fn multipart(
+    request: &HttpRequest,
+    payload: web::Payload,
+    max_bytes: u64,
+) -> Result<(Vec<(String, String)>, Vec<Input>)> {
     let mut spool = Spool::new(request, max_bytes)?;
     let mut parts = Multipart::new(request.headers(), payload);
     let (mut controls, mut files) = (Vec::new(), Vec::new());
@@ -61,7 +70,8 @@ async fn multipart(request: &HttpRequest, payload: web::Payload, max_bytes: u64)
     while let Some(mut part) = parts.try_next().await.map_err(cut_short)? {
         let control = part.name().unwrap_or_default().to_owned();
         spend(control.len() + 2)?;
-        if let Some(name) = part.content_disposition().and_then(|header| header.get_filename()).map(file_name) {
+        if let Some(name) = part.content_disposition().and_then(|header| header.get_filename()).map(file_name)
+        {
             let file = spool.file(part).await?;
             if !name.is_empty() || file.metadata()?.len() > 0 {
                 files.push(Input { name, file });
@@ -90,14 +100,20 @@ struct Spool {
 
 impl Spool {
     fn new(request: &HttpRequest, max_bytes: u64) -> Result<Self> {
-        let declared = request.headers().get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse::<u64>().ok());
+        let declared = request
+            .headers()
+            .get(CONTENT_LENGTH)
+            .and_then(|length| length.to_str().ok()?.parse::<u64>().ok());
         if declared.is_some_and(|length| length > max_bytes.saturating_add(MAX_RECORD_BYTES as u64)) {
             return Err(Error::upload_too_large(max_bytes));
         }
         Ok(Self { page: Page::of(request)?, max_bytes, written: 0 })
     }
 
-    async fn file<E>(&mut self, mut chunks: impl Stream<Item = Result<Bytes, E>> + Unpin) -> Result<std::fs::File> {
+    async fn file<E>(
+        &mut self,
+        mut chunks: impl Stream<Item = Result<Bytes, E>> + Unpin,
+    ) -> Result<std::fs::File> {
         let mut file = tokio::fs::File::from_std(self.page.registry.settings.scratch_file()?);
         while let Some(chunk) = chunks.try_next().await.map_err(cut_short)? {
             self.written += chunk.len() as u64;
