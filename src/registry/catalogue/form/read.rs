@@ -1,0 +1,225 @@
+//! What was typed, as a record and its problems.
+//!
+//! Only the entries that differ from what the form showed are read. So whatever an import brought stays
+//! exactly as it was until someone changes it.
+
+use super::draft::Row;
+use super::entry::{Entry, Shape, control_id};
+use super::{Form, manual, show};
+use crate::i18n::Message;
+use crate::record::{
+    Author, AuthorKind, AuthorRole, Cause, Coded, Field, Holding, Record, Rights, Year, media_type, text,
+};
+use crate::registry::Problems;
+
+pub struct Reading {
+    /// As far as it could be read.
+    pub record: Record,
+    pub problems: Problems,
+    /// Worth saying once, after the save.
+    pub remarks: Vec<Message>,
+}
+
+pub(super) struct Reader<'a> {
+    pub form: &'a Form,
+    pub record: Record,
+    pub remarks: Vec<Message>,
+    /// The entries that were changed.
+    touched: Vec<Entry>,
+    faults: Vec<(Entry, usize, Message)>,
+}
+
+pub(super) fn read(form: &Form) -> Reading {
+    let shown = show::draft_of(&form.base, form.profile());
+    let entries: Vec<Entry> = form.entries().collect();
+    let touched: Vec<Entry> =
+        entries.iter().copied().filter(|&entry| !form.draft.says_the_same(&shown, entry)).collect();
+    let mut reader = Reader {
+        form,
+        record: form.base.clone(),
+        remarks: Vec::new(),
+        touched: touched.clone(),
+        faults: Vec::new(),
+    };
+    for entry in touched {
+        reader.entry(entry, &form.draft.filled_rows(entry));
+    }
+    reader.infer();
+    reader.check();
+
+    let Reader { record, remarks, mut faults, .. } = reader;
+    faults.sort_by_key(|(at_fault, row, _)| (entries.iter().position(|entry| entry == at_fault), *row));
+    let mut problems = Problems::default();
+    for (entry, row, message) in faults {
+        problems.add(&control_id(entry.name(), row), message.with("label", entry.label()));
+    }
+    Reading { record, problems, remarks }
+}
+
+impl Reader<'_> {
+    pub fn touched(&self, field: Field) -> bool {
+        self.touched.iter().any(|entry| entry.field == field)
+    }
+
+    pub fn is_at_fault(&self, field: Field) -> bool {
+        self.faults.iter().any(|(entry, ..)| entry.field == field)
+    }
+
+    /// The message may quote the entry's `$label`.
+    pub fn fault(&mut self, entry: Entry, row: usize, message: impl Into<Message>) {
+        self.faults.push((entry, row, message.into()));
+    }
+
+    pub fn fault_in(&mut self, field: Field, message: impl Into<Message>) {
+        if let Some(entry) = self.form.entries().find(|entry| entry.field == field) {
+            self.fault(entry, 0, message);
+        }
+    }
+
+    fn entry(&mut self, entry: Entry, rows: &[(usize, Row)]) {
+        let is_split = entry.is_list() || entry.field == Field::Languages && entry.follows_manual();
+        let firsts = rows.iter().filter_map(|(index, row)| Some((*index, row.first()?.as_str())));
+        let values: Vec<(usize, String)> = match is_split {
+            true => firsts
+                .clone()
+                .flat_map(|(index, all)| manual::split(all).map(move |one| (index, one)))
+                .collect(),
+            false => firsts.clone().map(|(index, value)| (index, value.to_owned())).collect(),
+        };
+        match entry.shape {
+            Shape::Plain | Shape::List => self.values(entry, values),
+            Shape::Year => self.year(entry, values.first().map_or("", |(_, year)| year)),
+            Shape::Authors => self.authors(entry, rows),
+            Shape::Holdings => self.holdings(rows),
+            Shape::Creators | Shape::Contributors => self.headings(entry, &values),
+            Shape::RightsHolders => {
+                let names =
+                    firsts.map(|(_, names)| text::clean(names)).collect::<Vec<_>>().join(manual::SEPARATOR);
+                self.rights(manual::rights_sentence(&names), manual::split_rights(&self.record).1);
+            }
+            Shape::RightsProse => {
+                let names = manual::split_rights(&self.record).0.unwrap_or_default();
+                self.rights(
+                    manual::rights_sentence(&names),
+                    values.into_iter().map(|(_, prose)| prose).collect(),
+                );
+            }
+            Shape::EuropeanaRights => {
+                let is_statement = |(_, address): &(usize, String)| Rights::from_ese_uri(address).is_none();
+                self.values(entry, values.into_iter().filter(is_statement).collect());
+            }
+        }
+    }
+
+    fn values(&mut self, entry: Entry, typed: Vec<(usize, String)>) {
+        let mut values = Vec::new();
+        for (row, value) in typed {
+            match self.value(entry, value) {
+                Ok(value) => values.push(value),
+                Err(message) => self.fault(entry, row, message),
+            }
+        }
+        entry.field.fill(&mut self.record, values.iter().map(String::as_str));
+    }
+
+    /// One value as it is to be stored, or what is wrong with it.
+    fn value(&mut self, entry: Entry, typed: String) -> Result<String, Message> {
+        let problem = |key| Message::new(key).with("detail", &typed);
+        match entry.field {
+            Field::CopyType => return media_type::parse(&typed).ok_or_else(|| problem("problem-media-type")),
+            _ if !entry.follows_manual() => {}
+            Field::Subjects => return Ok(manual::subject(&typed)),
+            Field::Formats if !self.form.base.dc.formats.contains(&typed) => {
+                return manual::format(&typed).ok_or_else(|| problem("problem-media-type"));
+            }
+            Field::Sources if manual::citation(&typed, &self.form.entity.name).is_empty() => {
+                return Err(problem("problem-bare-pattern"));
+            }
+            _ => {}
+        }
+        match entry.field.fill(&mut Record::default(), [typed.as_str()]).pop() {
+            Some(finding) if finding.cause == Cause::LINK_REPAIRED => self.remarks.push(finding.message()),
+            Some(finding) if finding.cause == Cause::BAD_LINK => return Err(problem("problem-link")),
+            Some(_) => return Err(problem("problem-unknown-value")),
+            None => {}
+        }
+        Ok(typed)
+    }
+
+    /// A year that was typed beats the box for "unknown".
+    fn year(&mut self, entry: Entry, typed: &str) {
+        self.record.year = Year::parse(typed);
+        let means_unknown =
+            ["", "unknown", "desconhecido", "desconegut", "s d", "s a"].contains(&text::fold(typed).as_str());
+        if self.record.year.is_none() && !means_unknown {
+            self.fault(entry, 0, Message::new("problem-year").with("detail", typed));
+        }
+    }
+
+    fn authors(&mut self, entry: Entry, rows: &[(usize, Row)]) {
+        self.record.authors.clear();
+        for (index, row) in rows {
+            let known = self.form.base.authors.iter().find(|author| show::author_row(author) == *row);
+            match known.cloned().map_or_else(|| author(row), Ok) {
+                Ok(author) => text::push_new(&mut self.record.authors, author),
+                Err(message) => self.fault(entry, *index, message),
+            }
+        }
+    }
+
+    /// Replaces the creators or the contributors. A heading that stays keeps its kind and relators.
+    fn headings(&mut self, entry: Entry, headings: &[(usize, String)]) {
+        let are_creators = entry.shape == Shape::Creators;
+        let (former, mut authors): (Vec<_>, Vec<_>) = std::mem::take(&mut self.record.authors)
+            .into_iter()
+            .partition(|author| author.role.is_creator() == are_creators);
+        let mut seen = Vec::new();
+        headings.iter().for_each(|(_, heading)| text::push_new(&mut seen, heading));
+        for (position, heading) in seen.into_iter().enumerate() {
+            let role = match (are_creators, position) {
+                (true, 0) => AuthorRole::Main,
+                (true, _) => AuthorRole::CoAuthor,
+                (false, _) => AuthorRole::Secondary,
+            };
+            let known = former.iter().find(|author| author.heading() == *heading).cloned();
+            authors.push(Author { role, ..known.unwrap_or_else(|| Author::from_heading(heading, role)) });
+        }
+        authors.sort_by_key(|author| !author.role.is_creator());
+        self.record.authors = authors;
+    }
+
+    fn holdings(&mut self, rows: &[(usize, Row)]) {
+        self.record.holdings.clear();
+        for (_, row) in rows {
+            if let [library, call_number] = row.as_slice() {
+                let holding =
+                    Holding { library: text::clean(library), call_number: text::clean(call_number) };
+                text::push_new(&mut self.record.holdings, holding);
+            }
+        }
+    }
+
+    fn rights(&mut self, sentence: Option<String>, prose: Vec<String>) {
+        Field::RightsNotes.fill(&mut self.record, sentence.iter().chain(&prose).map(String::as_str));
+    }
+}
+
+fn author(row: &Row) -> Result<Author, Message> {
+    let part = |index: usize| row.get(index).map(|part| text::clean(part)).unwrap_or_default();
+    let name = text::non_empty(part(0)).ok_or("problem-nameless-author")?;
+    let (kind, role) = (picked::<AuthorKind>(&part(2))?, picked::<AuthorRole>(&part(3))?);
+    let relators = manual::split(&part(4)).collect();
+    let has_dates = matches!(kind, AuthorKind::Person | AuthorKind::Family);
+    let named = match text::non_empty(part(1)) {
+        None if has_dates => Author::from_heading(&name, role),
+        // A body or a meeting has its dates within its name, as a qualifier.
+        Some(dates) if !has_dates => Author { name: format!("{name} ({dates})"), ..Author::default() },
+        dates => Author { name, dates, ..Author::default() },
+    };
+    Ok(Author { kind, role, relators, ..named })
+}
+
+fn picked<T: Coded + Default>(typed: &str) -> Result<T, Message> {
+    let value = if typed.is_empty() { Some(T::default()) } else { T::parse(typed) };
+    value.ok_or_else(|| Message::new("problem-unknown-value").with("detail", typed))
+}
