@@ -1,3 +1,27 @@
-//! Pending.
+//! A record's own pages: its form, its public page and its history.
 
-pub fn routes(_routes: &mut super::shell::Routes) {}
+mod controls;
+mod edit;
+mod facts;
+mod history;
+mod relator;
+mod schema_org;
+mod show;
+
+use super::shell::Routes;
+
+pub fn routes(routes: &mut Routes) {
+    routes
+        .get("/records/new", edit::open_new)
+        .post("/records/new", edit::submit_new)
+        .get("/records/{number}", show::show)
+        .get("/records/{number}/edit", edit::open_stored)
+        .post("/records/{number}/edit", edit::submit_stored)
+        .get("/records/{number}/history", history::list)
+        .post("/records/{number}/restore", history::restore)
+        .post("/records/{number}/withdraw", history::withdraw);
+}
+
+fn address(number: i64) -> String {
+    format!("/records/{number}")
+}

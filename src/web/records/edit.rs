@@ -1,0 +1,158 @@
+//! The form's page: opening it, its round trips without saving, and saving.
+
+use actix_web::http::StatusCode;
+use actix_web::web::Path;
+use askama::Template;
+use serde::Deserialize;
+
+use super::address;
+use super::controls::{Builder, Section};
+use crate::export::tiers::LinkFacts;
+use crate::i18n::Message;
+use crate::record::{Coded, Difference, Record};
+use crate::registry::Problems;
+use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
+use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
+use crate::web::quality::Tiers;
+use crate::web::shell::{Form, Page, Query, Reply, redirect_saying, render_as};
+
+type Controls = Form<Vec<(String, String)>>;
+
+/// The name of every button but the first, which saves.
+const BUTTON: &str = "do";
+
+#[derive(Deserialize)]
+pub struct Start {
+    /// The record to copy.
+    copy: Option<i64>,
+    /// The record that was just saved.
+    after: Option<i64>,
+}
+
+pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
+    let mut form = catalogue::new_form(&page.actor, None)?;
+    let mut state = State::default();
+    if let Some(number) = start.copy {
+        form.copy(catalogue::own(&page.registry, &page.actor, number).await?.record);
+        state.copy_of = Some(number);
+    } else if let Some(number) = start.after {
+        let previous = catalogue::own(&page.registry, &page.actor, number).await?;
+        form.follow(&previous.record);
+        state.previous = Some(previous);
+    }
+    show(&page, &form, StatusCode::OK, state)
+}
+
+pub async fn open_stored(page: Page, number: Path<i64>) -> Reply {
+    let form = catalogue::edit_form(&page.registry, &page.actor, *number, None).await?;
+    show(&page, &form, StatusCode::OK, State::default())
+}
+
+pub async fn submit_new(page: Page, Form(controls): Controls) -> Reply {
+    let posted = Draft::from_iter(controls);
+    let form = catalogue::new_form(&page.actor, posted.first("submission"))?;
+    submit(&page, form, &posted).await
+}
+
+pub async fn submit_stored(page: Page, number: Path<i64>, Form(controls): Controls) -> Reply {
+    let posted = Draft::from_iter(controls);
+    // A post that does not say which version it saw may be overwriting any.
+    let opened = posted.first("version").and_then(|version| version.parse().ok()).unwrap_or_default();
+    let form = catalogue::edit_form(&page.registry, &page.actor, *number, Some(opened)).await?;
+    submit(&page, form, &posted).await
+}
+
+async fn submit(page: &Page, mut form: RecordForm, posted: &Draft) -> Reply {
+    form.fill(posted)?;
+    let button = posted.first(BUTTON).unwrap_or_default();
+    let next: fn(i64) -> String = match button {
+        "" => address,
+        "another" => |number| format!("/records/new?after={number}"),
+        _ => {
+            let focus = edit_of(button).and_then(|(name, edit)| form.edit(name, edit));
+            return show(page, &form, StatusCode::OK, State { focus, ..State::default() });
+        }
+    };
+    match catalogue::save(&page.registry, &page.actor, &mut form).await? {
+        Outcome::Saved { number, remarks } => redirect_saying(next(number), saved(remarks)),
+        Outcome::Unchanged { number } => redirect_saying(next(number), "record-unchanged"),
+        Outcome::Invalid(problems) => {
+            show(page, &form, StatusCode::UNPROCESSABLE_ENTITY, State { problems, ..State::default() })
+        }
+        Outcome::Conflict(conflict) => {
+            show(page, &form, StatusCode::CONFLICT, State { conflict: Some(conflict), ..State::default() })
+        }
+    }
+}
+
+/// Reads `add subject`, `remove subject 2` or `article title 0`. Any other button only refreshes the page.
+fn edit_of(button: &str) -> Option<(&str, Edit)> {
+    let mut words = button.split(' ');
+    let (verb, name) = (words.next()?, words.next()?);
+    let row = words.next().and_then(|row| row.parse().ok());
+    let edit = match verb {
+        "add" => Edit::Add,
+        "remove" => Edit::Remove(row?),
+        offer => Edit::Take(Offer::from_code(offer)?, row?),
+    };
+    Some((name, edit))
+}
+
+/// The notice travels in a cookie, which has room for a few short remarks.
+fn saved(remarks: Vec<Message>) -> Message {
+    let brief = remarks.into_iter().filter(|remark| remark.to_string().len() < 500).take(3);
+    brief.fold("record-saved".into(), |first, second| {
+        Message::new("two-sentences").with("first", first).with("second", second)
+    })
+}
+
+#[derive(Default)]
+struct State {
+    problems: Problems,
+    conflict: Option<Box<Conflict>>,
+    focus: Option<String>,
+    copy_of: Option<i64>,
+    previous: Option<Viewed>,
+}
+
+#[derive(Template)]
+#[template(path = "records/form.html")]
+struct FormPage<'a> {
+    page: &'a Page,
+    form: &'a RecordForm,
+    /// What has been typed, as far as it can be read.
+    record: &'a Record,
+    sections: Vec<Section>,
+    state: &'a State,
+}
+
+impl FormPage<'_> {
+    fn number(&self) -> Option<i64> {
+        match self.form.target {
+            Target::New { .. } => None,
+            Target::Stored { number, .. } => Some(number),
+        }
+    }
+
+    fn title(&self) -> String {
+        match self.number() {
+            Some(number) => self.page.t1("form-edit", "number", number.to_string()),
+            None => self.page.t("nav-new-record"),
+        }
+    }
+
+    fn tiers(&self) -> Tiers {
+        Tiers::of(self.page, self.record, self.form.profile(), &LinkFacts::default(), "")
+    }
+
+    fn differences(&self, conflict: &Conflict) -> Vec<Difference> {
+        Difference::between(&conflict.stored, &conflict.typed, self.page.locale)
+    }
+}
+
+fn show(page: &Page, form: &RecordForm, status: StatusCode, state: State) -> Reply {
+    let record = &form.read().record;
+    let sections =
+        Builder { page, form, record, problems: &state.problems, focus: state.focus.as_deref() }.sections();
+    render_as(status, &FormPage { page, form, record, sections, state: &state })
+}

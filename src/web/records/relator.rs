@@ -1,0 +1,48 @@
+//! The commonest of UNIMARC's relator codes, which say what an author did.
+
+use crate::i18n::Locale;
+use crate::record::{Coded, coded};
+
+coded! {
+    pub enum Relator in "relator" {
+        Artist = "040",
+        Author = "070",
+        AuthorOfIntroduction = "080",
+        Binder = "110",
+        Cartographer = "180",
+        Collaborator = "205",
+        Commentator = "212",
+        Compiler = "220",
+        Composer = "230",
+        Conductor = "250",
+        Dedicatee = "280",
+        Director = "300",
+        Editor = "340",
+        Engraver = "350",
+        FormerOwner = "390",
+        Illuminator = "430",
+        Illustrator = "440",
+        Interviewee = "460",
+        Interviewer = "470",
+        Lithographer = "510",
+        Lyricist = "520",
+        Narrator = "550",
+        Other = "570",
+        Performer = "590",
+        Photographer = "600",
+        Printer = "610",
+        Producer = "630",
+        Publisher = "650",
+        Scribe = "700",
+        Sculptor = "705",
+        ThesisAdvisor = "727",
+        Translator = "730",
+    }
+}
+
+/// In words where the code is known, and otherwise as the source had it.
+pub fn in_words<'a>(relators: impl IntoIterator<Item = &'a str>, locale: Locale) -> String {
+    let word =
+        |code: &str| Relator::from_code(code).map_or_else(|| code.to_owned(), |known| known.label(locale));
+    relators.into_iter().map(str::trim).map(word).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,59 @@
+//! The record's page.
+
+use actix_web::http::StatusCode;
+use actix_web::web::Path;
+use askama::Template;
+
+use super::facts::{self, Section};
+use super::{address, schema_org};
+use crate::export::ese;
+use crate::record::{ObjectType, Rights};
+use crate::registry::catalogue::{self, Viewed};
+use crate::registry::{Error, downloads};
+use crate::web::quality::Panel;
+use crate::web::shell::{Page, Reply, render, render_as};
+
+#[derive(Template)]
+#[template(path = "records/show.html")]
+struct RecordPage<'a> {
+    page: &'a Page,
+    viewed: &'a Viewed,
+    sections: Vec<Section>,
+    json_ld: String,
+    ese: Option<String>,
+    /// For its owners.
+    readiness: Option<Panel>,
+}
+
+#[derive(Template)]
+#[template(path = "records/withdrawn.html")]
+struct WithdrawnPage<'a> {
+    page: &'a Page,
+    viewed: Viewed,
+}
+
+pub async fn show(page: Page, number: Path<i64>) -> Reply {
+    let viewed = match catalogue::view(&page.registry, &page.actor, *number).await {
+        Err(Error::Gone) => return withdrawn(&page, *number).await,
+        other => other?,
+    };
+    let item = viewed.item();
+    // Its owners may see what a held-back record would send, except that Interno sends nothing.
+    let shows_ese = item.goes_to_europeana() || viewed.is_own && viewed.record.rights != Rights::Internal;
+    render(&RecordPage {
+        page: &page,
+        viewed: &viewed,
+        sections: facts::sections(&viewed.record, viewed.entity.profile, page.locale),
+        json_ld: schema_org::json_ld(&viewed, &page.registry.settings.url(&address(viewed.number))),
+        readiness: viewed.is_own.then(|| Panel::of(&page, &viewed)),
+        ese: shows_ese.then(|| ese::document(&item, &downloads::installation(&page.registry))),
+    })
+}
+
+async fn withdrawn(page: &Page, number: i64) -> Reply {
+    match catalogue::own(&page.registry, &page.actor, number).await {
+        Ok(viewed) => render_as(StatusCode::GONE, &WithdrawnPage { page, viewed }),
+        Err(Error::SignInNeeded | Error::Forbidden) => Err(Error::Gone),
+        Err(other) => Err(other),
+    }
+}

@@ -1,0 +1,233 @@
+## The form
+
+form-edit = Edita el registre { $number }
+form-save-and-add = Desa i crea'n un altre
+form-add = Afegeix
+form-remove = Treu
+form-move-article = Posposa l'article inicial
+form-refresh = Actualitza sense desar
+form-preview = Previsualització
+form-required-legend = * obligatori
+form-number-to-come = s'assigna en desar
+form-previous = Registre anterior:
+form-copy-of = Còpia del registre { $number }, sense el número d'origen ni els enllaços. No es crea fins que la deseu.
+option-choose = Trieu…
+option-none = Sense indicació
+no-preview = No preview RNOD
+two-sentences = { $first } { $second }
+remark-article = El títol comença amb un article; el manual prefereix «{ $title }».
+conflict = Algú ha modificat aquest registre mentrestant
+    .advice = No s'ha desat res. Compareu les dues versions. El formulari conserva el que heu escrit i ja porta els canvis de l'altra persona als camps que no heu tocat: reviseu-lo i torneu a desar.
+    .withdrawn = El registre s'ha retirat i no s'ha desat res. El que heu escrit és a sota: restaureu el registre des de l'historial i torneu a desar.
+    .history = Vegeu l'historial (s'obre en una altra pestanya)
+    .stored = Versió desada
+    .typed = La vostra versió
+
+## Groups
+
+group-identification = Identificació
+group-title = Títol i responsabilitat
+group-publication = Publicació
+group-physical = Descripció física
+group-content = Notes i matèries
+group-authors = Autoria
+group-links = Enllaços
+group-status = Drets i situació
+group-description = Metadades descriptives
+group-preservation = Metadades de preservació
+group-other = Altres dades
+
+## Parts of a field
+
+part-year_unknown = Any desconegut
+part-author = Nom
+part-author_dates = Dates
+part-author_kind = Tipus
+part-author_role = Responsabilitat
+part-author_relator = Funció
+part-holding_library = Biblioteca
+part-holding = Topogràfic
+
+## Hints
+
+hint-origin_id = El número al vostre catàleg.
+hint-resource_type = Què és el document original.
+hint-level = Una sola peça, o un conjunt.
+hint-language = La del text, si n'hi ha.
+hint-cataloguing_language = La de les notes i les matèries.
+hint-country = On es va publicar.
+hint-isbn = De llibres, amb guionets o sense.
+hint-issn = De periòdics: vuit caràcters.
+hint-ismn = De música impresa.
+hint-title = Tal com apareix al document, sense el subtítol.
+hint-subtitle = El complement del títol, sense els dos punts.
+hint-variant_title = Títols de coberta, de llom, paral·lels o amb grafia actual.
+hint-first_responsibility = Tal com és imprès: «per Narcís Oller».
+hint-other_responsibility = Traductors, il·lustradors, prologuistes.
+hint-place = La localitat de publicació.
+hint-publisher = L'editorial, o l'impressor.
+hint-printed_date = Tal com és impresa: «MDCCCXC».
+hint-year = 1898; si és incert, 189X o 18XX.
+hint-extent = Per exemple, «312 p.» o «1 mapa».
+hint-physical_details = Per exemple, «il.» o «col.».
+hint-dimensions = Per exemple, «21 cm».
+hint-note = Són públiques. Una nota a cada casella.
+hint-summary = El contingut, en poques frases.
+hint-udc = Una notació per línia.
+hint-subject = Subdivisions després de « -- ».
+hint-author = Persones pel cognom: «Verdaguer, Jacint», amb les dates a part.
+hint-origin_url = La pàgina on es veu l'objecte. Cal aquest enllaç, el del catàleg o el de la còpia, tret que sigui una intenció de digitalització.
+hint-catalogue_url = El registre al vostre catàleg en línia.
+hint-copy_url = L'adreça directa del fitxer.
+hint-copy_type = En blanc, es dedueix de l'extensió.
+hint-thumbnail_url = Una imatge de 400 px d'amplada o més. Si no n'hi ha, hi consta «No preview RNOD».
+hint-rights = Qui pot accedir a la còpia. «Intern» amaga els enllaços al públic.
+hint-holding = On es guarda l'original.
+hint-europeana = Marcat és Sí; en blanc, No.
+hint-master_copy = Marqueu-ho si en guardeu el màster.
+hint-rights_statement = Diu com es pot reutilitzar l'obra. «Lliure» sense declaració arriba a Europeana com a «In Copyright» (amb drets d'autor).
+hint-object_type = Una intenció avisa les altres entitats que digitalitzareu aquesta obra.
+hint-producer = Qui ha fet la digitalització.
+hint-capture_device = El model d'escàner o de càmera.
+hint-resolution = En píxels o punts per polzada: «300 ppp».
+hint-compression = El mètode i el grau, o que no n'hi ha.
+hint-colour_depth = Els bits de color: «24 bits».
+hint-physical_characteristics = Mida i estat del que s'ha escanejat.
+hint-change_history = De quin fitxer s'ha partit i què se li ha fet.
+
+## The Memòria Digital de Catalunya form
+
+mdc-title = Títol
+    .hint = Amb el subtítol, en minúscula tret de les inicials, i l'article al final. Si hi ha títol uniforme, va aquí.
+mdc-variant_title = Títol addicional
+    .hint = Altres formes per les quals es buscarà, com el títol propi quan a dalt hi ha l'uniforme.
+mdc-author = Autor
+    .hint = «Cognoms, Nom, dates», tal com consta al CANTIC o a la LENOTI. Si són diversos, amb « ; » entremig.
+mdc-note = Descripció
+    .hint = De què tracta el document, redactat en català.
+mdc-subject = Matèria
+    .hint = Millor si és de la LEMAC. Subdivisions després de « -- »; diverses matèries, amb « ; » entremig. Les majúscules inicials es posen en desar.
+mdc-publisher = Editor
+    .hint = Qui ha fet l'edició digital, no l'original.
+mdc-dc_issued = Data de publicació
+    .hint = Quan s'ha creat el recurs digital.
+mdc-contributor = Contribuïdors
+    .hint = Amb la funció («Cognoms, Nom, trad.»), primer les entitats, amb « ; » entremig. En un incunable, sempre l'impressor.
+mdc-dc_created = Data del document original
+    .hint = Quan es va crear l'obra. L'any serveix per cercar i ordenar.
+mdc-dc_type = Tipus de recurs
+    .hint = Text, Image, Sound o Video.
+mdc-dc_format = Format
+    .hint = Un tipus MIME, com ara image/jpeg.
+mdc-dc_source = Font
+    .hint = L'original que s'ha digitalitzat. Trieu un model i completeu-lo amb el peu d'impremta o el topogràfic.
+mdc-language = Llengua
+    .hint = Una per línia. Se'n desa el codi ISO 639-2.
+mdc-dc_relation = Relació
+    .hint = L'adreça del registre de l'original al catàleg.
+mdc-dc_coverage = Cobertura
+    .hint = Els llocs o les èpoques de què tracta, amb « ; » entremig.
+mdc-rights_holder = Gestió dels drets
+    .hint = Escriviu només les institucions titulars, amb « ; » entremig. La frase prescrita es compon tota sola.
+mdc-dc_rights = Altres condicions d'ús
+    .hint = Només si la frase prescrita no és suficient o no escau.
+mdc-rights_statement = Gestió dels drets (Europeana)
+    .hint = Els dos primers valors són els del manual. «Drets vigents» és accés «Lliure» i arriba a Europeana com a «In Copyright».
+mdc-repository = Repositori
+    .hint = On s'allotja el recurs digital.
+mdc-public-domain = Obra en domini públic (Public Domain Mark)
+mdc-in-copyright = Obra amb drets vigents, d'accés lliure (rr-f)
+offer-article = Fes servir «{ $offered }»
+offer-printed = Model per a impresos
+offer-manuscript = Model per a manuscrits
+
+## Problems
+
+problem-required = Empleneu «{ $label }».
+problem-no-year = Indiqueu l'any, o marqueu «Any desconegut».
+problem-no-language = Trieu la llengua. La llista també permet dir que és desconeguda o que no hi ha contingut lingüístic.
+problem-no-link = Indiqueu un enllaç («Veure a l'origen», «Més informació» o «Còpia digital»), o registreu una intenció de digitalització.
+problem-year = «{ $detail }» no és un any. Feu servir quatre caràcters: 1898, 189X o 18XX.
+problem-link = { $label }: «{ $detail }» no és una adreça web vàlida, que comenci per http:// o https://.
+problem-media-type = { $label }: «{ $detail }» no és un tipus MIME, com ara image/jpeg o application/pdf.
+problem-unknown-value = { $label }: «{ $detail }» no és un valor possible.
+problem-nameless-author = Escriviu el nom de l'autor, o traieu la línia.
+problem-bare-pattern = { $label }: completeu el model amb el peu d'impremta o el topogràfic.
+problem-rights-disagree = { $label }: aquest valor demana que «Drets d'accés» sigui «Lliure». Canvieu un dels dos.
+problem-origin-taken = El número d'origen «{ $detail }» ja és el del registre { $number }.
+problem-too-many = «{ $label }» no pot tenir més de { $count } valors.
+
+## The record's page
+
+record-saved = Registre desat.
+record-unchanged = No hi havia canvis per desar.
+record-withdrawn = Registre retirat.
+record-restored = Registre restaurat.
+record-edit = Edita
+record-copy = Copia com a nou
+record-withdraw = Retira
+record-bring-back = Restaura el registre
+record-is-withdrawn = Aquest registre està retirat: no surt a la cerca ni a les exportacions. El podeu restaurar, amb el mateix número.
+record-goes = Va a Europeana
+record-held-back = No va a Europeana
+record-intention = Encara no hi ha còpia digital: l'entitat té la intenció de digitalitzar aquesta obra.
+record-internal = L'accés és intern: només l'entitat veu els enllaços a la còpia digital.
+record-created = Registrat el { $date }.
+record-changed = Modificat el { $date }.
+record-files = El registre en XML
+record-ese = El registre en ESE
+    .held = El registre en ESE, si s'exportés
+
+## History
+
+history = Historial
+history-version = Versió { $number }
+history-current = actual
+history-created = creat
+history-changed = modificat
+history-withdrawn = retirat
+history-brought-back = restaurat
+history-no-author = el sistema
+history-lot = Lot { $number }
+history-restore = Restaura la versió { $number }
+history-moved-on = El registre ha canviat mentrestant. Torneu a obrir l'historial i trieu de nou.
+changed-how-form = per formulari
+changed-how-restore = per restauració
+changed-how-lot = per importació
+changed-how-batch = per edició en bloc
+changed-how-undo = en desfer un lot
+
+## What an author did
+
+relator-040 = Artista
+relator-070 = Autor
+relator-080 = Prologuista
+relator-110 = Enquadernador
+relator-180 = Cartògraf
+relator-205 = Col·laborador
+relator-212 = Comentarista
+relator-220 = Compilador
+relator-230 = Compositor
+relator-250 = Director musical
+relator-280 = Dedicatari
+relator-300 = Director
+relator-340 = Editor literari
+relator-350 = Gravador
+relator-390 = Antic posseïdor
+relator-430 = Il·luminador
+relator-440 = Il·lustrador
+relator-460 = Entrevistat
+relator-470 = Entrevistador
+relator-510 = Litògraf
+relator-520 = Lletrista
+relator-550 = Narrador
+relator-570 = Altra
+relator-590 = Intèrpret
+relator-600 = Fotògraf
+relator-610 = Impressor
+relator-630 = Productor
+relator-650 = Editor comercial
+relator-700 = Copista
+relator-705 = Escultor
+relator-727 = Director de tesi
+relator-730 = Traductor

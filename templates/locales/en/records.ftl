@@ -1,0 +1,233 @@
+## The form
+
+form-edit = Edit record { $number }
+form-save-and-add = Save and add another
+form-add = Add another
+form-remove = Remove
+form-move-article = Move an opening article to the end
+form-refresh = Refresh without saving
+form-preview = Preview
+form-required-legend = * mandatory
+form-number-to-come = given on saving
+form-previous = Previous record:
+form-copy-of = A copy of record { $number }, without its origin number and links. It exists only once you save it.
+option-choose = Choose…
+option-none = Not stated
+no-preview = No preview RNOD
+two-sentences = { $first } { $second }
+remark-article = The title opens with an article; the manual prefers “{ $title }”.
+conflict = Someone changed this record meanwhile
+    .advice = Nothing was saved. Compare the two versions. The form below keeps what you typed, and already has the other person's changes in the fields that you left alone: review it and save again.
+    .withdrawn = The record was withdrawn, and nothing was saved. What you typed is still below: restore the record from its history and save again.
+    .history = See the history (opens in another tab)
+    .stored = Saved version
+    .typed = Your version
+
+## Groups
+
+group-identification = Identification
+group-title = Title and responsibility
+group-publication = Publication
+group-physical = Physical description
+group-content = Notes and subjects
+group-authors = Authorship
+group-links = Links
+group-status = Rights and status
+group-description = Descriptive metadata
+group-preservation = Preservation metadata
+group-other = Other data
+
+## Parts of a field
+
+part-year_unknown = Year unknown
+part-author = Name
+part-author_dates = Dates
+part-author_kind = Kind
+part-author_role = Responsibility
+part-author_relator = Function
+part-holding_library = Library
+part-holding = Call number
+
+## Hints
+
+hint-origin_id = Its number in your own catalogue.
+hint-resource_type = What the original is.
+hint-level = A single item, or a set.
+hint-language = That of the text, if there is any.
+hint-cataloguing_language = That of the notes and subjects.
+hint-country = Where it was published.
+hint-isbn = For books, with or without hyphens.
+hint-issn = For serials: eight characters.
+hint-ismn = For printed music.
+hint-title = As it appears on the item, without the subtitle.
+hint-subtitle = Other title information, without the colon.
+hint-variant_title = Cover, spine or parallel titles, or today's spelling.
+hint-first_responsibility = As printed: “by Jane Austen”.
+hint-other_responsibility = Translators, illustrators and the like.
+hint-place = The town of publication.
+hint-publisher = The publisher, or the printer.
+hint-printed_date = As printed: “MDCCCXC”, “[ca. 1890]”.
+hint-year = 1898; if unsure, 189X or 18XX.
+hint-extent = Such as “312 p.” or “1 map”.
+hint-physical_details = Such as “ill.” or “col.”.
+hint-dimensions = Such as “21 cm”.
+hint-note = They are public. One note in each box.
+hint-summary = The content, in a few sentences.
+hint-udc = One class number on each line.
+hint-subject = Subdivisions after “ -- ”.
+hint-author = People by surname: “Camões, Luís de”, with the dates apart.
+hint-origin_url = The page where the object is seen. This link, the catalogue's or the copy's is needed, except for an intention to digitise.
+hint-catalogue_url = The record in your online catalogue.
+hint-copy_url = The file's direct address.
+hint-copy_type = Left blank, it follows the extension.
+hint-thumbnail_url = A picture at least 400 px wide. Without one, the record reads “No preview RNOD”.
+hint-rights = Who may reach the copy. “Internal” hides the links from the public.
+hint-holding = Where the original is kept.
+hint-europeana = Ticked is Yes; blank is No.
+hint-master_copy = Tick if you keep a preservation master.
+hint-rights_statement = Says how the work may be reused. “Free” without a statement reaches Europeana as “In Copyright”.
+hint-object_type = An intention tells other entities that you are going to digitise this work.
+hint-producer = Who did the scanning.
+hint-capture_device = The model of scanner or camera.
+hint-resolution = In pixels or dots per inch: “300 dpi”.
+hint-compression = The method and its level, or “none”.
+hint-colour_depth = Bits of colour: “24 bits”.
+hint-physical_characteristics = Size and condition of what was scanned.
+hint-change_history = Which file this came from, and what was done to it.
+
+## The Memòria Digital de Catalunya form
+
+mdc-title = Title
+    .hint = With its subtitle, in lower case but for initials, and the article last. A uniform title, if there is one, goes here.
+mdc-variant_title = Alternative title
+    .hint = Other forms that people will look for, such as the title proper when the uniform one is above.
+mdc-author = Creator
+    .hint = “Surname, Name, dates”, as in CANTIC or LENOTI. Part several with “ ; ”.
+mdc-note = Description
+    .hint = What the document is about, written in Catalan.
+mdc-subject = Subject
+    .hint = Preferably from LEMAC. Subdivisions after “ -- ”; part several subjects with “ ; ”. Capitals are added on saving.
+mdc-publisher = Publisher
+    .hint = Who made the digital edition, not the original.
+mdc-dc_issued = Date issued
+    .hint = When the digital resource was made.
+mdc-contributor = Contributors
+    .hint = With their function (“Surname, Name, trad.”), bodies first, parted by “ ; ”. For an incunable, always the printer.
+mdc-dc_created = Date of the original
+    .hint = When the work was created. Its year is used to search and sort.
+mdc-dc_type = Resource type
+    .hint = Text, Image, Sound or Video.
+mdc-dc_format = Format
+    .hint = A media type, such as image/jpeg.
+mdc-dc_source = Source
+    .hint = The original that was scanned. Pick a pattern and complete it with the imprint or the call number.
+mdc-language = Language
+    .hint = One on each line. Its ISO 639-2 code is what is stored.
+mdc-dc_relation = Relation
+    .hint = The address of the original's record in the catalogue.
+mdc-dc_coverage = Coverage
+    .hint = The places or periods that it covers, parted by “ ; ”.
+mdc-rights_holder = Rights
+    .hint = Type only the institutions that hold the rights, parted by “ ; ”. The prescribed sentence is composed from them.
+mdc-dc_rights = Other conditions of use
+    .hint = Only if the prescribed sentence is not enough, or does not apply.
+mdc-rights_statement = Rights (Europeana)
+    .hint = The first two values are the manual's. “In copyright” is “Free” access, and reaches Europeana as “In Copyright”.
+mdc-repository = Repository
+    .hint = Where the digital resource is hosted.
+mdc-public-domain = Work in the public domain (Public Domain Mark)
+mdc-in-copyright = Work in copyright, free to access (rr-f)
+offer-article = Use “{ $offered }”
+offer-printed = Pattern for printed originals
+offer-manuscript = Pattern for manuscripts
+
+## Problems
+
+problem-required = Fill in “{ $label }”.
+problem-no-year = Give the year, or tick “Year unknown”.
+problem-no-language = Choose the language. The list also lets you say that it is unknown, or that there is no linguistic content.
+problem-no-link = Give a link (“View at source”, “More information” or “Digital copy”), or register an intention to digitise.
+problem-year = “{ $detail }” is not a year. Use four characters: 1898, 189X or 18XX.
+problem-link = { $label }: “{ $detail }” is not a valid web address, starting with http:// or https://.
+problem-media-type = { $label }: “{ $detail }” is not a media type, such as image/jpeg or application/pdf.
+problem-unknown-value = { $label }: “{ $detail }” is not a possible value.
+problem-nameless-author = Type the author's name, or remove the row.
+problem-bare-pattern = { $label }: complete the pattern with the imprint or the call number.
+problem-rights-disagree = { $label }: this value needs “Access rights” to be “Free”. Change one of the two.
+problem-origin-taken = The origin number “{ $detail }” already belongs to record { $number }.
+problem-too-many = “{ $label }” cannot have more than { $count } values.
+
+## The record's page
+
+record-saved = Record saved.
+record-unchanged = There were no changes to save.
+record-withdrawn = Record withdrawn.
+record-restored = Record restored.
+record-edit = Edit
+record-copy = Copy as new
+record-withdraw = Withdraw
+record-bring-back = Restore the record
+record-is-withdrawn = This record is withdrawn: it is in no search and no export. You can restore it, under the same number.
+record-goes = Goes to Europeana
+record-held-back = Does not go to Europeana
+record-intention = There is no digital copy yet: the entity intends to digitise this work.
+record-internal = Access is internal: only the entity sees the links to the digital copy.
+record-created = Registered on { $date }.
+record-changed = Changed on { $date }.
+record-files = The record as XML
+record-ese = The record in ESE
+    .held = The record in ESE, were it exported
+
+## History
+
+history = History
+history-version = Version { $number }
+history-current = current
+history-created = created
+history-changed = changed
+history-withdrawn = withdrawn
+history-brought-back = restored
+history-no-author = the system
+history-lot = Lot { $number }
+history-restore = Restore version { $number }
+history-moved-on = The record has changed meanwhile. Open its history again and choose once more.
+changed-how-form = by form
+changed-how-restore = by restoring
+changed-how-lot = by import
+changed-how-batch = by batch edit
+changed-how-undo = by undoing a lot
+
+## What an author did
+
+relator-040 = Artist
+relator-070 = Author
+relator-080 = Author of introduction
+relator-110 = Binder
+relator-180 = Cartographer
+relator-205 = Collaborator
+relator-212 = Commentator
+relator-220 = Compiler
+relator-230 = Composer
+relator-250 = Conductor
+relator-280 = Dedicatee
+relator-300 = Director
+relator-340 = Editor
+relator-350 = Engraver
+relator-390 = Former owner
+relator-430 = Illuminator
+relator-440 = Illustrator
+relator-460 = Interviewee
+relator-470 = Interviewer
+relator-510 = Lithographer
+relator-520 = Lyricist
+relator-550 = Narrator
+relator-570 = Other
+relator-590 = Performer
+relator-600 = Photographer
+relator-610 = Printer
+relator-630 = Producer
+relator-650 = Publisher
+relator-700 = Scribe
+relator-705 = Sculptor
+relator-727 = Thesis advisor
+relator-730 = Translator
