@@ -1,7 +1,6 @@
 //! One record's bytes as cut from a file, and what can be wrong with them.
 
-/// The most that one record may take, in any format.
-pub const MAX_RECORD_BYTES: usize = 1 << 20;
+pub use crate::record::MAX_RECORD_BYTES;
 
 /// How much of an oversized record is kept, to help its sender find it.
 const KEPT_OF_OVERSIZED: usize = 4096;

@@ -19,6 +19,7 @@ pub(super) fn describe_as_of(record: &Record, entered: &str) -> marc::Record {
     one_each(10, BLANK, &record.isbns);
     one_each(11, BLANK, &record.issns);
     one_each(13, BLANK, &record.ismns);
+    one_each(35, BLANK, record.origin_id.as_slice());
     one_each(100, BLANK, &[general_data(record, entered)]);
     one_each(300, BLANK, &record.notes);
     one_each(330, BLANK, &record.summaries);

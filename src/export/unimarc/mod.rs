@@ -35,7 +35,6 @@ pub fn to_marc(record: &Record, provenance: &Provenance) -> marc::Record {
 
     marc.push_control(Tag::new(1), &number);
     marc.push_control(Tag::new(5), &updated.strftime("%Y%m%d%H%M%S.0").to_string());
-    marc.push_data(Tag::new(35), BLANK, record.origin_id.iter().map(|id| ('a', id)));
     // The entity catalogued the record; this installation issues it.
     marc.push_data(Tag::new(801), [' ', '0'], [('b', entity)]);
     marc.push_data(

@@ -11,49 +11,19 @@ mod title;
 
 use super::findings::{AUTHORITY_RECORD, NOT_UNIMARC};
 use crate::marc::{self, unimarc};
-use crate::record::{Field, FieldSet, Finding, Holding, Incoming, text};
+use crate::record::{Field, FieldSet, Finding, Holding, Incoming, Record, text};
 use punctuation::{note, value};
 
 /// What UNIMARC can say. A re-import keeps every other field of the stored record.
+#[rustfmt::skip]
 const CARRIED: FieldSet = {
     use Field::*;
     FieldSet::of(&[
-        OriginId,
-        ResourceType,
-        Level,
-        Languages,
-        CataloguingLanguage,
-        Countries,
-        Isbns,
-        Issns,
-        Ismns,
-        Title,
-        FilingTitle,
-        Subtitle,
-        VariantTitles,
-        FirstResponsibility,
-        OtherResponsibility,
-        Places,
-        Publishers,
-        PrintedDates,
-        Year,
-        Extents,
-        PhysicalDetails,
-        Dimensions,
-        Notes,
-        Summaries,
-        Udc,
-        Subjects,
-        SubjectPlaces,
-        Authors,
-        OriginUrl,
-        OtherOrigins,
-        CatalogueUrl,
-        CopyUrl,
-        CopyType,
-        OtherCopies,
-        ThumbnailUrl,
-        Holdings,
+        OriginId, ResourceType, Level, Languages, CataloguingLanguage, Countries, Isbns, Issns, Ismns, Title,
+        FilingTitle, Subtitle, VariantTitles, FirstResponsibility, OtherResponsibility, Places, Publishers,
+        PrintedDates, Year, Extents, PhysicalDetails, Dimensions, Notes, Summaries, Udc, Subjects,
+        SubjectPlaces, Authors, OriginUrl, OtherOrigins, CatalogueUrl, CopyUrl, CopyType, OtherCopies,
+        ThumbnailUrl, Holdings,
     ])
 };
 
@@ -139,9 +109,13 @@ fn identify(marc: &marc::Record, installation: Option<&str>, incoming: &mut Inco
     incoming.rnod_number =
         number.as_deref().filter(|_| marc.all(801).any(vouches)).and_then(|number| number.parse().ok());
     incoming.record.origin_id = match incoming.rnod_number {
-        Some(_) => marc.all(35).find_map(|field| field.get('a')).map(text::clean).and_then(text::non_empty),
+        Some(_) => moved_origin_id(marc),
         None => number,
     };
+}
+
+fn moved_origin_id(marc: &marc::Record) -> Option<String> {
+    marc.all(35).find_map(|field| field.get('a')).map(text::clean).and_then(text::non_empty)
 }
 
 /// MARC 21 is known by its title field, whatever the file claims.
@@ -173,8 +147,8 @@ pub fn keep_unchanged(incoming: &mut Incoming, exported: impl FnOnce() -> marc::
     if incoming.rnod_number.is_none() || incoming.carried.without(Field::OaiId) != CARRIED {
         return;
     }
-    let mut echo = map(&exported().reread(), None).record;
-    echo.origin_id.clone_from(&incoming.record.origin_id);
+    let exported = exported().reread();
+    let echo = Record { origin_id: moved_origin_id(&exported), ..map(&exported, None).record };
     let changed = |field: &Field| incoming.carried.contains(*field) && field.differs(&echo, &incoming.record);
     // Our export has no place for an OAI identifier, so one that comes with it is our own.
     incoming.carried = Field::ALL.iter().copied().filter(changed).collect::<FieldSet>().without(Field::OaiId);
