@@ -35,7 +35,9 @@ pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> 
 
     let mut mapped = Vec::new();
     while let Some(chunks) = file.ahead.pop_front() {
-        let charsets = if file.charsets.witnesses() < WITNESSES { &lot.charsets } else { &file.charsets };
+        let speaks_for_itself =
+            file.charsets.witnesses() >= WITNESSES || file.charsets.prevailing() == Some(Encoding::Utf8);
+        let charsets = if speaks_for_itself { &file.charsets } else { &lot.charsets };
         let decoder = charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16));
         let previous = std::mem::take(&mut mapped);
         rayon::in_place_scope(|scope| {

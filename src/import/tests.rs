@@ -138,6 +138,15 @@ fn the_lots_encoding_decides_for_a_record_that_fits_several() {
 }
 
 #[test]
+fn a_short_file_in_utf8_stays_so_amid_files_in_another_encoding() {
+    let latin = b"200 1#$aEduca\xe7\xe3o\n\n".repeat(30);
+    assert_eq!(
+        titles(&[&latin, &xml("Raios γ"), &xml("Perdido \u{fffd}")])[30..],
+        ["Raios γ", "Perdido \u{fffd}"]
+    );
+}
+
+#[test]
 fn reading_stops_when_the_sink_asks() {
     let mut batches = 0;
     let stopped = read_with(&[&titled("A").repeat(2000)], &mut |_| {

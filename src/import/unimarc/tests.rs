@@ -29,6 +29,7 @@ fn a_title_joins_its_parts_without_doubling_a_separator() {
             "Cacau ; Suor : romances : primeira fase",
         ),
         ("$aBoletim.$hC .$i. Suplemento", "Boletim. C. Suplemento"),
+        ("$aDesafio:$erevista=$d=Challenge/$fAna", "Desafio : revista"),
         ("$aAnuário...$iMapas", "Anuário... Mapas"),
         ("$a\u{200e}Quem? =$d= Who?$eguide", "Quem?"),
     ] {

@@ -12,7 +12,9 @@ pub fn read(field: marc::Field, record: &mut Record) {
     }
     let (mut title, mut filing, mut subtitle) = (String::new(), None::<String>, String::new());
     let mut parallel: Option<String> = None;
-    for (code, raw) in field.subfields() {
+    let mut subfields = field.subfields().filter(|(code, _)| *code != 'b').peekable();
+    while let Some((code, raw)) = subfields.next() {
+        let raw = without_unspaced_marks(code, raw, subfields.peek().map(|(next, _)| *next));
         let separator = match code {
             'a' => " ; ",
             'c' | 'h' | 'i' => ". ",
@@ -44,4 +46,18 @@ pub fn read(field: marc::Field, record: &mut Record) {
     record.filing_title = filing.filter(|filing| !filing.is_empty() && *filing != title);
     record.title = title;
     record.subtitle = text::non_empty(subtitle);
+}
+
+/// Typed without its space, an ISBD mark is still known by the subfield that it introduces.
+fn without_unspaced_marks(code: char, raw: &str, next: Option<char>) -> &str {
+    let mark = |code| match code {
+        'a' => Some(';'),
+        'd' => Some('='),
+        'e' => Some(':'),
+        'f' => Some('/'),
+        _ => None,
+    };
+    let raw = raw.trim();
+    let raw = next.and_then(mark).and_then(|mark| raw.strip_suffix(mark)).unwrap_or(raw);
+    raw.strip_prefix('=').filter(|_| code == 'd').unwrap_or(raw)
 }

@@ -108,6 +108,6 @@ pub fn best_eight_bit(bytes: &[u8], prevailing: Option<Encoding>) -> Encoding {
 pub fn is_chance_utf8(text: &str, prevailing: Option<Encoding>) -> bool {
     prevailing.is_some_and(|encoding| EIGHT_BIT.contains(&encoding)) && {
         let beyond_ascii = || text.chars().filter(|c| !c.is_ascii());
-        beyond_ascii().count() <= 2 && !beyond_ascii().any(mojibake::is_western)
+        beyond_ascii().count() <= 2 && beyond_ascii().all(|c| c.len_utf8() == 2 && !mojibake::is_western(c))
     }
 }
