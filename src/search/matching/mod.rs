@@ -1,0 +1,156 @@
+//! Are two records the same edition? [`Edition::keys`] finds the few that may be, and
+//! [`Edition::agreement`] decides. The rules are set out in docs/duplicates.md.
+
+mod name;
+#[cfg(test)]
+mod tests;
+mod title;
+mod typo;
+mod volume;
+
+use name::Name;
+use title::Title;
+
+use super::analysis;
+use crate::record::{AuthorKind, EuropeanaType, Record, Year, coded, standard_number, text};
+
+/// A title of fewer words, such as "Annual report", names many different things.
+const DISTINCTIVE_WORDS: usize = 3;
+
+coded! {
+    /// What two records of one edition agree on.
+    pub enum Agreement in "agreement" {
+        Isbn = "isbn",
+        Ismn = "ismn",
+        Issn = "issn",
+        Description = "description",
+    }
+}
+
+/// What is compared of a record.
+#[derive(Debug, Clone)]
+pub struct Edition {
+    numbers: Vec<(Agreement, String)>,
+    title: Title,
+    year: Option<Year>,
+    medium: EuropeanaType,
+    author: Option<Name>,
+    author_is_person: bool,
+    publishers: Vec<Name>,
+}
+
+/// What the index keeps for a record.
+pub fn keys(record: &Record) -> Vec<String> {
+    keys_of(&numbers(record), &Title::of(record), year(record))
+}
+
+fn keys_of(numbers: &[(Agreement, String)], title: &Title, year: Option<Year>) -> Vec<String> {
+    let year = year.map(String::from).unwrap_or_default();
+    let mut keys: Vec<String> = numbers.iter().map(|(_, number)| format!("#{number}")).collect();
+    for part in title.parts() {
+        text::push_new(&mut keys, format!("{year}{}{part}", title.volume));
+    }
+    keys
+}
+
+impl Edition {
+    pub fn of(record: &Record) -> Self {
+        let author = record.first_author();
+        Self {
+            numbers: numbers(record),
+            title: Title::of(record),
+            year: year(record),
+            medium: record.resource_type.europeana_type(),
+            author: author.and_then(|author| Name::new(&author.name)),
+            author_is_person: author.is_some_and(|author| author.kind == AuthorKind::Person),
+            publishers: record.publishers.iter().filter_map(|name| Name::new(name)).collect(),
+        }
+    }
+
+    /// Two editions that agree have one of these in common.
+    pub fn keys(&self) -> Vec<String> {
+        keys_of(&self.numbers, &self.title, self.year)
+    }
+
+    /// `None` unless they are the same edition. The order of the two does not matter.
+    pub fn agreement(&self, other: &Self) -> Option<Agreement> {
+        if self.is_of_another_year(other) || self.title.volume.contradicts(&other.title.volume) {
+            return None;
+        }
+        match self.numbers.iter().find(|number| other.numbers.contains(number)) {
+            // The books of a series all carry its ISSN.
+            Some((Agreement::Issn, _)) if self.is_by_another_person(other) => None,
+            Some(&(kind, _)) => Some(kind),
+            None => self.is_described_as(other).then_some(Agreement::Description),
+        }
+    }
+
+    fn is_of_another_year(&self, other: &Self) -> bool {
+        self.year.zip(other.year).is_some_and(|(own, other)| {
+            own.span().end() < other.span().start() || other.span().end() < own.span().start()
+        })
+    }
+
+    fn is_by_another_person(&self, other: &Self) -> bool {
+        self.author_is_person && other.author_is_person && self.authors_agree(other) == Some(false)
+    }
+
+    fn is_described_as(&self, other: &Self) -> bool {
+        let is_numbered_apart =
+            self.numbers.iter().any(|(kind, _)| other.numbers.iter().any(|(other, _)| other == kind));
+        if is_numbered_apart
+            || (self.year, self.medium) != (other.year, other.medium)
+            || !self.title.agrees_with(&other.title)
+        {
+            return false;
+        }
+        self.authors_agree(other).or_else(|| self.publishers_agree(other)).unwrap_or_else(|| {
+            let both_are_anonymous = self.author.is_none() && other.author.is_none();
+            (both_are_anonymous && self.year.is_some())
+                || self.title.words().min(other.title.words()) >= DISTINCTIVE_WORDS
+        })
+    }
+
+    /// `None` when either has none.
+    fn authors_agree(&self, other: &Self) -> Option<bool> {
+        Some(self.author.as_ref()?.agrees_with(other.author.as_ref()?))
+    }
+
+    /// `None` when either has none.
+    fn publishers_agree(&self, other: &Self) -> Option<bool> {
+        let agrees = |own: &Name| other.publishers.iter().any(|other| own.agrees_with(other));
+        (!self.publishers.is_empty() && !other.publishers.is_empty()).then(|| self.publishers.iter().any(agrees))
+    }
+}
+
+/// Those with a right check digit, also from Dublin Core identifiers that say what they are.
+fn numbers(record: &Record) -> Vec<(Agreement, String)> {
+    type Reader = fn(&str) -> Option<String>;
+    let kinds: [(Agreement, &[String], Reader); 3] = [
+        (Agreement::Isbn, &record.isbns, standard_number::isbn),
+        (Agreement::Ismn, &record.ismns, standard_number::ismn),
+        (Agreement::Issn, &record.issns, standard_number::issn),
+    ];
+    let mut numbers = Vec::new();
+    for (kind, texts, read) in kinds {
+        let is_labelled = |text: &&String| {
+            let folded = text::fold(text);
+            folded.trim_start_matches("urn ").starts_with(&kind.to_string())
+        };
+        let labelled = record.dc.identifiers.iter().filter(is_labelled);
+        // Library systems fill a missing number with zeros, which pass the check.
+        let is_real = |number: &String| !number.contains("00000000");
+        let valid = texts.iter().chain(labelled).filter_map(|text| read(text)).filter(is_real);
+        numbers.extend(valid.map(|number| (kind, number)));
+    }
+    numbers
+}
+
+fn year(record: &Record) -> Option<Year> {
+    record.year.or_else(|| record.dc.year())
+}
+
+/// Without case, accents or punctuation.
+fn words(text: &str) -> Vec<String> {
+    analysis::words(text).into_iter().map(|word| word.folded).collect()
+}
