@@ -1,3 +1,74 @@
-//! Pending.
+//! Warnings of duplicate digitisation, for other pages to show, and the pages of their own.
 
-pub fn routes(_routes: &mut super::shell::Routes) {}
+mod check;
+mod overtaken;
+
+use actix_web::web::Path;
+use askama::Template;
+use askama::filters::HtmlSafe;
+use serde::Deserialize;
+
+pub use overtaken::OvertakenNotice;
+
+use super::shell::{Form, Page, Reply, Routes, local_path, redirect_saying};
+use crate::registry::Result;
+use crate::registry::catalogue::Viewed;
+use crate::registry::duplicates::{self, Match};
+
+pub fn routes(routes: &mut Routes) {
+    routes
+        .get("/check", check::show)
+        .post("/check", check::answer)
+        .get("/overtaken", overtaken::show)
+        .post("/records/{number}/matches/{other}/dismiss", dismiss);
+}
+
+/// "Already digitised by X" for each match, with its link.
+#[derive(Template)]
+#[template(path = "duplicates/matches.html")]
+pub struct Matches {
+    page: Page,
+    matches: Vec<Match>,
+    /// The stored record that they match, for which they can be dismissed.
+    own: Option<i64>,
+}
+
+impl HtmlSafe for Matches {}
+
+impl Matches {
+    pub fn new(page: &Page, matches: &[Match]) -> Self {
+        Self { page: page.clone(), matches: matches.to_vec(), own: None }
+    }
+
+    fn dismissible(self, own: i64) -> Self {
+        Self { own: Some(own), ..self }
+    }
+}
+
+/// For a record's own entity. Shows nothing when there is no match.
+#[derive(Template)]
+#[template(path = "duplicates/warning.html")]
+pub struct Warning {
+    list: Matches,
+}
+
+impl HtmlSafe for Warning {}
+
+impl Warning {
+    pub async fn about(page: &Page, viewed: &Viewed) -> Result<Self> {
+        let matches = duplicates::of_record(&page.registry, viewed).await?;
+        Ok(Self { list: Matches::new(page, &matches).dismissible(viewed.number) })
+    }
+}
+
+#[derive(Deserialize)]
+struct Back {
+    #[serde(default)]
+    next: String,
+}
+
+async fn dismiss(page: Page, numbers: Path<(i64, i64)>, Form(back): Form<Back>) -> Reply {
+    let (number, other) = *numbers;
+    duplicates::dismiss(&page.registry, &page.actor, number, other).await?;
+    redirect_saying(local_path(&back.next).unwrap_or(&format!("/records/{number}")), "match-dismissed")
+}

@@ -1,0 +1,44 @@
+//! "Check before you scan": a file in, a spreadsheet back.
+
+use actix_web::http::StatusCode;
+use actix_web::{HttpRequest, web};
+use askama::Template;
+use serde::Deserialize;
+
+use crate::export::sheet::Kind;
+use crate::registry::{Error, Problems, duplicates};
+use crate::web::shell::{Page, Reply, Upload, download, render, render_as};
+
+#[derive(Template)]
+#[template(path = "duplicates/check.html")]
+struct CheckPage<'a> {
+    page: &'a Page,
+    kind: Kind,
+    problems: Problems,
+}
+
+#[derive(Deserialize)]
+struct Choices {
+    #[serde(default)]
+    format: String,
+}
+
+pub async fn show(page: Page) -> Reply {
+    page.actor.working_entity()?;
+    render(&CheckPage { page: &page, kind: Kind::Xlsx, problems: Problems::default() })
+}
+
+pub async fn answer(page: Page, request: HttpRequest, payload: web::Payload) -> Reply {
+    page.actor.working_entity()?;
+    let upload = Upload::<Choices>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
+    let kind = if upload.form.format == Kind::Csv.extension() { Kind::Csv } else { Kind::Xlsx };
+    match duplicates::check(&page.registry, &page.actor, upload.files, kind, page.locale).await {
+        Ok(file) => {
+            download(&format!("{}.{}", page.t("check-file-name"), kind.extension()), kind.media_type(), file).await
+        }
+        Err(Error::Invalid(problems)) => {
+            render_as(StatusCode::UNPROCESSABLE_ENTITY, &CheckPage { page: &page, kind, problems })
+        }
+        Err(error) => Err(error),
+    }
+}

@@ -1,0 +1,54 @@
+agreement-isbn = mateix ISBN
+agreement-ismn = mateix ISMN
+agreement-issn = mateix ISSN
+agreement-description = mateixa descripció
+match-warning = Una altra entitat té aquesta edició
+match-digitised = Ja digitalitzat per { $entity }
+match-intended = { $entity } té la intenció de digitalitzar aquesta obra
+match-dismiss = No tornis a avisar
+match-dismissed = Aquest avís no tornarà a aparèixer.
+
+## Overtaken intentions
+
+overtaken-title = Intencions ja digitalitzades per altres
+overtaken-intro = Obres que la vostra entitat vol digitalitzar i que una altra ja ha digitalitzat. Retireu la intenció, o descarteu l'avís si és una altra edició o voleu digitalitzar el vostre exemplar.
+overtaken-count = { $count ->
+    [one] { $count } de les vostres intencions ja l'ha digitalitzada una altra entitat
+   *[other] { $count } de les vostres intencions ja les han digitalitzades altres entitats
+    }
+overtaken-all = Mostra-les totes
+overtaken-none = Cap altra entitat no ha digitalitzat cap de les vostres intencions.
+overtaken-partial = S'estan comprovant les vostres intencions. Torneu a carregar la pàgina d'aquí a un moment.
+
+## Check before you scan
+
+check-title = Comproveu-ho abans de digitalitzar
+check-intro = Envieu la llista del que voleu digitalitzar i rebreu un full de càlcul que diu, obra per obra, si algú ja ho ha fet. No es desa res.
+check-file = Fitxer
+    .hint = Qualsevol fitxer que serveixi per a un lot: UNIMARC, Dublin Core, CSV, Excel o ZIP. N'hi ha prou amb un full amb les columnes Títol, Autor i Any, o ISBN.
+check-format = Format de la resposta
+check-submit = Comprova i baixa
+check-answers = Les respostes
+check-method = Es compara l'ISBN, l'ISSN o l'ISMN, o bé el títol, el primer autor i l'any. Un altre volum, o una edició d'un altre any, no compta.
+check-no-file = Trieu un fitxer.
+check-file-name = comprovacio
+check-deleted = El fitxer marca aquest registre com a esborrat.
+check-nothing-to-compare = No té títol, ISBN, ISSN ni ISMN per comparar.
+check-unknown-column = La columna «{ $name }» no s'ha reconegut, i no s'ha comparat.
+check-column-position = Posició
+check-column-origin-id = Número d'origen
+check-column-title = Títol
+check-column-author = Autor
+check-column-year = Any
+check-column-verdict = Situació
+check-column-entity = Entitat
+check-column-agreement = Motiu
+check-column-link = Registre
+check-column-remark = Observacions
+verdict-digitised = Digitalitzat
+    .meaning = Ja existeix en format digital, a la vostra entitat o en una altra.
+verdict-planned = Previst
+    .meaning = Una entitat ha registrat la intenció de digitalitzar-lo.
+verdict-free = Lliure
+    .meaning = Ningú no l'ha registrat. Envieu la llista com a lot d'intencions, perquè els altres ho sàpiguen.
+verdict-unchecked = No comprovat
