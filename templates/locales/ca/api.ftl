@@ -1,0 +1,46 @@
+api-unauthorized = Cal una clau vàlida a la capçalera «Authorization: Bearer». Un gestor les crea a /tokens; les d'una entitat suspesa no funcionen.
+api-forbidden = Això pertany a una altra entitat.
+api-not-found = No hi ha res amb aquest número o codi.
+api-gone = El registre s'ha retirat.
+api-too-many-requests = Massa peticions. Espereu els segons que indica la capçalera Retry-After.
+api-unavailable = El servidor no ha pogut fer servir la base de dades o el disc. Torneu-ho a provar d'aquí a un moment.
+api-unknown-route = L'API no té aquesta adreça. Vegeu /api/v1/openapi.json.
+api-method-not-allowed = Aquesta adreça només accepta { $methods }.
+api-not-a-number = «{ $value }» no és un nombre enter positiu.
+api-not-in-list = «{ $value }» no és cap d'aquests valors: { $values }.
+api-not-an-entity = Cap entitat no té el codi «{ $value }».
+api-not-a-language = «{ $value }» no és un codi ISO 639-2/B, com ara cat.
+api-not-a-year = «{ $value }» no és un any.
+api-unknown-parameter = No existeix el paràmetre «{ $name }».
+api-parameter-ignored = No existeix el paràmetre «{ $name }», i s'ha ignorat.
+api-query-cut = Només s'han cercat els primers { $count } caràcters.
+api-index-partial = L'índex s'està reconstruint, i hi poden faltar registres.
+api-no-entries = Un lot en aquest estat ({ $state }) no té registres per mostrar.
+
+## Tokens
+
+tokens-title = Claus de l'API
+tokens-intro = Amb una clau, el sistema de la vostra biblioteca envia lots tot sol, per exemple cada nit. La clau només dona accés als lots i registres de la vostra entitat.
+tokens-new = Clau nova
+tokens-name = Nom
+    .hint = Per saber més endavant on es fa servir, com ara «Koha, enviament nocturn».
+tokens-create = Crea la clau
+tokens-made = Copieu la clau ara
+    .advice = No es tornarà a mostrar. Guardeu-la com una contrasenya; si la perdeu, revoqueu-la i creeu-ne una altra.
+tokens-standing = Estat
+tokens-created = Creada
+tokens-used = Darrer ús
+tokens-never-used = Mai
+tokens-revoke = Revoca
+tokens-revoked = La clau s'ha revocat i ja no funciona.
+tokens-how = Com es fa servir
+    .text = Doneu la clau a qui s'ocupa del sistema de la biblioteca. Aquesta ordre envia un fitxer i l'aplica:
+    .link = Descripció completa de l'API (OpenAPI)
+token-live = Activa
+token-revoked = Revocada
+token-orphaned = Aturada
+    .reason = Qui la va crear ja no és gestor. Creeu-ne una altra.
+token-needs-name = Poseu un nom a la clau, de 100 caràcters com a màxim.
+token-name-taken = Ja hi ha una clau amb aquest nom. Trieu-ne un altre, o revoqueu-la abans.
+audit-token-created = Clau de l'API creada
+audit-token-revoked = Clau de l'API revocada

@@ -1,0 +1,46 @@
+api-unauthorized = This needs a valid token in the “Authorization: Bearer” header. A manager makes one at /tokens; those of a suspended entity do not work.
+api-forbidden = This belongs to another entity.
+api-not-found = Nothing has that number or code.
+api-gone = The record was withdrawn.
+api-too-many-requests = Too many requests. Wait as many seconds as the Retry-After header says.
+api-unavailable = The server could not use its database or its disk. Try again in a moment.
+api-unknown-route = The API has no such address. See /api/v1/openapi.json.
+api-method-not-allowed = This address takes only { $methods }.
+api-not-a-number = “{ $value }” is not a positive whole number.
+api-not-in-list = “{ $value }” is not one of: { $values }.
+api-not-an-entity = No entity has the code “{ $value }”.
+api-not-a-language = “{ $value }” is not an ISO 639-2/B code, such as por.
+api-not-a-year = “{ $value }” is not a year.
+api-unknown-parameter = There is no parameter “{ $name }”.
+api-parameter-ignored = There is no parameter “{ $name }”, so it was ignored.
+api-query-cut = Only the first { $count } characters were searched.
+api-index-partial = The index is being rebuilt, so records may be missing.
+api-no-entries = A lot in this state ({ $state }) has no entries to show.
+
+## Tokens
+
+tokens-title = API tokens
+tokens-intro = With a token, your library system sends lots by itself, for instance every night. A token reaches only your entity's lots and records.
+tokens-new = New token
+tokens-name = Name
+    .hint = To tell later where it is used, such as “Koha, nightly”.
+tokens-create = Make token
+tokens-made = Copy the token now
+    .advice = It will not be shown again. Keep it as you would a password; if you lose it, revoke it and make another.
+tokens-standing = State
+tokens-created = Made
+tokens-used = Last used
+tokens-never-used = Never
+tokens-revoke = Revoke
+tokens-revoked = The token was revoked and no longer works.
+tokens-how = How to use it
+    .text = Give the token to whoever looks after the library system. This command sends a file and applies it:
+    .link = Full description of the API (OpenAPI)
+token-live = Active
+token-revoked = Revoked
+token-orphaned = Stopped
+    .reason = Its maker is no longer a manager. Make another.
+token-needs-name = Give the token a name, of at most 100 characters.
+token-name-taken = A token already has this name. Choose another, or revoke it first.
+audit-token-created = API token made
+audit-token-revoked = API token revoked

@@ -1,0 +1,46 @@
+api-unauthorized = É precisa uma chave válida, no cabeçalho «Authorization: Bearer». Um gestor cria-as na página /tokens; as de uma entidade suspensa não funcionam.
+api-forbidden = Isto pertence a outra entidade.
+api-not-found = Não há nada com esse número ou código.
+api-gone = O registo foi retirado.
+api-too-many-requests = Demasiados pedidos. Espere os segundos que o cabeçalho Retry-After indica.
+api-unavailable = O servidor não conseguiu usar a base de dados ou o disco. Tente daqui a pouco.
+api-unknown-route = A API não tem este endereço. Veja /api/v1/openapi.json.
+api-method-not-allowed = Este endereço só aceita { $methods }.
+api-not-a-number = «{ $value }» não é um número inteiro positivo.
+api-not-in-list = «{ $value }» não é um destes valores: { $values }.
+api-not-an-entity = Nenhuma entidade tem o código «{ $value }».
+api-not-a-language = «{ $value }» não é um código ISO 639-2/B, como por.
+api-not-a-year = «{ $value }» não é um ano.
+api-unknown-parameter = Não existe o parâmetro «{ $name }».
+api-parameter-ignored = Não existe o parâmetro «{ $name }», que foi ignorado.
+api-query-cut = Só os primeiros { $count } caracteres foram pesquisados.
+api-index-partial = O índice está a ser reconstruído, pelo que podem faltar registos.
+api-no-entries = Um lote neste estado ({ $state }) não tem registos para mostrar.
+
+## Tokens
+
+tokens-title = Chaves da API
+tokens-intro = Com uma chave, o sistema da sua biblioteca envia lotes sozinho, por exemplo todas as noites. A chave só dá acesso aos lotes e registos da sua entidade.
+tokens-new = Nova chave
+tokens-name = Nome
+    .hint = Para saber mais tarde onde é usada, como «Koha, envio noturno».
+tokens-create = Criar chave
+tokens-made = Copie a chave agora
+    .advice = Não voltará a ser mostrada. Guarde-a como uma palavra-passe; se a perder, revogue-a e crie outra.
+tokens-standing = Estado
+tokens-created = Criada
+tokens-used = Último uso
+tokens-never-used = Nunca
+tokens-revoke = Revogar
+tokens-revoked = A chave foi revogada e deixou de funcionar.
+tokens-how = Como se usa
+    .text = Entregue a chave a quem cuida do sistema da biblioteca. Este comando envia um ficheiro e aplica-o:
+    .link = Descrição completa da API (OpenAPI)
+token-live = Ativa
+token-revoked = Revogada
+token-orphaned = Parada
+    .reason = Quem a criou já não é gestor. Crie outra.
+token-needs-name = Dê à chave um nome, com 100 caracteres no máximo.
+token-name-taken = Já há uma chave com este nome. Escolha outro, ou revogue-a primeiro.
+audit-token-created = Chave da API criada
+audit-token-revoked = Chave da API revogada
