@@ -51,7 +51,8 @@ pub async fn create(registry: &Registry, actor: &Actor, name: &str) -> Result<St
     let token = format!("{PREFIX}{}", secret::generate());
     let tx = registry.store.write().await?;
     // This also keeps a reloaded page from making a second one.
-    if tokens::of(&tx, entity.id).await?.iter().any(|other| other.name == name && other.revoked_at.is_none()) {
+    if tokens::of(&tx, entity.id).await?.iter().any(|other| other.name == name && other.revoked_at.is_none())
+    {
         return Err(Error::invalid("name", "token-name-taken"));
     }
     tokens::insert(&tx, entity.id, maker.id, &name, secret::digest(&token)).await?;
@@ -99,7 +100,8 @@ fn managed(actor: &Actor) -> Result<&Partner> {
 
 async fn with_standing(db: &Db, token: Token, entity: &Partner) -> Result<Listed> {
     let maker = users::find(db, token.user_id).await?.ok_or(Error::NotFound)?;
-    let manages = maker.role == Role::Admin || (maker.role == Role::Manager && maker.entity_id == Some(entity.id));
+    let manages =
+        maker.role == Role::Admin || (maker.role == Role::Manager && maker.entity_id == Some(entity.id));
     let standing = match token.revoked_at {
         Some(_) => Standing::Revoked,
         None if manages && maker.is_active() => Standing::Live,

@@ -40,6 +40,7 @@ pub struct Registry(Arc<Shared>);
 pub struct Shared {
     store: Store,
     search: search::Service,
+    duplicates: duplicates::Service,
     pub settings: Settings,
     /// Marks this registry's own exports, so that their numbers are believed when they come back.
     pub installation: String,
@@ -50,7 +51,13 @@ impl Registry {
         settings.make_data_dir()?;
         let store = Store::open(settings.database_url.as_deref(), &settings.data_dir).await?;
         let installation = installation(&store).await?;
-        Ok(Self(Arc::new(Shared { store, search: search::Service::default(), settings, installation })))
+        Ok(Self(Arc::new(Shared {
+            store,
+            search: search::Service::default(),
+            duplicates: duplicates::Service::default(),
+            settings,
+            installation,
+        })))
     }
 
     /// Fails when the database does not answer.

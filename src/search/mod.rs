@@ -5,6 +5,7 @@ mod entry;
 mod exclusion;
 mod facet;
 mod index;
+pub mod matching;
 mod query;
 mod ranking;
 mod scan;

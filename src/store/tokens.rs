@@ -66,6 +66,10 @@ pub async fn revoke(tx: &Tx, id: TokenId) -> Result<()> {
 }
 
 async fn stamp(tx: &Tx, id: TokenId, column: Column) -> Result<()> {
-    Entity::update_many().col_expr(column, Expr::value(tx.now())).filter(Column::Id.eq(id)).exec(tx.db()).await?;
+    Entity::update_many()
+        .col_expr(column, Expr::value(tx.now()))
+        .filter(Column::Id.eq(id))
+        .exec(tx.db())
+        .await?;
     Ok(())
 }

@@ -10,9 +10,9 @@ use crate::record::{Coded, ObjectType, Record};
 use crate::registry::{Error, Registry, Result, blocking, search};
 use crate::search::matching::Edition;
 use crate::search::{self as index, Facet, Keyed, Query, Scope, Snapshot};
+use crate::store::duplicates;
 use crate::store::entities::{self, EntityId};
 use crate::store::records::{self, Row};
-use crate::store::duplicates;
 
 /// Those that share most keys with a record are read and compared.
 const MOST_CANDIDATES: usize = 40;
@@ -131,7 +131,8 @@ impl Lookup {
         ranked.sort_unstable_by_key(|&(keyed, shared)| (Reverse(shared), keyed.is_intention, keyed.number));
         // An entity with hundreds of copies of a title must not crowd out the others.
         let mut seen = HashSet::new();
-        let (firsts, rest): (Vec<_>, Vec<_>) = ranked.into_iter().partition(|(keyed, _)| seen.insert(keyed.entity));
+        let (firsts, rest): (Vec<_>, Vec<_>) =
+            ranked.into_iter().partition(|(keyed, _)| seen.insert(keyed.entity));
         let (firsts, spare) = firsts.split_at(firsts.len().min(MOST_CANDIDATES / 2));
         let chosen = firsts.iter().chain(&rest).chain(spare).take(MOST_CANDIDATES);
         Ok(chosen.map(|(keyed, _)| keyed.number).collect())

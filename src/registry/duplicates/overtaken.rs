@@ -62,7 +62,8 @@ pub async fn overtaken(registry: &Registry, actor: &Actor, range: Range<usize>) 
     };
 
     let dismissed = duplicates::dismissed(&registry.store, entity, None).await?;
-    let stands = |number: i64, others: &[i64]| others.iter().any(|&other| !dismissed.contains(&(number, other)));
+    let stands =
+        |number: i64, others: &[i64]| others.iter().any(|&other| !dismissed.contains(&(number, other)));
     let standing = pairs.iter().filter(|(number, others)| stands(*number, others)).map(|&(number, _)| number);
     let shown: Vec<i64> = standing.clone().skip(range.start).take(range.len()).collect();
     let records = intentions(registry, &shown).await?;

@@ -2,7 +2,7 @@
 
 use crate::export::tiers::{Grade, LinkFacts, Problem};
 use crate::record::{Coded, Profile};
-use crate::search::{Entry, Facet};
+use crate::search::{Entry, Facet, matching};
 use crate::store::{self, records::Row};
 
 pub fn of(row: &Row, profile: Profile) -> store::Result<Entry> {
@@ -20,7 +20,7 @@ pub fn of(row: &Row, profile: Profile) -> store::Result<Entry> {
         withdrawn: row.withdrawn.is_some(),
         lot: row.changed_in.map(|lot| lot.0),
         quality,
-        keys: Vec::new(),
+        keys: matching::keys(&record),
         record,
     })
 }

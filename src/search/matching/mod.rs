@@ -119,7 +119,8 @@ impl Edition {
     /// `None` when either has none.
     fn publishers_agree(&self, other: &Self) -> Option<bool> {
         let agrees = |own: &Name| other.publishers.iter().any(|other| own.agrees_with(other));
-        (!self.publishers.is_empty() && !other.publishers.is_empty()).then(|| self.publishers.iter().any(agrees))
+        (!self.publishers.is_empty() && !other.publishers.is_empty())
+            .then(|| self.publishers.iter().any(agrees))
     }
 }
 

@@ -3,10 +3,12 @@
 use super::{typo, words};
 use crate::search::spelling;
 
-const PARTICLES: [&str; 13] = ["and", "da", "das", "de", "del", "des", "do", "dos", "du", "et", "of", "the", "von"];
+const PARTICLES: [&str; 13] =
+    ["and", "da", "das", "de", "del", "des", "do", "dos", "du", "et", "of", "the", "von"];
 
 /// What is written for "not known": `[s.n.]`, `Anónimo`.
-const NOBODY: [&str; 8] = ["sn", "anon", "anonim", "anonimo", "anonyme", "anonymous", "desconhecido", "unknown"];
+const NOBODY: [&str; 8] =
+    ["sn", "anon", "anonim", "anonimo", "anonyme", "anonymous", "desconhecido", "unknown"];
 
 const MOST_WORDS: usize = 40;
 

@@ -10,7 +10,8 @@ use crate::record::{Author, AuthorRole, ResourceType};
 fn record(described: &str) -> Record {
     let parts: Vec<&str> = described.split('|').map(str::trim).collect();
     let part = |at: usize| parts.get(at).filter(|part| !part.is_empty()).map(|&part| part.to_owned());
-    let (title, subtitle) = parts[0].split_once(" : ").map_or((parts[0], None), |(title, rest)| (title, Some(rest)));
+    let (title, subtitle) =
+        parts[0].split_once(" : ").map_or((parts[0], None), |(title, rest)| (title, Some(rest)));
     let (issns, isbns) = part(4).into_iter().partition(|number| number.len() == 9);
     Record {
         title: title.to_owned(),
@@ -47,7 +48,10 @@ fn another_librarys_way_with_a_title_is_the_same_edition() {
         &[
             ("Os moinhos do vale : romance | Seixas | 1901", "OS MOINHOS DO VALE. | Seixas | 1901"),
             ("Os moinhos do vale : romance | Seixas | 1901", "Os moinhos do vale - romance | Seixas | 1901"),
-            ("Os moinhos do vale : romance | Seixas | 1901", "Os moinhos do vale: romance rural | Seixas | 1901"),
+            (
+                "Os moinhos do vale : romance | Seixas | 1901",
+                "Os moinhos do vale: romance rural | Seixas | 1901",
+            ),
             ("Os moinhos do vale | Seixas | 1901", "Moinhos do vale, Os | Seixas | 1901"),
             ("Os moinhos do vale | Seixas | 1901", "Moinhos do vale | Seixas | 1901"),
             ("Os moinhos do vale | Seixas | 1901", "Os mionhos do vale | Seixas | 1901"),
@@ -60,15 +64,21 @@ fn another_librarys_way_with_a_title_is_the_same_edition() {
 
 #[test]
 fn another_librarys_way_with_a_name_is_the_same_author() {
-    for name in ["Seixas, Amélia de", "Amélia de Seixas", "SEIXAS, A.", "Seixas, Amlia de", "Seixas, Amélia Rosa"] {
+    for name in
+        ["Seixas, Amélia de", "Amélia de Seixas", "SEIXAS, A.", "Seixas, Amlia de", "Seixas, Amélia Rosa"]
+    {
         let other = format!("Poesias | {name} | 1901");
-        assert_all(Some(Agreement::Description), &[("Poesias | Seixas, Amélia de, 1860-1921 | 1901", &other)]);
+        assert_all(
+            Some(Agreement::Description),
+            &[("Poesias | Seixas, Amélia de, 1860-1921 | 1901", &other)],
+        );
     }
 }
 
 #[test]
 fn a_volume_is_the_same_however_it_is_written() {
-    for title in ["Crónicas : tomo II", "Crónicas. 2", "Crónicas, 2.º volume", "Crónicas : segunda parte"] {
+    for title in ["Crónicas : tomo II", "Crónicas. 2", "Crónicas, 2.º volume", "Crónicas : segunda parte"]
+    {
         let other = format!("{title} | Seixas | 1901");
         assert_all(Some(Agreement::Description), &[("Crónicas. Vol. 2 | Seixas | 1901", &other)]);
     }

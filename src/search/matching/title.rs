@@ -6,8 +6,8 @@ use crate::record::{Record, text};
 use crate::search::spelling;
 
 const ARTICLES: [&str; 28] = [
-    "a", "an", "as", "das", "der", "die", "el", "els", "gli", "il", "l", "la", "las", "le", "les", "lo", "los",
-    "o", "os", "the", "um", "uma", "un", "una", "une", "uns", "umas", "unes",
+    "a", "an", "as", "das", "der", "die", "el", "els", "gli", "il", "l", "la", "las", "le", "les", "lo",
+    "los", "o", "os", "the", "um", "uma", "un", "una", "une", "uns", "umas", "unes",
 ];
 
 /// Longer than any real title; the rest is not compared.

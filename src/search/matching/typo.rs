@@ -46,7 +46,8 @@ fn differing<'a, T: PartialEq>(one: &'a [T], other: &'a [T]) -> (&'a [T], &'a [T
 pub fn ends(words: &[String]) -> Vec<String> {
     let letters: Vec<char> = words.iter().flat_map(|word| word.chars()).collect();
     let count = letters.len();
-    let fitting = |count: usize| END_LENGTHS.into_iter().find(|length| 2 * length < count.max(FEWEST_LETTERS));
+    let fitting =
+        |count: usize| END_LENGTHS.into_iter().find(|length| 2 * length < count.max(FEWEST_LETTERS));
     if count < FEWEST_LETTERS - 1 {
         return vec![format!("={}", words.concat())];
     }

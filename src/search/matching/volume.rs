@@ -3,8 +3,32 @@
 use std::fmt;
 
 const MARKERS: [&str; 27] = [
-    "v", "vol", "volum", "volume", "volumen", "t", "tom", "tome", "tomo", "part", "parte", "partie", "pt",
-    "book", "libro", "livre", "livro", "llibre", "band", "bd", "fasc", "fasciculo", "n", "no", "nr", "num",
+    "v",
+    "vol",
+    "volum",
+    "volume",
+    "volumen",
+    "t",
+    "tom",
+    "tome",
+    "tomo",
+    "part",
+    "parte",
+    "partie",
+    "pt",
+    "book",
+    "libro",
+    "livre",
+    "livro",
+    "llibre",
+    "band",
+    "bd",
+    "fasc",
+    "fasciculo",
+    "n",
+    "no",
+    "nr",
+    "num",
     "numero",
 ];
 
@@ -74,7 +98,8 @@ fn designation(words: &[String]) -> Option<(u32, usize)> {
         (false, _) => None,
     };
     // In "2 vol. 3" the marker belongs to what follows it.
-    let is_claimed = !is_marker(first) && words.get(2 + raised).is_some_and(|next| self::number(next).is_some());
+    let is_claimed =
+        !is_marker(first) && words.get(2 + raised).is_some_and(|next| self::number(next).is_some());
     number.filter(|_| !is_claimed).map(|number| (number, 2 + raised))
 }
 

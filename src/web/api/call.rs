@@ -28,7 +28,9 @@ impl Call {
     /// The `{number}` of the route.
     pub fn number(&self) -> Result<i64> {
         let typed = self.request.match_info().query("number");
-        typed.parse().map_err(|_| Error::invalid("number", Message::new("api-not-a-number").with("value", typed)))
+        typed
+            .parse()
+            .map_err(|_| Error::invalid("number", Message::new("api-not-a-number").with("value", typed)))
     }
 
     pub fn parameters(&self) -> Parameters {
@@ -49,7 +51,9 @@ pub fn answering<F: Future<Output = Reply>>(
         Box::pin(async move {
             let locale = locale_of(&request);
             let reply = match admit(&page, &request).await {
-                Ok(actor) => handler(Call { registry: page.registry.clone(), actor, locale, request }, body).await,
+                Ok(actor) => {
+                    handler(Call { registry: page.registry.clone(), actor, locale, request }, body).await
+                }
                 Err(error) => Err(error),
             };
             let mut response = reply.unwrap_or_else(|error| failure::response(&error, locale));

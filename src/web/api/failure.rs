@@ -55,7 +55,8 @@ pub fn response(error: &Error, locale: Locale) -> HttpResponse {
         Error::Refused(message) => Failure::of("refused", None, message, locale),
         Error::TooLarge(message) => Failure::of("too-large", Some("file"), message, locale),
         Error::Invalid(problems) => {
-            let faults = problems.iter().map(|it| Fault::new("invalid", Some(&it.field), &it.message, locale));
+            let faults =
+                problems.iter().map(|it| Fault::new("invalid", Some(&it.field), &it.message, locale));
             Failure { errors: faults.collect() }
         }
     };
@@ -75,12 +76,16 @@ pub fn response(error: &Error, locale: Locale) -> HttpResponse {
 pub async fn unknown_route(request: HttpRequest) -> HttpResponse {
     let mut routes = Routes::default();
     super::routes(&mut routes);
-    let here = routes.list().filter(|(_, pattern)| ResourceDef::new(*pattern).is_match(request.path()));
+    let here = routes.list().filter(|(_, pattern)| {
+        !pattern.contains("rest") && ResourceDef::new(*pattern).is_match(request.path())
+    });
     let methods = here.map(|(method, _)| method.as_str()).collect::<Vec<_>>().join(", ");
     let failure = |code, message| Failure::of(code, None, &message, locale_of(&request));
     if methods.is_empty() {
         return HttpResponse::NotFound().json(failure("not-found", Message::new("api-unknown-route")));
     }
     let message = Message::new("api-method-not-allowed").with("methods", &methods);
-    HttpResponse::MethodNotAllowed().insert_header((ALLOW, methods)).json(failure("method-not-allowed", message))
+    HttpResponse::MethodNotAllowed()
+        .insert_header((ALLOW, methods))
+        .json(failure("method-not-allowed", message))
 }

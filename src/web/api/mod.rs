@@ -4,6 +4,7 @@ mod call;
 mod entities;
 mod failure;
 mod json;
+mod lot_options;
 mod lots;
 mod openapi;
 mod parameters;
@@ -28,7 +29,8 @@ pub fn routes(routes: &mut Routes) {
         .post("/api/v1/lots/{number}/apply", answering(lots::apply))
         .post("/api/v1/lots/{number}/cancel", answering(lots::cancel))
         .post("/api/v1/lots/{number}/undo", answering(lots::undo))
-        .otherwise("/api/{rest:.*}", failure::unknown_route)
+        .get("/api/{rest:.*}", failure::unknown_route)
+        .post("/api/{rest:.*}", failure::unknown_route)
         .get("/tokens", tokens::show)
         .post("/tokens", tokens::create)
         .post("/tokens/{id}/revoke", tokens::revoke);

@@ -2,6 +2,8 @@
 
 use url::form_urlencoded;
 use utoipa::IntoParams;
+use utoipa::openapi::path::{Parameter, ParameterBuilder, ParameterIn};
+use utoipa::openapi::{RefOr, Required, Schema};
 
 use super::call::Call;
 use super::json::Place;
@@ -31,12 +33,32 @@ pub struct Paging {
 
 impl Parameters {
     pub fn parse(query_string: &str) -> Self {
-        let pairs = form_urlencoded::parse(query_string.as_bytes()).into_owned();
-        Self { pairs: pairs.filter(|(_, value)| !value.is_empty()).collect(), problems: Problems::default() }
+        Self::new(form_urlencoded::parse(query_string.as_bytes()).into_owned().collect())
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.pairs.iter().map(|(name, _)| name.as_str())
+    pub fn new(mut pairs: Vec<(String, String)>) -> Self {
+        pairs.retain(|(_, value)| !value.is_empty());
+        Self { pairs, problems: Problems::default() }
+    }
+
+    pub fn refuse(&mut self, name: &str, message: Message) {
+        self.problems.add(name, message);
+    }
+
+    /// Empty when the parameter was not given.
+    pub fn text(&mut self, name: &str) -> String {
+        let values: Vec<&String> =
+            self.pairs.iter().filter(|(own, _)| own == name).map(|(_, it)| it).collect();
+        if values.iter().any(|value| *value != values[0]) {
+            self.problems.add(name, "api-given-twice");
+        }
+        values.first().map(|&value| value.clone()).unwrap_or_default()
+    }
+
+    /// The names that were given and are not among those described.
+    pub fn unknown(&self, known: &[Parameter]) -> Vec<String> {
+        let names = self.pairs.iter().map(|(name, _)| name);
+        names.filter(|&name| known.iter().all(|parameter| parameter.name != *name)).cloned().collect()
     }
 
     /// The last value of the parameter, having checked them all. `fault` may quote `$value`.
@@ -57,8 +79,9 @@ impl Parameters {
     }
 
     pub fn paging(&mut self) -> Paging {
-        let mut positive =
-            |name| self.read(name, "api-not-a-number".into(), |value| value.parse().ok().filter(|&it| it > 0));
+        let mut positive = |name| {
+            self.read(name, "api-not-a-number".into(), |value| value.parse().ok().filter(|&it| it > 0))
+        };
         Paging {
             page: positive("page").unwrap_or(1),
             per_page: positive("per_page").unwrap_or(DEFAULT_PER_PAGE).min(MAX_PER_PAGE),
@@ -92,4 +115,10 @@ impl Paging {
         });
         Place { total, page: self.page, per_page: self.per_page, next }
     }
+}
+
+/// An optional query parameter, for the OpenAPI document.
+pub fn described(name: &str, schema: impl Into<RefOr<Schema>>, description: &str) -> Parameter {
+    let named = ParameterBuilder::new().name(name).parameter_in(ParameterIn::Query);
+    named.required(Required::False).description(Some(description)).schema(Some(schema)).build()
 }

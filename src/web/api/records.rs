@@ -3,17 +3,17 @@
 use actix_web::HttpResponse;
 use actix_web::web::Payload;
 use utoipa::IntoParams;
-use utoipa::openapi::path::{Parameter, ParameterBuilder, ParameterIn};
-use utoipa::openapi::{ArrayBuilder, Object, RefOr, Required, Schema, Type};
+use utoipa::openapi::path::{Parameter, ParameterIn};
+use utoipa::openapi::{ArrayBuilder, Object, Type};
 
 use super::call::Call;
 use super::failure::Failure;
 use super::json::{self, codes};
-use super::parameters::{Paging, Parameters};
+use super::parameters::{Paging, Parameters, described};
 use crate::i18n::Message;
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights, Year};
 use crate::registry::catalogue;
-use crate::registry::search::Finder;
+use crate::registry::search::{Finder, Found};
 use crate::search::{Facet, MAX_QUERY_CHARACTERS, Query, Sort, TextBox};
 use crate::web::shell::Reply;
 
@@ -38,7 +38,7 @@ pub async fn search(call: Call, _: Payload) -> Reply {
     let results = finder.search(&query, Facet::PUBLIC).await?;
     warnings.extend(query.was_cut.then(|| Message::new("api-query-cut").with("count", MAX_QUERY_CHARACTERS)));
     warnings.extend(finder.is_partial.then(|| Message::new("api-index-partial")));
-    let record = |found: &crate::registry::search::Found| {
+    let record = |found: &Found| {
         json::Record::new(&call, found.number, &found.record, &found.entity, found.changed_at)
     };
     Ok(HttpResponse::Ok().json(json::Results {
@@ -81,8 +81,11 @@ fn check_filters(parameters: &mut Parameters, finder: &Finder) {
 /// A search's address can be copied from the site, so what only the site knows is no error.
 fn unknown(parameters: &Parameters) -> Vec<Message> {
     let known = [SearchParameters::into_params(|| None), Paging::into_params(|| None)].concat();
-    let names = parameters.names().filter(|&name| known.iter().all(|parameter| parameter.name != name));
-    names.map(|name| Message::new("api-parameter-ignored").with("name", name)).collect()
+    parameters
+        .unknown(&known)
+        .iter()
+        .map(|name| Message::new("api-parameter-ignored").with("name", name))
+        .collect()
 }
 
 /// Described from the search's own lists.
@@ -90,14 +93,10 @@ struct SearchParameters;
 
 impl IntoParams for SearchParameters {
     fn into_params(_: impl Fn() -> Option<ParameterIn>) -> Vec<Parameter> {
-        let parameter = |name: &str, schema: RefOr<Schema>, description: &str| {
-            let named = ParameterBuilder::new().name(name).parameter_in(ParameterIn::Query);
-            named.required(Required::False).description(Some(description)).schema(Some(schema)).build()
-        };
         let text = || Object::with_type(Type::String);
         let texts = TextBox::ALL.iter().map(|&text_box| {
             let place = if text_box == TextBox::Anywhere { "record" } else { text_box.code() };
-            parameter(text_box.code(), text().into(), &format!("Words, or a \"phrase\", in the {place}."))
+            described(text_box.code(), text(), &format!("Words, or a \"phrase\", in the {place}."))
         });
         let filters = Facet::PUBLIC.iter().map(|&facet| {
             let value = match facet {
@@ -107,13 +106,13 @@ impl IntoParams for SearchParameters {
                 Facet::Level => codes::<Level>(),
                 _ => text(),
             };
-            let values = ArrayBuilder::new().items(value).into();
-            parameter(facet.code(), values, "A value of the facet. Repeat it to take any of several.")
+            let values = ArrayBuilder::new().items(value);
+            described(facet.code(), values, "A value of the facet. Repeat it to take any of several.")
         });
         let rest = [
-            parameter("from", Object::with_type(Type::Integer).into(), "The first year."),
-            parameter("to", Object::with_type(Type::Integer).into(), "The last year."),
-            parameter("sort", codes::<Sort>().into(), "By default `relevance`, or `newest` without words."),
+            described("from", Object::with_type(Type::Integer), "The first year."),
+            described("to", Object::with_type(Type::Integer), "The last year."),
+            described("sort", codes::<Sort>(), "By default `relevance`, or `newest` without words."),
         ];
         texts.chain(filters).chain(rest).collect()
     }

@@ -30,11 +30,13 @@ pub async fn show(page: Page) -> Reply {
 
 pub async fn answer(page: Page, request: HttpRequest, payload: web::Payload) -> Reply {
     page.actor.working_entity()?;
-    let upload = Upload::<Choices>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
+    let upload =
+        Upload::<Choices>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
     let kind = if upload.form.format == Kind::Csv.extension() { Kind::Csv } else { Kind::Xlsx };
     match duplicates::check(&page.registry, &page.actor, upload.files, kind, page.locale).await {
         Ok(file) => {
-            download(&format!("{}.{}", page.t("check-file-name"), kind.extension()), kind.media_type(), file).await
+            download(&format!("{}.{}", page.t("check-file-name"), kind.extension()), kind.media_type(), file)
+                .await
         }
         Err(Error::Invalid(problems)) => {
             render_as(StatusCode::UNPROCESSABLE_ENTITY, &CheckPage { page: &page, kind, problems })

@@ -41,7 +41,8 @@ struct List {
 
 pub async fn show(page: Page, Query(paging): Query<Paging>) -> Reply {
     let start = paging.offset(PAGE_SIZE) as usize;
-    let overtaken = duplicates::overtaken(&page.registry, &page.actor, start..start + PAGE_SIZE as usize).await?;
+    let overtaken =
+        duplicates::overtaken(&page.registry, &page.actor, start..start + PAGE_SIZE as usize).await?;
     let pager = Pager::new(&page, paging.number(), PAGE_SIZE, overtaken.total as u64);
     render(&List { page, overtaken, pager })
 }

@@ -3,6 +3,7 @@
 use actix_web::HttpRequest;
 use askama::Template;
 
+use super::duplicates::OvertakenNotice;
 use super::portal::listing::{Listing, Summary};
 use super::shell::{Page, Reply, Routes, render};
 use crate::export::Format;
@@ -35,6 +36,7 @@ pub fn routes(routes: &mut Routes) {
 struct MembersPage<'a> {
     page: &'a Page,
     listing: Listing,
+    overtaken: OvertakenNotice,
     records: Vec<Found>,
     names_entities: bool,
     /// Not even a withdrawn record, so there is nothing to search yet.
@@ -64,5 +66,6 @@ async fn show(page: Page, request: HttpRequest) -> Reply {
     let is_new =
         query.filters().is_empty() && results.counts.of(Facet::Status).next().is_none() && !finder.is_partial;
     let listing = Listing::new(&page, PATH, &finder, query, &results, &facets, SORTS);
-    render(&MembersPage { page: &page, listing, records: results.records, names_entities, is_new })
+    let overtaken = OvertakenNotice::new(&page).await?;
+    render(&MembersPage { page: &page, listing, overtaken, records: results.records, names_entities, is_new })
 }

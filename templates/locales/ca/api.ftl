@@ -15,6 +15,10 @@ api-unknown-parameter = No existeix el paràmetre «{ $name }».
 api-parameter-ignored = No existeix el paràmetre «{ $name }», i s'ha ignorat.
 api-query-cut = Només s'han cercat els primers { $count } caràcters.
 api-index-partial = L'índex s'està reconstruint, i hi poden faltar registres.
+api-given-twice = El paràmetre s'ha donat més d'una vegada, amb valors diferents.
+api-no-file = La petició no porta cap fitxer, o només en porta de buits.
+api-file-without-name = La part «file» necessita un nom de fitxer; amb curl, escriviu file=@nom.
+api-not-a-list = «{ $value }» no és un resultat, ni held-back, ni el codi d'un problema d'aquest lot.
 api-no-entries = Un lot en aquest estat ({ $state }) no té registres per mostrar.
 
 ## Tokens

@@ -15,6 +15,10 @@ api-unknown-parameter = There is no parameter “{ $name }”.
 api-parameter-ignored = There is no parameter “{ $name }”, so it was ignored.
 api-query-cut = Only the first { $count } characters were searched.
 api-index-partial = The index is being rebuilt, so records may be missing.
+api-given-twice = The parameter was given more than once, with different values.
+api-no-file = The request has no file, or only empty ones.
+api-file-without-name = The “file” part needs a file name; with curl, write file=@name.
+api-not-a-list = “{ $value }” is not an outcome, held-back, or the code of one of this lot's findings.
 api-no-entries = A lot in this state ({ $state }) has no entries to show.
 
 ## Tokens

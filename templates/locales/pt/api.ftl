@@ -15,6 +15,10 @@ api-unknown-parameter = Não existe o parâmetro «{ $name }».
 api-parameter-ignored = Não existe o parâmetro «{ $name }», que foi ignorado.
 api-query-cut = Só os primeiros { $count } caracteres foram pesquisados.
 api-index-partial = O índice está a ser reconstruído, pelo que podem faltar registos.
+api-given-twice = O parâmetro foi dado mais de uma vez, com valores diferentes.
+api-no-file = O pedido não traz nenhum ficheiro, ou só traz ficheiros vazios.
+api-file-without-name = A parte «file» precisa de um nome de ficheiro; no curl, escreva file=@nome.
+api-not-a-list = «{ $value }» não é um resultado, nem held-back, nem o código de um problema deste lote.
 api-no-entries = Um lote neste estado ({ $state }) não tem registos para mostrar.
 
 ## Tokens

@@ -5,6 +5,7 @@ mod entity;
 mod lot;
 mod record;
 mod results;
+mod upload;
 
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -14,6 +15,7 @@ pub use entity::{Entities, Entity};
 pub use lot::{Entries, Entry, Lot, Lots};
 pub use record::Record;
 pub use results::{Facets, Results};
+pub use upload::{File, Files};
 
 use crate::record::Coded;
 
@@ -30,6 +32,9 @@ pub struct Place {
 
 /// The schema of a value list.
 pub fn codes<T: Coded>() -> Object {
-    let values = T::ALL.iter().map(|value| value.code());
-    ObjectBuilder::new().schema_type(Type::String).enum_values(Some(values)).build()
+    one_of(&T::ALL.iter().map(|value| value.code()).collect::<Vec<_>>())
+}
+
+pub fn one_of(values: &[&str]) -> Object {
+    ObjectBuilder::new().schema_type(Type::String).enum_values(Some(values.iter().copied())).build()
 }

@@ -125,9 +125,16 @@ struct DigitalCopy {
 
 impl Record {
     /// `record` must already be without what the caller may not see.
-    pub fn new(call: &Call, number: i64, record: &record::Record, entity: &Partner, changed_at: Time) -> Self {
+    pub fn new(
+        call: &Call,
+        number: i64,
+        record: &record::Record,
+        entity: &Partner,
+        changed_at: Time,
+    ) -> Self {
         let rights_link = record.dc.rights_link.iter().map(|link| (record::Term::Rights, link.as_str()));
-        let statement = |(term, value): (record::Term, &str)| Statement { term: term.name(), value: value.into() };
+        let statement =
+            |(term, value): (record::Term, &str)| Statement { term: term.name(), value: value.into() };
         let holding = |holding: &record::Holding| Holding {
             library: holding.library.clone(),
             call_number: holding.call_number.clone(),
