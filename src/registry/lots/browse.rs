@@ -9,7 +9,8 @@ use crate::i18n::Locale;
 use crate::import;
 use crate::record::{Coded, Record};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
-use crate::store::entities::{self, Partner};
+use crate::registry::duplicates::{self, Match};
+use crate::store::entities::{self, EntityId, Partner};
 use crate::store::lots::{self, Entry, List, Lot, Outcome, chunks, sources};
 use crate::store::records::{self, Source, versions};
 
@@ -41,6 +42,17 @@ pub struct Listed {
     pub entry: Entry,
     /// For an update, the record as the preview found it.
     pub before: Option<Record>,
+pub matches: Vec<Match>,
+}
+
+/// For each entry that brings a record, other entities' records of the same edition.
+pub(super) async fn matches(registry: &Registry, entity: EntityId, entries: &[Entry]) -> Result<Vec<Vec<Match>>> {
+fn brought(entry: &Entry) -> Option<(Option<i64>, &Record)> {
+Some((entry.number, entry.record.as_ref().filter(|_| entry.outcome.writes())?))
+}
+let records: Vec<_> = entries.iter().filter_map(brought).collect();
+let mut found = duplicates::find(registry, entity, &records).await?.into_iter();
+Ok(entries.iter().map(|entry| brought(entry).and_then(|_| found.next()).unwrap_or_default()).collect())
 }
 
 /// One page of a list. Only the chunks that the page falls in are unpacked.
@@ -68,13 +80,14 @@ pub async fn entries(
         .collect();
     let mut known = versions::of(&registry.store, &updated).await?;
     known.extend(records::find_many(&registry.store, &updated).await?.iter().map(Into::into));
-    let with_before = |entry: Entry| {
+    let matches = matches(registry, lot.entity_id, &page).await?;
+let listed = |(entry, matches): (Entry, _)| {
         let before = known
             .iter()
             .find(|version| (Some(version.number), version.version) == (entry.number, entry.version));
-        Ok(Listed { before: before.map(versions::Version::record).transpose()?, entry })
+        Ok(Listed { before: before.map(versions::Version::record).transpose()?, entry, matches })
     };
-    page.into_iter().map(with_before).collect()
+    page.into_iter().zip(matches).map(listed).collect()
 }
 
 pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Result<File> {

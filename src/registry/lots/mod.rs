@@ -19,7 +19,8 @@ pub use batch::{edit, records_of};
 pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file};
 pub use cleanup::LIFETIME;
 pub use form::{EditForm, OptionsForm};
-pub use plan::{EDIT_KEPT, OVERWRITES_EDIT, Planner};
+pub use plan::{OVERWRITES_EDIT, Planner};
+pub use read::POSSIBLE_DUPLICATE;
 
 use super::jobs::{self, Kinds};
 use super::{Actor, Error, Registry, Result};
@@ -27,6 +28,7 @@ use crate::i18n::Message;
 use crate::import::Input;
 use crate::record::Coded;
 use crate::store::Tx;
+use crate::store::entities::Partner;
 use crate::store::lots::{self, Kind, Lot, LotId, Settings, State};
 
 pub fn add_jobs(kinds: &mut Kinds) {
@@ -44,6 +46,10 @@ pub fn subject(id: LotId) -> String {
 
 pub async fn get(registry: &Registry, actor: &Actor, id: LotId) -> Result<Lot> {
     permitted(lots::find(&registry.store, id).await?, actor)
+}
+
+pub async fn entity_of(registry: &Registry, lot: &Lot) -> Result<Partner> {
+run::entity_of(&registry.store, lot).await
 }
 
 fn permitted(lot: Option<Lot>, actor: &Actor) -> Result<Lot> {
@@ -112,7 +118,7 @@ async fn lock(registry: &Registry, actor: &Actor, id: LotId) -> Result<(Tx, Lot)
     Ok((tx, lot))
 }
 
-fn not_now(lot: &Lot) -> Error {
+pub fn not_now(lot: &Lot) -> Error {
     Error::refused(Message::new("lot-not-now").with("state", lot.state.message()))
 }
 

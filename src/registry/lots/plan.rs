@@ -15,7 +15,7 @@ const NOTHING_TO_WITHDRAW: Cause = Cause::warning("nothing-to-withdraw");
 const WITHDRAWN_BY_HAND: Cause = Cause::warning("withdrawn-by-hand");
 const RESTORED: Cause = Cause::warning("restored");
 pub const OVERWRITES_EDIT: Cause = Cause::warning("overwrites-edit");
-pub const EDIT_KEPT: Cause = Cause::warning("edit-kept");
+const EDIT_KEPT: Cause = Cause::warning("edit-kept");
 
 pub struct Planner {
     settings: Settings,

@@ -7,10 +7,11 @@ use tokio::sync::mpsc;
 
 use super::matching::{self, Identity};
 use super::plan::Planner;
-use super::{batch, files, run, subject};
+use super::{batch, browse, files, run, subject};
 use crate::export::tiers::{Grade, LinkFacts};
 use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
+use crate::record::Cause;
 use crate::registry::jobs::{self, Job};
 use crate::registry::{Error, Registry, Result, blocking};
 use crate::store::Tx;
@@ -18,6 +19,8 @@ use crate::store::entities::Partner;
 use crate::store::lots::chunks::{self, Chunk};
 use crate::store::lots::sources::{self, Sources};
 use crate::store::lots::{self, CHUNK_RECORDS, Entry, Kind, Lot, LotId, Outcome, State, Tally};
+
+pub const POSSIBLE_DUPLICATE: Cause = Cause::warning("possible-duplicate");
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Read {
@@ -156,9 +159,13 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
-            let (entries, sources);
-            (planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
-            if to_store.send((entries, sources, progress)).await.is_err() {
+            let (mut entries, sources): (Vec<Entry>, _);
+(planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
+            let matches = browse::matches(&registry, entity.id, &entries).await?;
+for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
+entry.findings.push(POSSIBLE_DUPLICATE.found());
+}
+if to_store.send((entries, sources, progress)).await.is_err() {
                 break;
             }
         }

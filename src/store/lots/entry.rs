@@ -44,9 +44,7 @@ pub struct Entry {
     pub record: Option<Record>,
     pub hold: Option<Hold>,
     pub findings: Vec<Finding>,
-    /// Other entities' records of the same edition.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub duplicates: Vec<i64>,
+    
 }
 
 impl Entry {
@@ -72,10 +70,18 @@ pub enum List {
 }
 
 impl List {
-    pub fn named(name: &str) -> Self {
+    pub fn name(&self) -> &str {
+match self {
+Self::Outcome(outcome) => outcome.code(),
+Self::HeldBack => "held-back",
+Self::Cause(code) => code,
+}
+}
+
+pub fn named(name: &str) -> Self {
         match Outcome::from_code(name) {
             Some(outcome) => Self::Outcome(outcome),
-            None if name == "held-back" => Self::HeldBack,
+            None if name == Self::HeldBack.name() => Self::HeldBack,
             None => Self::Cause(name.to_owned()),
         }
     }

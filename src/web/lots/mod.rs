@@ -1,3 +1,46 @@
-//! Pending.
+//! Lots: uploading, previewing, applying and undoing; and batch edits, which are lots too.
 
-pub fn routes(_routes: &mut super::shell::Routes) {}
+mod actions;
+mod batch;
+mod entries;
+mod list;
+mod new;
+mod options;
+mod show;
+
+use super::shell::{Page, Routes};
+use crate::record::Coded;
+use crate::store::lots::{Kind, Lot, State};
+
+pub fn routes(routes: &mut Routes) {
+    routes
+        .get("/lots", list::show)
+        .get("/lots/new", new::show)
+        .post("/lots/new", new::upload)
+        .get("/lots/{number}", show::show)
+        .get("/lots/{number}/progress", show::progress)
+        .get("/lots/{number}/records", entries::show)
+        .get("/lots/{number}/findings.csv", entries::findings)
+        .get("/lots/{number}/rejected", entries::rejected)
+        .post("/lots/{number}/options", actions::read_again)
+        .post("/lots/{number}/apply", actions::apply)
+        .post("/lots/{number}/cancel", actions::cancel)
+        .post("/lots/{number}/undo", actions::undo)
+        .post("/batch/new", batch::show)
+        .post("/batch", batch::preview);
+}
+
+fn name_of(page: &Page, lot: &Lot) -> String {
+    if lot.kind == Kind::Batch { lot.kind.label(page.locale) } else { lot.name.clone() }
+}
+
+/// The class of a state's badge.
+fn tone_of(state: &State) -> &'static str {
+    match state {
+        State::Applied => "ok",
+        State::Previewed | State::Stopped => "warn",
+        State::Failed => "bad",
+        state if state.is_running() => "info",
+        _ => "",
+    }
+}

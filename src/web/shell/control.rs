@@ -83,7 +83,12 @@ impl Control {
         Self { value: value.to_string(), ..self }
     }
 
-    /// From a translation key.
+    /// With words that are no translation.
+pub fn labelled(self, label: impl Display) -> Self {
+Self { label: label.to_string(), ..self }
+}
+
+/// From a translation key.
     pub fn hint(self, key: impl AsRef<str>) -> Self {
         Self { hint: Some(self.locale.text(key.as_ref())), ..self }
     }
@@ -129,7 +134,16 @@ impl Control {
         self.options(values.iter().map(|value| (value.code(), value.label(locale))))
     }
 
-    pub fn languages(self) -> Self {
+    /// Values that are labelled by the translations of `{prefix}-{value}`.
+pub fn translated(self, prefix: &str, values: &[&str]) -> Self {
+values.iter().fold(self, |control, value| control.option(value, format!("{prefix}-{value}")))
+}
+
+pub fn yes_or_no(self) -> Self {
+self.option("yes", "yes").option("no", "no")
+}
+
+pub fn languages(self) -> Self {
         let locale = self.locale;
         self.options(
             Language::by_name(locale).into_iter().map(|language| (language.code(), language.name(locale))),

@@ -56,7 +56,12 @@ impl<T: DeserializeOwned> FromRequest for Query<T> {
     }
 }
 
-pub(super) fn parse<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {
+/// Reads controls that have already been decoded, after those of a query string.
+pub fn read_controls<T: DeserializeOwned>(query: &str, controls: &[(String, String)]) -> Result<T> {
+parse(url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0).extend_pairs(controls).finish().as_bytes())
+}
+
+fn parse<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {
     let unreadable =
         |detail: String| Error::invalid("", Message::new("error-unreadable-form").with("detail", detail));
     // PostgreSQL cannot hold the character, and no browser sends it.

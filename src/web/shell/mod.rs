@@ -17,7 +17,7 @@ use actix_web::{HttpResponse, web};
 use serde::Deserialize;
 
 pub use control::Control;
-pub use form::{Empty, Form, Query};
+pub use form::{Empty, Form, Query, read_controls};
 pub use frame::{frame, log_request};
 pub use page::Page;
 pub use pager::{Pager, Paging};

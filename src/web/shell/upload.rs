@@ -48,9 +48,7 @@ impl<T: DeserializeOwned> Upload<T> {
     }
 
     fn new(query: &str, controls: Vec<(String, String)>, files: Vec<Input>) -> Result<Self> {
-        let controls =
-            url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0).extend_pairs(controls).finish();
-        Ok(Self { form: form::parse(controls.as_bytes())?, files })
+Ok(Self { form: form::read_controls(query, &controls)?, files })
     }
 }
 

@@ -27,6 +27,7 @@ lot-outcome-absent = Res a retirar
 lot-outcome-skipped = Omès
     .list = Omesos
 lot-held-back = No van a Europeana
+    .one = No va a Europeana:
 lot-position = Posició
 lot-result = Resultat
 lot-severity = Gravetat
@@ -85,3 +86,110 @@ batch-needs-both-links = Indiqueu l'inici antic i el nou.
 
 lot-mail-subject = Lot { $number }: { $state }
 lot-mail-body = La feina amb el lot { $number } ha acabat. Estat: { $state }. Mireu-ne el resultat aquí:
+
+## Pages
+
+lot = Lot
+lot-number = Lot { $number }
+lot-date = Data
+lot-read = Llegits
+lot-read-count = { $count ->
+    [one] { $count } registre llegit
+   *[other] { $count } registres llegits
+    }
+lots-none = Encara no hi ha lots. Envieu l'exportació del vostre catàleg o un full de càlcul.
+lot-new = Envia un lot
+    .intro = Primer veureu què faria el lot. No canvia res fins que l'apliqueu, i després el podeu desfer.
+lot-files = Fitxers
+    .hint = UNIMARC (ISO 2709, XML o text), Dublin Core, Excel o CSV; un o més, també en ZIP. El format i la codificació es detecten sols.
+lot-paste = O enganxeu els registres
+lot-pasted = Registres en text
+    .hint = Tal com surten a la vista UNIMARC del catàleg o a MarcEdit, un camp per línia.
+lot-pasted-name = Text enganxat
+lot-send = Envia i previsualitza
+lot-sending = S'està enviant…
+lot-no-system = Sense sistema de gestió?
+    .advice = Ompliu la nostra plantilla de full de càlcul, una fila per registre, i envieu-la aquí.
+lot-options = Opcions del lot
+    .hint = Valen per als registres que no porten el seu propi valor. «Sense tria» manté el que ja hi ha desat; els registres nous reben els valors per defecte.
+lot-statement-hint = Sense declaració, «Lliure» arriba a Europeana com a «In Copyright» (protegit per drets d'autor).
+lot-override = Imposa aquestes tries a les dels registres
+    .hint = Ignora el camp 958. Un registre «Intern» sempre continua intern.
+lot-link-template = Plantilla d'enllaç
+    .hint = Per a registres sense enllaç. Per exemple, https://opac.example.org/record/{"{001}"}, on {"{001}"} és el número del registre.
+lot-language = Llengua, quan falta
+lot-encoding = Codificació
+lot-detect = Detecta
+lot-thumbnail-form = Miniatures de CONTENTdm
+lot-thumbnail-form-cgi-bin = Versions 4 i 5 (/cgi-bin/)
+lot-thumbnail-form-utils = Versió 6 (/utils/)
+lot-thumbnail-form-digital = Versió actual (/digital/)
+lot-keep-edits = Mantén les edicions fetes a mà
+    .hint = Els camps corregits aquí al registre es queden com són; els altres s'actualitzen.
+lot-running = Podeu sortir d'aquesta pàgina. Si triga, us avisarem per correu quan acabi.
+lot-preview = Previsualització: encara no s'ha canviat res.
+    .writes = { $count ->
+        [one] Aplicar el lot crea, canvia o retira { $count } registre.
+       *[other] Aplicar el lot crea, canvia o retira { $count } registres.
+        }
+    .expires = Ho podeu fer fins al { $date }.
+lot-overwrites = { $count ->
+    [one] Aquest lot substitueix edicions fetes a mà en { $count } registre.
+   *[other] Aquest lot substitueix edicions fetes a mà en { $count } registres.
+    }
+lot-no-links = { $count ->
+    [one] { $count } registre no té enllaç.
+   *[other] { $count } registres no tenen enllaç.
+    }
+    .remedy = Indiqueu una plantilla d'enllaç, o marqueu-los com a intencions de digitalització.
+lot-unknown-columns = Columnes no reconegudes: { $names }.
+    .remedy = Indiqueu a quin camp corresponen.
+lot-columns = Columnes del full de càlcul
+lot-column-left-out = Deixa-la fora
+lot-read-again = Actualitza la previsualització
+    .hint = Canvieu el que calgui: el lot es torna a llegir sense haver-lo de tornar a enviar.
+lot-is-applied = El lot s'ha aplicat. Si alguna cosa ha anat malament, el podeu desfer.
+lot-is-stopped = El lot s'ha cancel·lat a mig fer. A sota hi ha la part que s'havia aplicat, i que podeu desfer.
+lot-is-undone = El lot s'ha desfet: els registres que va crear s'han retirat i els que va canviar s'han restaurat. Els que han canviat després es queden com són, i surten a les incidències.
+lot-is-cancelled = El lot s'ha cancel·lat. No s'ha canviat cap registre.
+lot-is-expired = El lot no es va aplicar mai i ha caducat. No s'ha canviat cap registre.
+lot-apply = Aplica el lot
+lot-cancel = Cancel·la el lot
+lot-undo = Desfés el lot
+    .confirm = Voleu retirar els registres que ha creat aquest lot i restaurar els que ha canviat?
+lot-see-records = Mostra els registres
+lot-edit-records = Edita'ls en lot
+lot-findings = Incidències
+    .none = Res a assenyalar.
+    .download = Baixa les incidències (CSV)
+    .rejected = Baixa els rebutjats, per corregir-los
+lot-duplicates-all = Mostra'ls tots ({ $count })
+lot-as-read = Com s'ha llegit
+lot-format = Format
+lot-accents = Els accents són correctes?
+    .remedy = Tria una altra codificació
+lot-going = { $count ->
+    [one] { $count } registre d'aquest lot va a Europeana.
+   *[other] { $count } registres d'aquest lot van a Europeana.
+    }
+lot-tiers-estimated = Nivells estimats, sense comprovar els enllaços.
+finding-possible-duplicate = Una altra entitat ja ha digitalitzat aquesta edició, o té intenció de fer-ho.
+    .title = Ja registrat per una altra entitat
+
+## Batch edit
+
+batch-intro = { $count ->
+    [one] Heu triat { $count } registre. Veureu el resultat abans d'aplicar-lo, i després el podreu desfer.
+   *[other] Heu triat { $count } registres. Veureu el resultat abans d'aplicar-lo, i després el podreu desfer.
+    }
+batch-fields = Camps per canviar
+batch-changes = Canvis
+batch-keep = No ho canviïs
+batch-no-statement = Sense declaració
+batch-keep-languages = Dona aquesta llengua només als registres que no en tenen cap
+batch-links = Canvi de servidor
+    .hint = Substitueix l'inici de tots els enllaços que comencen així.
+batch-old-links = Inici antic
+batch-new-links = Inici nou
+batch-withdraw = Retira els registres
+    .hint = Deixen de sortir a la cerca i a Europeana. Els altres canvis s'ignoren.

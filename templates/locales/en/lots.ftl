@@ -27,6 +27,7 @@ lot-outcome-absent = Nothing to withdraw
 lot-outcome-skipped = Skipped
     .list = Skipped
 lot-held-back = Held back from Europeana
+    .one = Held back from Europeana:
 lot-position = Position
 lot-result = Result
 lot-severity = Severity
@@ -85,3 +86,110 @@ batch-needs-both-links = Give both the old start and the new one.
 
 lot-mail-subject = Lot { $number }: { $state }
 lot-mail-body = The work on lot { $number } has ended. State: { $state }. See the result here:
+
+## Pages
+
+lot = Lot
+lot-number = Lot { $number }
+lot-date = Date
+lot-read = Read
+lot-read-count = { $count ->
+    [one] { $count } record read
+   *[other] { $count } records read
+    }
+lots-none = There are no lots yet. Send your catalogue's export, or a spreadsheet.
+lot-new = Upload a lot
+    .intro = You first see what the lot would do. Nothing changes until you apply it, and you can undo it afterwards.
+lot-files = Files
+    .hint = UNIMARC (ISO 2709, XML or text), Dublin Core, Excel or CSV; one or several, zipped too. Format and encoding are detected.
+lot-paste = Or paste the records
+lot-pasted = Records as text
+    .hint = As the catalogue's UNIMARC view or MarcEdit shows them, one field a line.
+lot-pasted-name = Pasted text
+lot-send = Upload and preview
+lot-sending = Uploading…
+lot-no-system = No library system?
+    .advice = Fill in our spreadsheet template, one row a record, and upload it here.
+lot-options = Lot options
+    .hint = They hold for records that bring no value of their own. “No choice” keeps what is stored; new records get the defaults.
+lot-statement-hint = Without a statement, “Free” reaches Europeana as “In Copyright”.
+lot-override = Let these choices beat the records' own
+    .hint = Ignores field 958. An “Internal” record always stays internal.
+lot-link-template = Link template
+    .hint = For records with no link. For example https://opac.example.org/record/{"{001}"}, where {"{001}"} is the record's number.
+lot-language = Language, where missing
+lot-encoding = Encoding
+lot-detect = Detect
+lot-thumbnail-form = CONTENTdm thumbnails
+lot-thumbnail-form-cgi-bin = Versions 4 and 5 (/cgi-bin/)
+lot-thumbnail-form-utils = Version 6 (/utils/)
+lot-thumbnail-form-digital = Current version (/digital/)
+lot-keep-edits = Keep the edits made by hand
+    .hint = Fields corrected here in the registry stay as they are; the others are updated.
+lot-running = You may leave this page. If it takes long, we mail you when it ends.
+lot-preview = Preview: nothing has changed yet.
+    .writes = { $count ->
+        [one] Applying the lot creates, changes or withdraws { $count } record.
+       *[other] Applying the lot creates, changes or withdraws { $count } records.
+        }
+    .expires = You can do so until { $date }.
+lot-overwrites = { $count ->
+    [one] This lot overwrites edits made by hand in { $count } record.
+   *[other] This lot overwrites edits made by hand in { $count } records.
+    }
+lot-no-links = { $count ->
+    [one] { $count } record has no link.
+   *[other] { $count } records have no link.
+    }
+    .remedy = Give a link template, or mark them as intentions to digitise.
+lot-unknown-columns = Unknown columns: { $names }.
+    .remedy = Say which fields they are.
+lot-columns = The spreadsheet's columns
+lot-column-left-out = Leave out
+lot-read-again = Update the preview
+    .hint = Change what you need: the lot is read again, with no new upload.
+lot-is-applied = The lot has been applied. If something went wrong, you can undo it.
+lot-is-stopped = The lot was cancelled midway. Below is the part that had been applied, which you can undo.
+lot-is-undone = The lot has been undone: the records that it made are withdrawn, and those that it changed are restored. Any that changed since are left as they are, and listed among the findings.
+lot-is-cancelled = The lot was cancelled. No record was changed.
+lot-is-expired = The lot was never applied, and has expired. No record was changed.
+lot-apply = Apply the lot
+lot-cancel = Cancel the lot
+lot-undo = Undo the lot
+    .confirm = Withdraw the records that this lot made, and restore those that it changed?
+lot-see-records = See the records
+lot-edit-records = Batch edit them
+lot-findings = Findings
+    .none = Nothing to report.
+    .download = Download the findings (CSV)
+    .rejected = Download the rejected records, to mend
+lot-duplicates-all = See all ({ $count })
+lot-as-read = As it was read
+lot-format = Format
+lot-accents = Are the accents right?
+    .remedy = Choose another encoding
+lot-going = { $count ->
+    [one] { $count } record of this lot goes to Europeana.
+   *[other] { $count } records of this lot go to Europeana.
+    }
+lot-tiers-estimated = Estimated tiers, with the links unchecked.
+finding-possible-duplicate = Another entity has digitised this edition, or intends to.
+    .title = Already registered by another entity
+
+## Batch edit
+
+batch-intro = { $count ->
+    [one] You chose { $count } record. You see the result before you apply it, and can undo it afterwards.
+   *[other] You chose { $count } records. You see the result before you apply it, and can undo it afterwards.
+    }
+batch-fields = Fields to change
+batch-changes = Changes
+batch-keep = Leave as it is
+batch-no-statement = No statement
+batch-keep-languages = Give this language only to records that have none
+batch-links = A server has moved
+    .hint = Replaces the start of every link that begins so.
+batch-old-links = Old start
+batch-new-links = New start
+batch-withdraw = Withdraw the records
+    .hint = They leave the search and Europeana. The other changes are ignored.

@@ -27,6 +27,7 @@ lot-outcome-absent = Nada a retirar
 lot-outcome-skipped = Ignorado
     .list = Ignorados
 lot-held-back = Não vão para a Europeana
+    .one = Não vai para a Europeana:
 lot-position = Posição
 lot-result = Resultado
 lot-severity = Gravidade
@@ -85,3 +86,110 @@ batch-needs-both-links = Indique o início antigo e o novo.
 
 lot-mail-subject = Lote { $number }: { $state }
 lot-mail-body = O trabalho sobre o lote { $number } terminou. Estado: { $state }. Veja o resultado aqui:
+
+## Pages
+
+lot = Lote
+lot-number = Lote { $number }
+lot-date = Data
+lot-read = Lidos
+lot-read-count = { $count ->
+    [one] { $count } registo lido
+   *[other] { $count } registos lidos
+    }
+lots-none = Ainda não há lotes. Envie a exportação do seu catálogo ou uma folha de cálculo.
+lot-new = Enviar um lote
+    .intro = Primeiro verá o que o lote faria. Nada muda até o aplicar, e pode desfazê-lo depois.
+lot-files = Ficheiros
+    .hint = UNIMARC (ISO 2709, XML ou texto), Dublin Core, Excel ou CSV; um ou vários, também em ZIP. O formato e a codificação são detetados.
+lot-paste = Ou cole os registos
+lot-pasted = Registos em texto
+    .hint = Tal como aparecem na vista UNIMARC do catálogo ou no MarcEdit, um campo por linha.
+lot-pasted-name = Texto colado
+lot-send = Enviar e pré-visualizar
+lot-sending = A enviar…
+lot-no-system = Sem sistema de gestão?
+    .advice = Preencha o nosso modelo de folha de cálculo, uma linha por registo, e envie-o aqui.
+lot-options = Opções do lote
+    .hint = Valem para os registos que não tragam o seu próprio valor. «Sem escolha» mantém o que já está guardado; nos registos novos, usa as predefinições.
+lot-statement-hint = Sem declaração, «Livre» chega à Europeana como «In Copyright» (protegido por direitos de autor).
+lot-override = Sobrepor estas escolhas às dos registos
+    .hint = Ignora o campo 958. Um registo «Interno» continua sempre interno.
+lot-link-template = Modelo de ligação
+    .hint = Para registos sem ligação. Por exemplo, https://opac.example.org/record/{"{001}"}, em que {"{001}"} é o número do registo.
+lot-language = Língua, quando falta
+lot-encoding = Codificação
+lot-detect = Detetar
+lot-thumbnail-form = Miniaturas CONTENTdm
+lot-thumbnail-form-cgi-bin = Versões 4 e 5 (/cgi-bin/)
+lot-thumbnail-form-utils = Versão 6 (/utils/)
+lot-thumbnail-form-digital = Versão atual (/digital/)
+lot-keep-edits = Manter as edições feitas à mão
+    .hint = Os campos corrigidos aqui no registo ficam como estão; os outros são atualizados.
+lot-running = Pode sair desta página. Se demorar, avisamos por e-mail quando terminar.
+lot-preview = Pré-visualização: ainda nada foi alterado.
+    .writes = { $count ->
+        [one] Aplicar o lote cria, altera ou retira { $count } registo.
+       *[other] Aplicar o lote cria, altera ou retira { $count } registos.
+        }
+    .expires = Pode fazê-lo até { $date }.
+lot-overwrites = { $count ->
+    [one] Este lote substitui edições feitas à mão em { $count } registo.
+   *[other] Este lote substitui edições feitas à mão em { $count } registos.
+    }
+lot-no-links = { $count ->
+    [one] { $count } registo não tem ligação.
+   *[other] { $count } registos não têm ligação.
+    }
+    .remedy = Indique um modelo de ligação, ou marque-os como intenções de digitalização.
+lot-unknown-columns = Colunas não reconhecidas: { $names }.
+    .remedy = Diga a que campo correspondem.
+lot-columns = Colunas da folha de cálculo
+lot-column-left-out = Deixar de fora
+lot-read-again = Atualizar a pré-visualização
+    .hint = Mude o que precisar: o lote é lido de novo, sem ter de o voltar a enviar.
+lot-is-applied = O lote foi aplicado. Se algo correu mal, pode desfazê-lo.
+lot-is-stopped = O lote foi cancelado a meio. Abaixo está a parte que chegou a ser aplicada, e que pode desfazer.
+lot-is-undone = O lote foi desfeito: os registos que criou foram retirados e os que alterou foram repostos. Os que mudaram entretanto ficaram como estão, e constam das ocorrências.
+lot-is-cancelled = O lote foi cancelado. Nenhum registo foi alterado.
+lot-is-expired = O lote nunca foi aplicado e expirou. Nenhum registo foi alterado.
+lot-apply = Aplicar o lote
+lot-cancel = Cancelar o lote
+lot-undo = Desfazer o lote
+    .confirm = Retirar os registos que este lote criou e repor os que alterou?
+lot-see-records = Ver os registos
+lot-edit-records = Editá-los em lote
+lot-findings = Ocorrências
+    .none = Nada a assinalar.
+    .download = Descarregar as ocorrências (CSV)
+    .rejected = Descarregar os rejeitados, para corrigir
+lot-duplicates-all = Ver todos ({ $count })
+lot-as-read = Como foi lido
+lot-format = Formato
+lot-accents = Os acentos estão certos?
+    .remedy = Escolher outra codificação
+lot-going = { $count ->
+    [one] { $count } registo deste lote vai para a Europeana.
+   *[other] { $count } registos deste lote vão para a Europeana.
+    }
+lot-tiers-estimated = Níveis estimados, sem verificar as ligações.
+finding-possible-duplicate = Outra entidade já digitalizou, ou tenciona digitalizar, esta edição.
+    .title = Já registado por outra entidade
+
+## Batch edit
+
+batch-intro = { $count ->
+    [one] Escolheu { $count } registo. Verá o resultado antes de o aplicar, e pode desfazê-lo depois.
+   *[other] Escolheu { $count } registos. Verá o resultado antes de o aplicar, e pode desfazê-lo depois.
+    }
+batch-fields = Campos a alterar
+batch-changes = Alterações
+batch-keep = Não alterar
+batch-no-statement = Sem declaração
+batch-keep-languages = Dar esta língua só aos registos que não têm nenhuma
+batch-links = Mudança de servidor
+    .hint = Substitui o início de todas as ligações que comecem assim.
+batch-old-links = Início antigo
+batch-new-links = Início novo
+batch-withdraw = Retirar os registos
+    .hint = Deixam de aparecer na pesquisa e na Europeana. As outras alterações são ignoradas.

@@ -1,0 +1,88 @@
+//! The lists of a lot, and its downloads.
+
+use actix_web::web::Path;
+use askama::Template;
+use serde::Deserialize;
+
+use super::name_of;
+use crate::export::sheet::Kind;
+use crate::record::{Coded, Difference};
+use crate::registry::lots::{self, Listed};
+use crate::registry::{Error, Result};
+use crate::store::lots::{Entry, List, Lot, LotId, Outcome};
+use crate::web::duplicates::Matches;
+use crate::web::shell::{Page, Pager, Paging, Query, Reply, download, render};
+
+const PAGE_SIZE: u64 = 50;
+
+#[derive(Deserialize)]
+pub struct Wanted {
+    #[serde(default)]
+    list: String,
+}
+
+pub struct Line {
+    pub entry: Entry,
+    pub differences: Vec<Difference>,
+    pub matches: Matches,
+}
+
+#[derive(Template)]
+#[template(path = "lots/entries.html")]
+struct Entries {
+    page: Page,
+    lot: Lot,
+    title: String,
+    total: u64,
+    lines: Vec<Line>,
+    pager: Pager,
+}
+
+async fn lot_with_entries(page: &Page, id: LotId) -> Result<Lot> {
+    let lot = lots::get(&page.registry, &page.actor, id).await?;
+    if lot.state.has_entries() { Ok(lot) } else { Err(lots::not_now(&lot)) }
+}
+
+pub async fn show(page: Page, id: Path<LotId>, Query(wanted): Query<Wanted>, Query(paging): Query<Paging>) -> Reply {
+    let lot = lot_with_entries(&page, *id).await?;
+    let list = List::named(&wanted.list);
+    let total = lot.summary.tally.length_of(&list);
+    let lines = lines(&page, &lot, &list, paging.offset(PAGE_SIZE), PAGE_SIZE as usize).await?;
+    let pager = Pager::new(&page, paging.number(), PAGE_SIZE, total);
+    render(&Entries { title: title(&page, &lot, &list), page, lot, total, lines, pager })
+}
+
+pub async fn lines(page: &Page, lot: &Lot, list: &List, offset: u64, most: usize) -> Result<Vec<Line>> {
+    let line = |Listed { entry, before, matches }| {
+        let versions = before.as_ref().zip(entry.record.as_ref());
+        let differences = versions.map(|(before, after)| Difference::between(before, after, page.locale));
+        Line { differences: differences.unwrap_or_default(), matches: Matches::new(page, &matches), entry }
+    };
+    Ok(lots::entries(&page.registry, lot, list, offset, most).await?.into_iter().map(line).collect())
+}
+
+pub fn title(page: &Page, lot: &Lot, list: &List) -> String {
+    match list {
+        List::Outcome(outcome) => page.t(format!("{}-{outcome}.list", Outcome::LIST)),
+        List::HeldBack => page.t("lot-held-back"),
+        List::Cause(code) => {
+            let cause = lot.summary.tally.causes().into_iter().find(|(cause, _)| cause.code == *code);
+            cause.map_or_else(|| page.t("lot-findings"), |(cause, _)| cause.title(page.locale))
+        }
+    }
+}
+
+pub async fn findings(page: Page, id: Path<LotId>) -> Reply {
+    let lot = lot_with_entries(&page, *id).await?;
+    let file = lots::findings_file(&page.registry, &lot, page.locale).await?;
+    download(&format!("lot-{id}-findings.csv"), Kind::Csv.media_type(), file).await
+}
+
+pub async fn rejected(page: Page, id: Path<LotId>) -> Reply {
+    let lot = lot_with_entries(&page, *id).await?;
+    if lot.summary.tally.rejected() == 0 {
+        return Err(Error::NotFound);
+    }
+    let (file, extension) = lots::rejected_file(&page.registry, &lot).await?;
+    download(&format!("lot-{id}-rejected.{extension}"), "application/octet-stream", file).await
+}

@@ -1,0 +1,24 @@
+//! An entity's lots, newest first.
+
+use askama::Template;
+
+use super::{name_of, tone_of};
+use crate::registry::lots;
+use crate::store::entities::Partner;
+use crate::store::lots::Lot;
+use crate::web::shell::{Page, Pager, Paging, Query, Reply, render};
+
+const PAGE_SIZE: u64 = 30;
+
+#[derive(Template)]
+#[template(path = "lots/list.html")]
+struct List {
+    page: Page,
+    lots: Vec<(Lot, Partner)>,
+    pager: Pager,
+}
+
+pub async fn show(page: Page, Query(paging): Query<Paging>) -> Reply {
+    let (lots, total) = lots::list(&page.registry, &page.actor, paging.offset(PAGE_SIZE), PAGE_SIZE).await?;
+    render(&List { pager: Pager::new(&page, paging.number(), PAGE_SIZE, total), lots, page })
+}

@@ -1,0 +1,110 @@
+//! A lot's own page: its progress, its preview or its report.
+
+use actix_web::HttpResponse;
+use actix_web::http::StatusCode;
+use actix_web::web::Path;
+use askama::Template;
+
+use super::entries::{self, Line};
+use super::{name_of, tone_of};
+use crate::export::sheet::Column;
+use crate::record::{Coded, Field, Record, Severity};
+use crate::registry::lots::{self, OptionsForm};
+use crate::registry::Problems;
+use crate::store::Time;
+use crate::store::entities::Partner;
+use crate::store::lots::{Kind, List, Lot, LotId, Outcome, State, Tally};
+use crate::web::shell::{Page, Reply, render_as};
+
+/// Duplicates shown on the page itself; the rest are a list away.
+const SAMPLE: usize = 3;
+
+#[derive(Template)]
+#[template(path = "lots/show.html")]
+struct Show {
+    page: Page,
+    lot: Lot,
+    entity: Partner,
+    duplicates: Vec<Line>,
+    form: OptionsForm,
+    problems: Problems,
+}
+
+pub async fn show(page: Page, id: Path<LotId>) -> Reply {
+    let lot = lots::get(&page.registry, &page.actor, *id).await?;
+    let form = OptionsForm::from(&lot.settings.0);
+    with_options(page, lot, form, Problems::default()).await
+}
+
+pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
+    let entity = lots::entity_of(&page.registry, &lot).await?;
+    let duplicates = match lot.state {
+        State::Previewed => entries::lines(&page, &lot, &List::Cause(lots::POSSIBLE_DUPLICATE.code.into()), 0, SAMPLE).await?,
+        _ => Vec::new(),
+    };
+    let status = if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
+    render_as(status, &Show { page, lot, entity, duplicates, form, problems })
+}
+
+/// For the page's script to poll.
+pub async fn progress(page: Page, id: Path<LotId>) -> Reply {
+    let lot = lots::get(&page.registry, &page.actor, *id).await?;
+    Ok(HttpResponse::Ok().json(serde_json::json!({ "state": lot.state, "percent": lot.percent })))
+}
+
+impl Show {
+    fn tally(&self) -> &Tally {
+        &self.lot.summary.tally
+    }
+
+    /// Each list's name, label and length. The rare ones show only when they have something.
+    fn lists(&self) -> Vec<(String, String, u64)> {
+        let is_shown = |&&outcome: &&Outcome| match outcome {
+            Outcome::Absent | Outcome::Skipped => self.tally().of(outcome) > 0,
+            Outcome::New => self.lot.kind != Kind::Batch,
+            _ => true,
+        };
+        let outcomes = Outcome::ALL.iter().filter(is_shown).map(|&outcome| List::Outcome(outcome));
+        let lists = outcomes.chain([List::HeldBack]);
+        lists.map(|list| (list.name().to_owned(), entries::title(&self.page, &self.lot, &list), self.tally().length_of(&list))).collect()
+    }
+
+    fn with_finding(&self, code: &str) -> u64 {
+        self.tally().length_of(&List::Cause(code.to_owned()))
+    }
+
+    fn expires(&self) -> Time {
+        self.lot.changed_at + lots::LIFETIME
+    }
+
+    /// Headers still unknown, and those already mapped, each with its column.
+    fn headers(&self) -> Vec<(&str, &str)> {
+        let mapped = &self.lot.settings.read.columns;
+        let unknown = self.lot.summary.survey.unknown_columns.iter().filter(|&header| !mapped.contains_key(header));
+        unknown.map(|header| (header.as_str(), "")).chain(mapped.iter().map(|(header, code)| (header.as_str(), code.as_str()))).collect()
+    }
+
+    fn columns(&self) -> Vec<(&'static str, String)> {
+        Column::all(self.entity.profile).into_iter().map(|column| (column.code(), column.label(self.page.locale))).collect()
+    }
+
+    /// What a batch edit does, as labels and values.
+    fn changes(&self) -> Vec<(String, String)> {
+        let (edit, locale) = (&self.lot.settings.edit, self.page.locale);
+        let mut sample = Record::default();
+        edit.apply(&mut sample);
+        let set = [
+            (Field::Rights, edit.choices.rights.is_some()),
+            (Field::RightsStatement, edit.choices.rights_statement.is_some() || edit.remove_statement),
+            (Field::ObjectType, edit.choices.object_type.is_some()),
+            (Field::Europeana, edit.choices.europeana.is_some()),
+            (Field::MasterCopy, edit.master_copy.is_some()),
+            (Field::Languages, edit.language.is_some()),
+        ];
+        let value = |field: Field| field.texts(&sample, locale).pop().unwrap_or_else(|| locale.text("batch-no-statement"));
+        let fields = set.into_iter().filter(|(_, is_set)| *is_set).map(|(field, _)| (field.label(locale), value(field)));
+        let links = edit.moved_links.iter().map(|(old, new)| (locale.text("batch-links"), format!("{old} → {new}")));
+        let withdraw = edit.withdraw.then(|| (locale.text("batch-withdraw"), locale.text("yes")));
+        fields.chain(links).chain(withdraw).collect()
+    }
+}
