@@ -21,7 +21,7 @@ pub async fn edit(registry: &Registry, actor: &Actor, mut numbers: Vec<i64>, edi
     let first = records::find(&registry.store, numbers.first().copied().unwrap_or(0)).await?;
     let entity = first.ok_or_else(|| Error::refused("batch-needs-records"))?.entity_id;
     actor.require_member_of(entity)?;
-    
+
     let list = Packed::new(&numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>())?;
 
     let tx = registry.store.write().await?;

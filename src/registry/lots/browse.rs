@@ -8,8 +8,8 @@ use crate::export::sheet::{Cell, Kind, Table};
 use crate::i18n::Locale;
 use crate::import;
 use crate::record::{Coded, Record};
-use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::registry::duplicates::{self, Match};
+use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::store::entities::{self, EntityId, Partner};
 use crate::store::lots::{self, Entry, List, Lot, Outcome, chunks, sources};
 use crate::store::records::{self, Source, versions};
@@ -42,17 +42,21 @@ pub struct Listed {
     pub entry: Entry,
     /// For an update, the record as the preview found it.
     pub before: Option<Record>,
-pub matches: Vec<Match>,
+    pub matches: Vec<Match>,
 }
 
 /// For each entry that brings a record, other entities' records of the same edition.
-pub(super) async fn matches(registry: &Registry, entity: EntityId, entries: &[Entry]) -> Result<Vec<Vec<Match>>> {
-fn brought(entry: &Entry) -> Option<(Option<i64>, &Record)> {
-Some((entry.number, entry.record.as_ref().filter(|_| entry.outcome.writes())?))
-}
-let records: Vec<_> = entries.iter().filter_map(brought).collect();
-let mut found = duplicates::find(registry, entity, &records).await?.into_iter();
-Ok(entries.iter().map(|entry| brought(entry).and_then(|_| found.next()).unwrap_or_default()).collect())
+pub(super) async fn matches(
+    registry: &Registry,
+    entity: EntityId,
+    entries: &[Entry],
+) -> Result<Vec<Vec<Match>>> {
+    fn brought(entry: &Entry) -> Option<(Option<i64>, &Record)> {
+        Some((entry.number, entry.record.as_ref().filter(|_| entry.outcome.writes())?))
+    }
+    let records: Vec<_> = entries.iter().filter_map(brought).collect();
+    let mut found = duplicates::find(registry, entity, &records).await?.into_iter();
+    Ok(entries.iter().map(|entry| brought(entry).and_then(|_| found.next()).unwrap_or_default()).collect())
 }
 
 /// One page of a list. Only the chunks that the page falls in are unpacked.
@@ -81,7 +85,7 @@ pub async fn entries(
     let mut known = versions::of(&registry.store, &updated).await?;
     known.extend(records::find_many(&registry.store, &updated).await?.iter().map(Into::into));
     let matches = matches(registry, lot.entity_id, &page).await?;
-let listed = |(entry, matches): (Entry, _)| {
+    let listed = |(entry, matches): (Entry, _)| {
         let before = known
             .iter()
             .find(|version| (Some(version.number), version.version) == (entry.number, entry.version));

@@ -25,11 +25,11 @@ pub struct OptionsForm {
     pub encoding: String,
     pub thumbnail_form: String,
     pub keep_hand_edits: String,
-/// The preview's button, which says the same as that box.
-pub keep_edits: String,
-/// Spreadsheet headers, each with the code of its column.
-pub header: Vec<String>,
-pub column: Vec<String>,
+    /// The preview's button, which says the same as that box.
+    pub keep_edits: String,
+    /// Spreadsheet headers, each with the code of its column.
+    pub header: Vec<String>,
+    pub column: Vec<String>,
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -104,9 +104,16 @@ impl OptionsForm {
         let read = ReadOptions {
             encoding: reader.value("encoding", &self.encoding, import::encoding_name).map(str::to_owned),
             thumbnail_form: reader.value("thumbnail_form", &self.thumbnail_form, thumbnail_form),
-columns: self.header.iter().cloned().zip(self.column.iter().cloned()).filter(|(_, column)| !column.is_empty()).collect(),
-};
-        let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits) || !self.keep_edits.is_empty();
+            columns: self
+                .header
+                .iter()
+                .cloned()
+                .zip(self.column.iter().cloned())
+                .filter(|(_, column)| !column.is_empty())
+                .collect(),
+        };
+        let keep_hand_edits =
+            reader.is_ticked("keep_hand_edits", &self.keep_hand_edits) || !self.keep_edits.is_empty();
         reader.0.into_result().map(|()| Settings { options, read, keep_hand_edits, ..Settings::default() })
     }
 }
@@ -126,7 +133,7 @@ impl From<&Settings> for OptionsForm {
             encoding: text(read.encoding.as_deref()),
             thumbnail_form: text(read.thumbnail_form.as_deref()),
             keep_hand_edits: tick(*keep_hand_edits),
-..Self::default()
+            ..Self::default()
         }
     }
 }
@@ -153,8 +160,8 @@ impl EditForm {
             withdraw: reader.is_ticked("withdraw", &self.withdraw),
         };
         if reader.0.is_empty() && edit == (Edit { keep_languages: edit.keep_languages, ..Edit::default() }) {
-reader.0.add("", "batch-needs-change");
-}
-reader.0.into_result().map(|()| edit)
+            reader.0.add("", "batch-needs-change");
+        }
+        reader.0.into_result().map(|()| edit)
     }
 }

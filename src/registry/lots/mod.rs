@@ -49,7 +49,7 @@ pub async fn get(registry: &Registry, actor: &Actor, id: LotId) -> Result<Lot> {
 }
 
 pub async fn entity_of(registry: &Registry, lot: &Lot) -> Result<Partner> {
-run::entity_of(&registry.store, lot).await
+    run::entity_of(&registry.store, lot).await
 }
 
 fn permitted(lot: Option<Lot>, actor: &Actor) -> Result<Lot> {

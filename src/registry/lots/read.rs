@@ -160,12 +160,12 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
             let (mut entries, sources): (Vec<Entry>, _);
-(planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
+            (planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
             let matches = browse::matches(&registry, entity.id, &entries).await?;
-for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
-entry.findings.push(POSSIBLE_DUPLICATE.found());
-}
-if to_store.send((entries, sources, progress)).await.is_err() {
+            for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
+                entry.findings.push(POSSIBLE_DUPLICATE.found());
+            }
+            if to_store.send((entries, sources, progress)).await.is_err() {
                 break;
             }
         }

@@ -44,7 +44,6 @@ pub struct Entry {
     pub record: Option<Record>,
     pub hold: Option<Hold>,
     pub findings: Vec<Finding>,
-    
 }
 
 impl Entry {
@@ -71,14 +70,14 @@ pub enum List {
 
 impl List {
     pub fn name(&self) -> &str {
-match self {
-Self::Outcome(outcome) => outcome.code(),
-Self::HeldBack => "held-back",
-Self::Cause(code) => code,
-}
-}
+        match self {
+            Self::Outcome(outcome) => outcome.code(),
+            Self::HeldBack => "held-back",
+            Self::Cause(code) => code,
+        }
+    }
 
-pub fn named(name: &str) -> Self {
+    pub fn named(name: &str) -> Self {
         match Outcome::from_code(name) {
             Some(outcome) => Self::Outcome(outcome),
             None if name == Self::HeldBack.name() => Self::HeldBack,

@@ -30,18 +30,27 @@ struct Batch {
 impl Chosen {
     async fn read(page: &Page, controls: &Controls) -> Result<Self> {
         page.actor.require_user()?;
-        if let Some(lot) = controls.iter().find(|(name, _)| name == "lot").and_then(|(_, lot)| lot.parse().ok()) {
+        if let Some(lot) =
+            controls.iter().find(|(name, _)| name == "lot").and_then(|(_, lot)| lot.parse().ok())
+        {
             let numbers = lots::records_of(&page.registry, &page.actor, LotId(lot)).await?;
             return Ok(Self { numbers, controls: vec![("lot", lot.to_string())] });
         }
-        let selection = Selection::from_controls(controls).ok_or_else(|| Error::refused("batch-needs-records"))?;
-        Ok(Self { numbers: selection.resolve(&page.registry, &page.actor).await?, controls: selection.controls() })
+        let selection =
+            Selection::from_controls(controls).ok_or_else(|| Error::refused("batch-needs-records"))?;
+        Ok(Self {
+            numbers: selection.resolve(&page.registry, &page.actor).await?,
+            controls: selection.controls(),
+        })
     }
 }
 
 pub async fn show(page: Page, Form(controls): Form<Controls>) -> Reply {
     let chosen = Chosen::read(&page, &controls).await?;
-    render_as(StatusCode::OK, &Batch { page, chosen, form: EditForm::default(), problems: Problems::default() })
+    render_as(
+        StatusCode::OK,
+        &Batch { page, chosen, form: EditForm::default(), problems: Problems::default() },
+    )
 }
 
 pub async fn preview(page: Page, Form(controls): Form<Controls>) -> Reply {
@@ -53,7 +62,9 @@ pub async fn preview(page: Page, Form(controls): Form<Controls>) -> Reply {
             lots::wait_briefly(&page.registry, id).await;
             redirect(format!("/lots/{id}"))
         }
-        Err(Error::Invalid(problems)) => render_as(StatusCode::UNPROCESSABLE_ENTITY, &Batch { page, chosen, form, problems }),
+        Err(Error::Invalid(problems)) => {
+            render_as(StatusCode::UNPROCESSABLE_ENTITY, &Batch { page, chosen, form, problems })
+        }
         Err(error) => Err(error),
     }
 }

@@ -43,7 +43,12 @@ async fn lot_with_entries(page: &Page, id: LotId) -> Result<Lot> {
     if lot.state.has_entries() { Ok(lot) } else { Err(lots::not_now(&lot)) }
 }
 
-pub async fn show(page: Page, id: Path<LotId>, Query(wanted): Query<Wanted>, Query(paging): Query<Paging>) -> Reply {
+pub async fn show(
+    page: Page,
+    id: Path<LotId>,
+    Query(wanted): Query<Wanted>,
+    Query(paging): Query<Paging>,
+) -> Reply {
     let lot = lot_with_entries(&page, *id).await?;
     let list = List::named(&wanted.list);
     let total = lot.summary.tally.length_of(&list);

@@ -36,13 +36,16 @@ pub async fn show(page: Page) -> Reply {
 
 pub async fn upload(page: Page, request: HttpRequest, payload: web::Payload) -> Reply {
     page.actor.working_entity()?;
-    let Upload { form, files } = Upload::<Posted>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
+    let Upload { form, files } =
+        Upload::<Posted>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
     match start(&page, &form, files).await {
         Ok(id) => {
             lots::wait_briefly(&page.registry, id).await;
             redirect(format!("/lots/{id}"))
         }
-        Err(Error::Invalid(problems)) => render_as(StatusCode::UNPROCESSABLE_ENTITY, &New { page, form, problems }),
+        Err(Error::Invalid(problems)) => {
+            render_as(StatusCode::UNPROCESSABLE_ENTITY, &New { page, form, problems })
+        }
         Err(error) => Err(error),
     }
 }

@@ -9,8 +9,8 @@ use super::entries::{self, Line};
 use super::{name_of, tone_of};
 use crate::export::sheet::Column;
 use crate::record::{Coded, Field, Record, Severity};
-use crate::registry::lots::{self, OptionsForm};
 use crate::registry::Problems;
+use crate::registry::lots::{self, OptionsForm};
 use crate::store::Time;
 use crate::store::entities::Partner;
 use crate::store::lots::{Kind, List, Lot, LotId, Outcome, State, Tally};
@@ -39,7 +39,9 @@ pub async fn show(page: Page, id: Path<LotId>) -> Reply {
 pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
     let entity = lots::entity_of(&page.registry, &lot).await?;
     let duplicates = match lot.state {
-        State::Previewed => entries::lines(&page, &lot, &List::Cause(lots::POSSIBLE_DUPLICATE.code.into()), 0, SAMPLE).await?,
+        State::Previewed => {
+            entries::lines(&page, &lot, &List::Cause(lots::POSSIBLE_DUPLICATE.code.into()), 0, SAMPLE).await?
+        }
         _ => Vec::new(),
     };
     let status = if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
@@ -66,7 +68,15 @@ impl Show {
         };
         let outcomes = Outcome::ALL.iter().filter(is_shown).map(|&outcome| List::Outcome(outcome));
         let lists = outcomes.chain([List::HeldBack]);
-        lists.map(|list| (list.name().to_owned(), entries::title(&self.page, &self.lot, &list), self.tally().length_of(&list))).collect()
+        lists
+            .map(|list| {
+                (
+                    list.name().to_owned(),
+                    entries::title(&self.page, &self.lot, &list),
+                    self.tally().length_of(&list),
+                )
+            })
+            .collect()
     }
 
     fn with_finding(&self, code: &str) -> u64 {
@@ -80,12 +90,19 @@ impl Show {
     /// Headers still unknown, and those already mapped, each with its column.
     fn headers(&self) -> Vec<(&str, &str)> {
         let mapped = &self.lot.settings.read.columns;
-        let unknown = self.lot.summary.survey.unknown_columns.iter().filter(|&header| !mapped.contains_key(header));
-        unknown.map(|header| (header.as_str(), "")).chain(mapped.iter().map(|(header, code)| (header.as_str(), code.as_str()))).collect()
+        let unknown =
+            self.lot.summary.survey.unknown_columns.iter().filter(|&header| !mapped.contains_key(header));
+        unknown
+            .map(|header| (header.as_str(), ""))
+            .chain(mapped.iter().map(|(header, code)| (header.as_str(), code.as_str())))
+            .collect()
     }
 
     fn columns(&self) -> Vec<(&'static str, String)> {
-        Column::all(self.entity.profile).into_iter().map(|column| (column.code(), column.label(self.page.locale))).collect()
+        Column::all(self.entity.profile)
+            .into_iter()
+            .map(|column| (column.code(), column.label(self.page.locale)))
+            .collect()
     }
 
     /// What a batch edit does, as labels and values.
@@ -101,9 +118,15 @@ impl Show {
             (Field::MasterCopy, edit.master_copy.is_some()),
             (Field::Languages, edit.language.is_some()),
         ];
-        let value = |field: Field| field.texts(&sample, locale).pop().unwrap_or_else(|| locale.text("batch-no-statement"));
-        let fields = set.into_iter().filter(|(_, is_set)| *is_set).map(|(field, _)| (field.label(locale), value(field)));
-        let links = edit.moved_links.iter().map(|(old, new)| (locale.text("batch-links"), format!("{old} → {new}")));
+        let value = |field: Field| {
+            field.texts(&sample, locale).pop().unwrap_or_else(|| locale.text("batch-no-statement"))
+        };
+        let fields = set
+            .into_iter()
+            .filter(|(_, is_set)| *is_set)
+            .map(|(field, _)| (field.label(locale), value(field)));
+        let links =
+            edit.moved_links.iter().map(|(old, new)| (locale.text("batch-links"), format!("{old} → {new}")));
         let withdraw = edit.withdraw.then(|| (locale.text("batch-withdraw"), locale.text("yes")));
         fields.chain(links).chain(withdraw).collect()
     }

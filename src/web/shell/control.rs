@@ -84,11 +84,11 @@ impl Control {
     }
 
     /// With words that are no translation.
-pub fn labelled(self, label: impl Display) -> Self {
-Self { label: label.to_string(), ..self }
-}
+    pub fn labelled(self, label: impl Display) -> Self {
+        Self { label: label.to_string(), ..self }
+    }
 
-/// From a translation key.
+    /// From a translation key.
     pub fn hint(self, key: impl AsRef<str>) -> Self {
         Self { hint: Some(self.locale.text(key.as_ref())), ..self }
     }
@@ -135,15 +135,15 @@ Self { label: label.to_string(), ..self }
     }
 
     /// Values that are labelled by the translations of `{prefix}-{value}`.
-pub fn translated(self, prefix: &str, values: &[&str]) -> Self {
-values.iter().fold(self, |control, value| control.option(value, format!("{prefix}-{value}")))
-}
+    pub fn translated(self, prefix: &str, values: &[&str]) -> Self {
+        values.iter().fold(self, |control, value| control.option(value, format!("{prefix}-{value}")))
+    }
 
-pub fn yes_or_no(self) -> Self {
-self.option("yes", "yes").option("no", "no")
-}
+    pub fn yes_or_no(self) -> Self {
+        self.option("yes", "yes").option("no", "no")
+    }
 
-pub fn languages(self) -> Self {
+    pub fn languages(self) -> Self {
         let locale = self.locale;
         self.options(
             Language::by_name(locale).into_iter().map(|language| (language.code(), language.name(locale))),

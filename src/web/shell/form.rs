@@ -58,7 +58,12 @@ impl<T: DeserializeOwned> FromRequest for Query<T> {
 
 /// Reads controls that have already been decoded, after those of a query string.
 pub fn read_controls<T: DeserializeOwned>(query: &str, controls: &[(String, String)]) -> Result<T> {
-parse(url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0).extend_pairs(controls).finish().as_bytes())
+    parse(
+        url::form_urlencoded::Serializer::for_suffix(query.to_owned(), 0)
+            .extend_pairs(controls)
+            .finish()
+            .as_bytes(),
+    )
 }
 
 fn parse<T: DeserializeOwned>(encoded: &[u8]) -> Result<T> {

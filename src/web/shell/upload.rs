@@ -48,7 +48,7 @@ impl<T: DeserializeOwned> Upload<T> {
     }
 
     fn new(query: &str, controls: Vec<(String, String)>, files: Vec<Input>) -> Result<Self> {
-Ok(Self { form: form::read_controls(query, &controls)?, files })
+        Ok(Self { form: form::read_controls(query, &controls)?, files })
     }
 }
 

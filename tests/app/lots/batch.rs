@@ -1,0 +1,55 @@
+use super::{at_rest, counts, list, press};
+use crate::support::samples::{EXAMPLE_LOT, books};
+use crate::support::{Client, Form, Site};
+
+fn form(client: &Client, selection: &[(&str, &str)]) -> Form {
+    client.post("/batch/new", selection).is(200).form("/batch")
+}
+
+#[test]
+fn a_selection_is_previewed_applied_and_undone_as_a_lot_is() {
+    let site = Site::start();
+    let client = site.cataloguer();
+    site.import("bex", books(3, "Livro"), &["--rights", "internal"]);
+    let form = form(&client, &[("number", "1"), ("number", "3")]);
+    form.submit().is(422).says("pelo menos uma alteração");
+    form.clone().set("old_links", "https://example.org").submit().is(422).says("o início antigo e o novo");
+
+    let form = form.set("rights", "free").set("europeana", "yes");
+    let preview = at_rest(form.set("old_links", "https://example.org/catalogo/").set("new_links", "https://novo.example.org/").submit());
+    assert_eq!(counts(&preview), "2 updated");
+    let applied = press(&preview, "/apply");
+    let exported = site.run(&["export"]).text();
+    assert!(exported.contains("https://novo.example.org/b3") && !exported.contains("Livro 2"), "{exported}");
+    press(&applied, "/undo");
+    assert!(!site.run(&["export"]).text().contains("Livro"));
+}
+
+#[test]
+fn an_intention_becomes_digitised_only_if_it_has_a_link() {
+    let site = Site::start();
+    site.import("bex", EXAMPLE_LOT, &["--object-type", "intention", "--override"]);
+    let preview = at_rest(form(&site.cataloguer(), &[("lot", "1")]).set("object_type", "digitised").submit());
+    assert_eq!(list(&preview, "missing-link").texts("main h2"), ["Retido: intenção, sem ligação", "Rejeitado: sem ligação"]);
+    assert!(counts(&preview).starts_with("9 updated, 2 rejected"));
+}
+
+#[test]
+fn a_filter_is_withdrawn_as_if_by_hand() {
+    let site = Site::start();
+    let client = site.cataloguer();
+    site.import("bex", EXAMPLE_LOT, &[]);
+    let preview = at_rest(form(&client, &[("filter", "type=map")]).set("withdraw", "yes").submit());
+    assert_eq!(counts(&press(&preview, "/apply")), "1 withdrawn");
+    site.import("bex", EXAMPLE_LOT, &[]);
+    client.get("/records/3").is(410);
+}
+
+#[test]
+fn another_entitys_records_cannot_be_edited() {
+    let site = Site::start().with_entity("outra", "Outra");
+    site.import("bex", books(1, "Livro"), &[]);
+    let stranger = site.member("manager", "outra");
+    stranger.post("/batch", &[("number", "1"), ("withdraw", "yes")]).is(403);
+    stranger.post("/batch", &[("lot", "1"), ("withdraw", "yes")]).is(403);
+}
