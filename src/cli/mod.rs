@@ -1,5 +1,6 @@
 //! The command line: a file for each command.
 
+mod backup;
 mod check_links;
 mod convert;
 mod entity;
@@ -53,7 +54,11 @@ enum Command {
     /// Manage users
     #[command(subcommand)]
     User(user::Command),
-    /// List the site's routes
+    /// Write the whole registry to one file, while the site runs
+Backup(backup::Command),
+/// Load a backup into an empty registry, on either kind of database
+Restore(backup::Command),
+/// List the site's routes
     Routes,
 }
 
@@ -84,7 +89,9 @@ impl Command {
             Self::CheckLinks(command) => command.run().await,
             Self::Entity(command) => command.run().await,
             Self::User(command) => command.run().await,
-            Self::Routes => {
+            Self::Backup(command) => command.backup().await,
+Self::Restore(command) => command.restore().await,
+Self::Routes => {
                 crate::web::routes().list().for_each(|(method, pattern)| println!("{method} {pattern}"));
                 Ok(ExitCode::SUCCESS)
             }

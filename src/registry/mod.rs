@@ -4,6 +4,7 @@ pub mod accounts;
 mod actor;
 pub mod api_tokens;
 pub mod audit;
+pub mod backup;
 pub mod catalogue;
 pub mod demo;
 pub mod downloads;

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use sea_orm::prelude::async_trait::async_trait;
 use sea_orm::{
-    ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, ExecResult, QueryResult,
+    ConnectionTrait, DatabaseConnection, DatabaseExecutor, IsolationLevel, DatabaseTransaction, DbBackend, DbErr, ExecResult, QueryResult,
     SqliteTransactionMode, Statement, TransactionOptions, TransactionTrait,
 };
 use tokio::sync::watch;
@@ -75,7 +75,14 @@ impl Store {
         Ok(now)
     }
 
-    /// Changes at each commit by this process. Other processes' commits must be polled for.
+    /// The database as it stands now, however long the reading takes.
+pub(super) async fn snapshot(&self) -> Result<Db> {
+let readers = self.readers.executor();
+let isolation = (readers.get_database_backend() == DbBackend::Postgres).then_some(IsolationLevel::RepeatableRead);
+Ok(Db(Connection::Transaction(readers.begin_with_config(isolation, None).await?)))
+}
+
+/// Changes at each commit by this process. Other processes' commits must be polled for.
     pub fn commits(&self) -> watch::Receiver<()> {
         self.commits.subscribe()
     }
@@ -145,6 +152,12 @@ macro_rules! delegate {
             Connection::Transaction($connection) => $call,
         }
     };
+}
+
+impl Db {
+pub(super) fn executor(&self) -> DatabaseExecutor<'_> {
+delegate!(self, connection => connection.into())
+}
 }
 
 #[async_trait]

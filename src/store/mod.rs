@@ -2,6 +2,7 @@
 //!
 //! Queries are free functions, grouped by table. Those that read take a [`Db`]; those that write take a [`Tx`].
 
+pub mod backup;
 mod columns;
 mod connect;
 pub mod duplicates;
@@ -32,14 +33,20 @@ pub enum Error {
     Database(#[from] sea_orm::DbErr),
     #[error("stored data cannot be read: {0}")]
     Damaged(#[from] serde_json::Error),
-    #[error("stored data cannot be packed or unpacked: {0}")]
-    Packing(#[from] std::io::Error),
+    #[error(transparent)]
+Io(#[from] std::io::Error),
     #[error(
-        "this database was made by a newer version of rnod (it has migration {0}); upgrade rnod to open it"
+        "this data was written by a newer version of rnod (it has migration {0}); upgrade rnod to open it"
     )]
     TooNew(String),
     #[error("the database address must start with postgres:// or sqlite:")]
     UnknownDatabase,
+#[error("this file is not a backup that this version of rnod can read")]
+NotBackup,
+#[error("this backup is damaged or incomplete; nothing was restored")]
+DamagedBackup,
+#[error("this registry is not empty; restore into a new data directory or database")]
+NotEmpty,
 }
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;

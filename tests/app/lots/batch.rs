@@ -16,7 +16,11 @@ fn a_selection_is_previewed_applied_and_undone_as_a_lot_is() {
     form.clone().set("old_links", "https://example.org").submit().is(422).says("o início antigo e o novo");
 
     let form = form.set("rights", "free").set("europeana", "yes");
-    let preview = at_rest(form.set("old_links", "https://example.org/catalogo/").set("new_links", "https://novo.example.org/").submit());
+    let preview = at_rest(
+        form.set("old_links", "https://example.org/catalogo/")
+            .set("new_links", "https://novo.example.org/")
+            .submit(),
+    );
     assert_eq!(counts(&preview), "2 updated");
     let applied = press(&preview, "/apply");
     let exported = site.run(&["export"]).text();
@@ -30,7 +34,10 @@ fn an_intention_becomes_digitised_only_if_it_has_a_link() {
     let site = Site::start();
     site.import("bex", EXAMPLE_LOT, &["--object-type", "intention", "--override"]);
     let preview = at_rest(form(&site.cataloguer(), &[("lot", "1")]).set("object_type", "digitised").submit());
-    assert_eq!(list(&preview, "missing-link").texts("main h2"), ["Retido: intenção, sem ligação", "Rejeitado: sem ligação"]);
+    assert_eq!(
+        list(&preview, "missing-link").texts("main h2"),
+        ["Retido: intenção, sem ligação", "Rejeitado: sem ligação"]
+    );
     assert!(counts(&preview).starts_with("9 updated, 2 rejected"));
 }
 

@@ -11,21 +11,35 @@ fn counts(mut report: Value) -> Value {
 #[test]
 fn convert_needs_no_registry_and_accounts_for_every_record() {
     let site = Site::empty_on_sqlite();
-    let converted = site.run_with_input(&["convert", "-", "--entity", "Biblioteca", "--report", "r.json"], EXAMPLE_LOT);
+    let converted =
+        site.run_with_input(&["convert", "-", "--entity", "Biblioteca", "--report", "r.json"], EXAMPLE_LOT);
     assert_eq!((converted.status, converted.text().matches("<europeana:record>").count()), (3, 6));
-    assert!(converted.stderr.ends_with("12 read: 6 written, 2 rejected, 4 held back\n"), "{}", converted.stderr);
+    assert!(
+        converted.stderr.ends_with("12 read: 6 written, 2 rejected, 4 held back\n"),
+        "{}",
+        converted.stderr
+    );
     assert!(!site.data_dir().exists());
 
     let report: Value = serde_json::from_slice(&std::fs::read(site.path("r.json")).unwrap()).unwrap();
-    let error = report["findings"].as_array().unwrap().iter().find(|finding| finding["severity"] == "error").unwrap();
-    assert_eq!([&error["position"], &error["origin_id"], &error["code"], &error["field"]], [&json!(10), &json!("ex-10"), &json!("missing-title"), &json!("200$a")]);
-    assert_eq!(counts(report), json!({"read": 12, "accepted": 10, "rejected": 2, "deleted": 0, "held_back": 4}));
+    let error =
+        report["findings"].as_array().unwrap().iter().find(|finding| finding["severity"] == "error").unwrap();
+    assert_eq!(
+        [&error["position"], &error["origin_id"], &error["code"], &error["field"]],
+        [&json!(10), &json!("ex-10"), &json!("missing-title"), &json!("200$a")]
+    );
+    assert_eq!(
+        counts(report),
+        json!({"read": 12, "accepted": 10, "rejected": 2, "deleted": 0, "held_back": 4})
+    );
 }
 
 #[test]
 fn the_exit_status_tells_how_it_went_and_a_failure_leaves_no_file() {
     let site = Site::empty_on_sqlite();
-    let status = |input: String, flags: &[&str]| site.run_with_input(&[&["convert", "-", "--entity", "B"], flags].concat(), input).status;
+    let status = |input: String, flags: &[&str]| {
+        site.run_with_input(&[&["convert", "-", "--entity", "B"], flags].concat(), input).status
+    };
     assert_eq!(status(books(1, "Livro"), &[]), 0);
     assert_eq!(status(collection([book("1", "", "")]), &[]), 1);
     assert_eq!(status(books(1, "Livro"), &["--rights", "grátis"]), 2);

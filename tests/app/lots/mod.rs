@@ -17,7 +17,9 @@ pub fn upload(client: &Client, file: impl Into<Vec<u8>>, options: &[(&str, &str)
 /// Follows a redirect to a lot, and waits until it has stopped working.
 pub fn at_rest(redirect: Reply) -> Reply {
     let lot = redirect.follow();
-    eventually("the lot comes to rest", || Some(lot.client.get(&lot.path).is(200)).filter(|page| page.texts("progress").is_empty()))
+    eventually("the lot comes to rest", || {
+        Some(lot.client.get(&lot.path).is(200)).filter(|page| page.texts("progress").is_empty())
+    })
 }
 
 pub fn press(lot: &Reply, action: &str) -> Reply {
@@ -27,7 +29,11 @@ pub fn press(lot: &Reply, action: &str) -> Reply {
 /// The lists that are not empty, as in `10 new, 2 rejected`.
 pub fn counts(lot: &Reply) -> String {
     let lists = lot.texts(".stats strong").into_iter().zip(lot.attributes(".stats li", "data-list"));
-    lists.filter(|(count, _)| count != "0").map(|(count, name)| format!("{count} {name}")).collect::<Vec<_>>().join(", ")
+    lists
+        .filter(|(count, _)| count != "0")
+        .map(|(count, name)| format!("{count} {name}"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub fn list(lot: &Reply, name: &str) -> Reply {

@@ -7,7 +7,8 @@ fn a_stored_record_is_updated_never_doubled_and_untouched_when_unchanged() {
     let site = Site::start();
     let client = site.cataloguer();
     site.import("bex", books(3, "Livro"), &["--europeana", "--rights", "free"]);
-    let lot = collection([book("b1", "Livro 1", ""), book("b2", "Corrigido", ""), deleted("b3"), deleted("b9")]);
+    let lot =
+        collection([book("b1", "Livro 1", ""), book("b2", "Corrigido", ""), deleted("b3"), deleted("b9")]);
     let preview = upload(&client, lot, &[]);
     assert_eq!(counts(&preview), "1 updated, 1 unchanged, 1 withdrawn, 1 absent");
     let updated = list(&preview, "updated");
@@ -22,7 +23,9 @@ fn a_stored_record_is_updated_never_doubled_and_untouched_when_unchanged() {
 #[test]
 fn records_without_a_number_are_found_only_when_unchanged() {
     let site = Site::empty().with_entity("bex", "Biblioteca");
-    let sheet = |year| format!("Título,Ano,Ver na origem\nUm,1900,https://example.org/\nUm,{year},https://example.org/\n");
+    let sheet = |year| {
+        format!("Título,Ano,Ver na origem\nUm,1900,https://example.org/\nUm,{year},https://example.org/\n")
+    };
     assert_eq!(site.import("bex", sheet(1900), &[])["created"], 2);
     assert_eq!(site.import("bex", sheet(1900), &[])["unchanged"], 2);
     assert_eq!(site.import("bex", sheet(1901), &[])["created"], 1);
@@ -58,7 +61,8 @@ fn an_edit_made_by_hand_is_overwritten_only_after_a_warning_and_can_be_kept() {
     edit_by_hand(&client, 1, "title", "Título revisto");
     let with_note = |note| collection([book("b1", "Livro 1", &field("300", &[('a', note)]))]);
 
-    let warned = upload(&client, with_note("Nota nova"), &[]).says("substitui edições feitas à mão em 1 registo");
+    let warned =
+        upload(&client, with_note("Nota nova"), &[]).says("substitui edições feitas à mão em 1 registo");
     press(&at_rest(warned.form("/options").set("keep_edits", "yes").submit()), "/apply");
     client.get("/records/1").says("Título revisto").says("Nota nova");
 

@@ -7,7 +7,12 @@ fn undoing_withdraws_the_new_restores_the_rest_and_leaves_what_was_edited_since(
     let site = Site::start();
     let client = site.cataloguer();
     site.import("bex", books(3, "Livro"), &[]);
-    let lot = collection([book("b1", "Novo 1", ""), book("b2", "Novo 2", ""), deleted("b3"), book("b4", "Novo 4", "")]);
+    let lot = collection([
+        book("b1", "Novo 1", ""),
+        book("b2", "Novo 2", ""),
+        deleted("b3"),
+        book("b4", "Novo 4", ""),
+    ]);
     let applied = press(&upload(&client, lot, &[]), "/apply");
     edit_by_hand(&client, 2, "subtitle", "à mão");
 
@@ -48,9 +53,13 @@ fn a_lot_cancelled_midway_keeps_its_first_chunks_until_it_is_undone() {
     let client = site.cataloguer();
     let preview = upload(&client, books(501, "Livro"), &[]);
     // A second chunk that cannot be unpacked holds the lot halfway.
-    site.sql("UPDATE lot_chunk SET entries = (SELECT sources FROM lot_source WHERE chunk = 1) WHERE chunk = 1");
+    site.sql(
+        "UPDATE lot_chunk SET entries = (SELECT sources FROM lot_source WHERE chunk = 1) WHERE chunk = 1",
+    );
     preview.form("/apply").submit().is(303);
-    crate::support::eventually("the first chunk", || (client.get("/records/500").status == 200).then_some(()));
+    crate::support::eventually("the first chunk", || {
+        (client.get("/records/500").status == 200).then_some(())
+    });
 
     let stopped = at_rest(client.post("/lots/1/cancel", &[])).says("cancelado a meio");
     assert_eq!(counts(&stopped), "500 new, 500 held-back");

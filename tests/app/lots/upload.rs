@@ -34,7 +34,10 @@ fn findings_and_rejected_records_download_to_be_mended() {
     let client = site.cataloguer();
     let preview = upload(&client, EXAMPLE_LOT, &[]);
     let findings = client.get("/lots/1/findings.csv").is(200).text();
-    assert!(findings.lines().any(|line| line.starts_with("11;ex-11;") && line.contains("missing-link")), "{findings}");
+    assert!(
+        findings.lines().any(|line| line.starts_with("11;ex-11;") && line.contains("missing-link")),
+        "{findings}"
+    );
 
     let rejected = client.get("/lots/1/rejected").is(200).body;
     let again = upload(&client, rejected, &[("link_template", "https://example.org/{001}")]);
@@ -48,7 +51,8 @@ fn options_change_without_a_new_upload_and_outdate_the_old_preview() {
     let first = upload(&site.cataloguer(), "Título;Ano;Morada\nAção;1900;https://example.org/1\n", &[]);
     let first = first.says("Colunas não reconhecidas: Morada");
     assert_eq!(counts(&first), "1 rejected");
-    let second = at_rest(first.form("/options").set("column", "origin_url").set("encoding", "windows-1252").submit());
+    let second =
+        at_rest(first.form("/options").set("column", "origin_url").set("encoding", "windows-1252").submit());
     list(&second, "new").says("AÃ§Ã£o");
     first.form("/apply").submit().is(409).says("mudou as opções");
 }
@@ -57,19 +61,31 @@ fn options_change_without_a_new_upload_and_outdate_the_old_preview() {
 fn pasted_text_and_several_files_make_one_lot() {
     let site = Site::start();
     let form = site.cataloguer().get("/lots/new").form("/lots/new");
-    let form = form.file("file", "a.xml", books(2, "Livro")).file("file", "b.xml", collection([book("b2", "Outro", "")]));
-    let preview = at_rest(form.set("pasted", "001 c1\n003 https://example.org/c1\n200 1# $aColado\n").submit());
+    let form = form.file("file", "a.xml", books(2, "Livro")).file(
+        "file",
+        "b.xml",
+        collection([book("b2", "Outro", "")]),
+    );
+    let preview =
+        at_rest(form.set("pasted", "001 c1\n003 https://example.org/c1\n200 1# $aColado\n").submit());
     assert_eq!(counts(&preview), "3 new, 1 rejected, 3 held-back");
     list(&preview, "duplicate-id").says("O registo na posição 2");
 }
 
 #[test]
 fn what_cannot_be_a_lot_is_named() {
-    let site = Site::empty().with_entity("bex", "Biblioteca").with_setting("RNOD_MAX_UPLOAD_MIB", "1").serving();
+    let site =
+        Site::empty().with_entity("bex", "Biblioteca").with_setting("RNOD_MAX_UPLOAD_MIB", "1").serving();
     let client = site.cataloguer();
     let form = client.get("/lots/new").form("/lots/new");
     form.submit().is(422).says("Escolha um ficheiro");
-    let kept = form.clone().file("file", "a", "x").set("link_template", "opac").submit().is(422).says("não serve de modelo");
+    let kept = form
+        .clone()
+        .file("file", "a", "x")
+        .set("link_template", "opac")
+        .submit()
+        .is(422)
+        .says("não serve de modelo");
     assert_eq!(kept.form("/lots/new").value("link_template"), Some("opac"));
     form.file("file", "a", vec![b'x'; (1 << 20) + 1]).submit().is(413).says("1 MiB");
     upload(&client, "%PDF-1.7\n", &[]).says("PDF").says("Não foi lido");

@@ -178,7 +178,7 @@ impl Site {
         })
     }
 
-    fn sql_url(&self) -> String {
+    pub fn sql_url(&self) -> String {
         let sqlite = || format!("sqlite:{}", self.data_dir().join("rnod.sqlite").display());
         self.database_url.clone().unwrap_or_else(sqlite)
     }
