@@ -55,10 +55,10 @@ enum Command {
     #[command(subcommand)]
     User(user::Command),
     /// Write the whole registry to one file, while the site runs
-Backup(backup::Command),
-/// Load a backup into an empty registry, on either kind of database
-Restore(backup::Command),
-/// List the site's routes
+    Backup(backup::Command),
+    /// Load a backup into an empty registry, on either kind of database
+    Restore(backup::Command),
+    /// List the site's routes
     Routes,
 }
 
@@ -90,8 +90,8 @@ impl Command {
             Self::Entity(command) => command.run().await,
             Self::User(command) => command.run().await,
             Self::Backup(command) => command.backup().await,
-Self::Restore(command) => command.restore().await,
-Self::Routes => {
+            Self::Restore(command) => command.restore().await,
+            Self::Routes => {
                 crate::web::routes().list().for_each(|(method, pattern)| println!("{method} {pattern}"));
                 Ok(ExitCode::SUCCESS)
             }

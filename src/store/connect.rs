@@ -80,18 +80,19 @@ async fn migrate(writer: &DatabaseConnection) -> Result<()> {
         // The counter row, which other transactions lock, may not exist yet.
         transaction.execute_unprepared("SELECT pg_advisory_xact_lock(1)").await?;
     }
-    let applied = Migrator::get_migration_models(&transaction).await?.into_iter().map(|applied| applied.version);
-Migrator::require_known(&applied.collect::<Vec<_>>())?;
+    let applied =
+        Migrator::get_migration_models(&transaction).await?.into_iter().map(|applied| applied.version);
+    Migrator::require_known(&applied.collect::<Vec<_>>())?;
     Migrator::up(&transaction, None).await?;
     Ok(transaction.commit().await?)
 }
 
 impl Migrator {
-pub(super) fn require_known(names: &[String]) -> Result<()> {
-let known = Self::migrations();
-let unknown = names.iter().find(|&name| !known.iter().any(|migration| migration.name() == name));
-unknown.map_or(Ok(()), |name| Err(Error::TooNew(name.clone())))
-}
+    pub(super) fn require_known(names: &[String]) -> Result<()> {
+        let known = Self::migrations();
+        let unknown = names.iter().find(|&name| !known.iter().any(|migration| migration.name() == name));
+        unknown.map_or(Ok(()), |name| Err(Error::TooNew(name.clone())))
+    }
 }
 
 #[cfg(test)]

@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use sea_orm::prelude::async_trait::async_trait;
 use sea_orm::{
-    ConnectionTrait, DatabaseConnection, DatabaseExecutor, IsolationLevel, DatabaseTransaction, DbBackend, DbErr, ExecResult, QueryResult,
-    SqliteTransactionMode, Statement, TransactionOptions, TransactionTrait,
+    ConnectionTrait, DatabaseConnection, DatabaseExecutor, DatabaseTransaction, DbBackend, DbErr, ExecResult,
+    IsolationLevel, QueryResult, SqliteTransactionMode, Statement, TransactionOptions, TransactionTrait,
 };
 use tokio::sync::watch;
 
@@ -76,13 +76,14 @@ impl Store {
     }
 
     /// The database as it stands now, however long the reading takes.
-pub(super) async fn snapshot(&self) -> Result<Db> {
-let readers = self.readers.executor();
-let isolation = (readers.get_database_backend() == DbBackend::Postgres).then_some(IsolationLevel::RepeatableRead);
-Ok(Db(Connection::Transaction(readers.begin_with_config(isolation, None).await?)))
-}
+    pub(super) async fn snapshot(&self) -> Result<Db> {
+        let readers = self.readers.executor();
+        let isolation =
+            (readers.get_database_backend() == DbBackend::Postgres).then_some(IsolationLevel::RepeatableRead);
+        Ok(Db(Connection::Transaction(readers.begin_with_config(isolation, None).await?)))
+    }
 
-/// Changes at each commit by this process. Other processes' commits must be polled for.
+    /// Changes at each commit by this process. Other processes' commits must be polled for.
     pub fn commits(&self) -> watch::Receiver<()> {
         self.commits.subscribe()
     }
@@ -155,9 +156,9 @@ macro_rules! delegate {
 }
 
 impl Db {
-pub(super) fn executor(&self) -> DatabaseExecutor<'_> {
-delegate!(self, connection => connection.into())
-}
+    pub(super) fn executor(&self) -> DatabaseExecutor<'_> {
+        delegate!(self, connection => connection.into())
+    }
 }
 
 #[async_trait]

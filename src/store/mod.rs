@@ -34,19 +34,19 @@ pub enum Error {
     #[error("stored data cannot be read: {0}")]
     Damaged(#[from] serde_json::Error),
     #[error(transparent)]
-Io(#[from] std::io::Error),
+    Io(#[from] std::io::Error),
     #[error(
         "this data was written by a newer version of rnod (it has migration {0}); upgrade rnod to open it"
     )]
     TooNew(String),
     #[error("the database address must start with postgres:// or sqlite:")]
     UnknownDatabase,
-#[error("this file is not a backup that this version of rnod can read")]
-NotBackup,
-#[error("this backup is damaged or incomplete; nothing was restored")]
-DamagedBackup,
-#[error("this registry is not empty; restore into a new data directory or database")]
-NotEmpty,
+    #[error("this file is not a backup that this version of rnod can read")]
+    NotBackup,
+    #[error("this backup is damaged or incomplete; nothing was restored")]
+    DamagedBackup,
+    #[error("this registry is not empty; restore into a new data directory or database")]
+    NotEmpty,
 }
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -7,10 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::subject;
 use crate::registry::jobs::{self, Job};
 use crate::registry::{Registry, Result};
-use crate::store::lots::{self, LotId, State, chunks, parts};
+use crate::store::lots::{self, Kind, LotId, State, chunks, parts};
 
 /// How long a lot waits to be applied.
 pub const LIFETIME: Duration = Duration::from_hours(14 * 24);
+
+/// An upload still being stored after this long has lost its process, and was never acknowledged.
+const LONGEST_UPLOAD: Duration = Duration::from_mins(30);
 
 /// Deletes a closed lot's files, and any chunks that were not applied.
 #[derive(Serialize, Deserialize)]
@@ -44,8 +47,11 @@ impl Job for Expire {
 
     async fn run(self, registry: Registry) -> Result<()> {
         let tx = registry.store.write().await?;
-        for lot in lots::open_since(&tx, tx.now() - LIFETIME).await? {
-            super::close(&tx, lot, State::Expired).await?;
+        for lot in lots::open_since(&tx, tx.now() - LONGEST_UPLOAD).await? {
+            let was_cut_short = lot.kind == Kind::Upload && lot.state == State::Receiving;
+            if was_cut_short || lot.changed_at + LIFETIME <= tx.now() {
+                super::close(&tx, lot, State::Expired).await?;
+            }
         }
         Ok(tx.commit().await?)
     }

@@ -25,11 +25,6 @@ pub struct OptionsForm {
     pub encoding: String,
     pub thumbnail_form: String,
     pub keep_hand_edits: String,
-    /// The preview's button, which says the same as that box.
-    pub keep_edits: String,
-    /// Spreadsheet headers, each with the code of its column.
-    pub header: Vec<String>,
-    pub column: Vec<String>,
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -104,16 +99,9 @@ impl OptionsForm {
         let read = ReadOptions {
             encoding: reader.value("encoding", &self.encoding, import::encoding_name).map(str::to_owned),
             thumbnail_form: reader.value("thumbnail_form", &self.thumbnail_form, thumbnail_form),
-            columns: self
-                .header
-                .iter()
-                .cloned()
-                .zip(self.column.iter().cloned())
-                .filter(|(_, column)| !column.is_empty())
-                .collect(),
+            ..ReadOptions::default()
         };
-        let keep_hand_edits =
-            reader.is_ticked("keep_hand_edits", &self.keep_hand_edits) || !self.keep_edits.is_empty();
+        let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits);
         reader.0.into_result().map(|()| Settings { options, read, keep_hand_edits, ..Settings::default() })
     }
 }
@@ -133,7 +121,6 @@ impl From<&Settings> for OptionsForm {
             encoding: text(read.encoding.as_deref()),
             thumbnail_form: text(read.thumbnail_form.as_deref()),
             keep_hand_edits: tick(*keep_hand_edits),
-            ..Self::default()
         }
     }
 }

@@ -36,7 +36,7 @@ pub fn add_jobs(kinds: &mut Kinds) {
     kinds.add::<apply::Apply>();
     kinds.add::<undo::Undo>();
     kinds.add::<cleanup::Purge>();
-    kinds.every::<cleanup::Expire>(Duration::from_hours(1));
+    kinds.every::<cleanup::Expire>(Duration::from_mins(10));
 }
 
 /// The subject of a lot's jobs.

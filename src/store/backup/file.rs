@@ -73,7 +73,11 @@ impl Backup {
         if start != FORMAT {
             return Err(Error::NotBackup);
         }
-        let length = file.metadata()?.len().checked_sub(CHECKSUM_BYTES + FORMAT.len() as u64).ok_or(Error::DamagedBackup)?;
+        let length = file
+            .metadata()?
+            .len()
+            .checked_sub(CHECKSUM_BYTES + FORMAT.len() as u64)
+            .ok_or(Error::DamagedBackup)?;
         let mut sum = Summing(io::sink(), Sha256::new_with_prefix(FORMAT));
         io::copy(&mut (&file).take(length), &mut sum)?;
         let mut stated = Vec::new();
@@ -83,7 +87,8 @@ impl Backup {
         }
 
         file.seek(SeekFrom::Start(FORMAT.len() as u64))?;
-        let mut backup = Self { lines: BufReader::new(zstd::Decoder::new(file.take(length))?).lines(), migrations: 0 };
+        let mut backup =
+            Self { lines: BufReader::new(zstd::Decoder::new(file.take(length))?).lines(), migrations: 0 };
         let Some(Line::Migrations(names)) = backup.line()? else {
             return Err(Error::DamagedBackup);
         };

@@ -21,7 +21,8 @@ const CONTENTS: [&str; 3] = ["entity", "account", "record"];
 
 /// Writes the database as it stood at one moment, and returns how many records it held.
 pub async fn write(store: &Store, out: impl Write) -> Result<u64> {
-    let migrations: Vec<String> = Migrator::migrations().iter().map(|migration| migration.name().to_owned()).collect();
+    let migrations: Vec<String> =
+        Migrator::migrations().iter().map(|migration| migration.name().to_owned()).collect();
     let tables = schema::after(migrations.len()).await?;
     let snapshot = store.snapshot().await?;
     let mut file = Writer::start(out, migrations)?;
@@ -29,7 +30,12 @@ pub async fn write(store: &Store, out: impl Write) -> Result<u64> {
         file.line(&Line::Table(table.name.clone()))?;
         let mut last = None;
         while let Some(rows) = Some(page(&snapshot, &table, last).await?).filter(|rows| !rows.is_empty()) {
-            last = rows.last().map(|row| table.key.iter().map(|&column| table.columns[column].1.value(&row[column])).collect()).transpose()?;
+            last = rows
+                .last()
+                .map(|row| {
+                    table.key.iter().map(|&column| table.columns[column].1.value(&row[column])).collect()
+                })
+                .transpose()?;
             file.line(&Line::Rows(rows))?;
         }
     }
@@ -45,8 +51,12 @@ async fn page(db: &Db, table: &Table, after: Option<Vec<Value>>) -> Result<Vec<C
     let mut select = Query::select();
     select.from(table.name.clone()).columns(table.names()).limit(if has_blobs { 4 } else { 500 });
     select.order_by_columns(key().map(|column| (column, Order::Asc)));
-    select.and_where_option(after.map(|last| Expr::tuple(key().map(Expr::col)).gt(Expr::tuple(last.into_iter().map(Expr::val)))));
-    let cells = |row: &QueryResult| table.columns.iter().enumerate().map(|(index, (_, kind))| kind.cell(row, index)).collect();
+    select.and_where_option(
+        after.map(|last| Expr::tuple(key().map(Expr::col)).gt(Expr::tuple(last.into_iter().map(Expr::val)))),
+    );
+    let cells = |row: &QueryResult| {
+        table.columns.iter().enumerate().map(|(index, (_, kind))| kind.cell(row, index)).collect()
+    };
     db.query_all(&select).await?.iter().map(cells).collect()
 }
 
@@ -71,7 +81,8 @@ pub async fn restore(store: &Store, mut backup: Backup) -> Result<u64> {
             (Line::Table(name), _) => {
                 filling = tables.iter().find(|table| table.name == name);
                 // A migration may have seeded it.
-                tx.execute(Query::delete().from_table(filling.ok_or(Error::DamagedBackup)?.name.clone())).await?;
+                tx.execute(Query::delete().from_table(filling.ok_or(Error::DamagedBackup)?.name.clone()))
+                    .await?;
             }
             (Line::Rows(rows), Some(table)) => insert(&tx, table, &rows).await?,
             _ => return Err(Error::DamagedBackup),
@@ -104,7 +115,9 @@ async fn continue_numbering(db: &Db, Table { name, columns, key }: &Table) -> Re
     if let [column] = key[..]
         && let (id, Kind::Integer) = &columns[column]
     {
-        let sql = format!(r#"SELECT setval(pg_get_serial_sequence('"{name}"', '{id}'), MAX("{id}")) FROM "{name}""#);
+        let sql = format!(
+            r#"SELECT setval(pg_get_serial_sequence('"{name}"', '{id}'), MAX("{id}")) FROM "{name}""#
+        );
         db.execute_unprepared(&sql).await?;
     }
     Ok(())

@@ -43,9 +43,15 @@ pub async fn after(migrations: usize) -> Result<Vec<Table>> {
             "text" => Kind::Text,
             "boolean" => Kind::Boolean,
             "blob" => Kind::Blob,
-            other => return Err(DbErr::Type(format!("a backup cannot carry {name}.{column}, a {other}")).into()),
+            other => {
+                return Err(DbErr::Type(format!("a backup cannot carry {name}.{column}, a {other}")).into());
+            }
         };
-        let mut table = tables.pop_if(|table| table.name == name).unwrap_or(Table { name, columns: Vec::new(), key: Vec::new() });
+        let mut table = tables.pop_if(|table| table.name == name).unwrap_or(Table {
+            name,
+            columns: Vec::new(),
+            key: Vec::new(),
+        });
         table.key.extend((in_key > 0).then_some(table.columns.len()));
         table.columns.push((column, kind));
         tables.push(table);
@@ -68,7 +74,9 @@ impl Kind {
             Self::Integer => row.try_get_by_index::<Option<i64>>(index)?.into(),
             Self::Text => row.try_get_by_index::<Option<String>>(index)?.into(),
             Self::Boolean => row.try_get_by_index::<Option<bool>>(index)?.into(),
-            Self::Blob => row.try_get_by_index::<Option<Vec<u8>>>(index)?.map(|bytes| STANDARD.encode(bytes)).into(),
+            Self::Blob => {
+                row.try_get_by_index::<Option<Vec<u8>>>(index)?.map(|bytes| STANDARD.encode(bytes)).into()
+            }
         })
     }
 
@@ -77,7 +85,12 @@ impl Kind {
             Self::Integer => cell.as_i64().into(),
             Self::Text => cell.as_str().map(str::to_owned).into(),
             Self::Boolean => cell.as_bool().into(),
-            Self::Blob => cell.as_str().map(|text| STANDARD.decode(text)).transpose().map_err(|_| Error::DamagedBackup)?.into(),
+            Self::Blob => cell
+                .as_str()
+                .map(|text| STANDARD.decode(text))
+                .transpose()
+                .map_err(|_| Error::DamagedBackup)?
+                .into(),
         })
     }
 }

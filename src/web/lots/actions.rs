@@ -7,11 +7,22 @@ use super::show;
 use crate::registry::Error;
 use crate::registry::lots::{self, OptionsForm};
 use crate::store::lots::LotId;
-use crate::web::shell::{Empty, Form, Page, Reply, redirect};
+use crate::web::shell::{Empty, Form, Page, Reply, read_controls, redirect};
 
 #[derive(Deserialize)]
 pub struct Seen {
     reading: Option<i64>,
+}
+
+/// What only a preview can ask for, beside the lot's options.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Answers {
+    /// The button of the warning about edits made by hand.
+    keep_edits: Option<String>,
+    /// Spreadsheet headers, each with the code of its column.
+    header: Vec<String>,
+    column: Vec<String>,
 }
 
 async fn back_to(page: &Page, id: LotId) -> Reply {
@@ -34,10 +45,17 @@ pub async fn undo(page: Page, id: Path<LotId>, _: Form<Empty>) -> Reply {
     back_to(&page, *id).await
 }
 
-pub async fn read_again(page: Page, id: Path<LotId>, Form(form): Form<OptionsForm>) -> Reply {
+pub async fn read_again(page: Page, id: Path<LotId>, Form(controls): Form<Vec<(String, String)>>) -> Reply {
+    let (form, answers): (OptionsForm, Answers) =
+        (read_controls("", &controls)?, read_controls("", &controls)?);
     let lot = lots::get(&page.registry, &page.actor, *id).await?;
     match form.settings() {
-        Ok(settings) => lots::read_again(&page.registry, &page.actor, *id, settings).await?,
+        Ok(mut settings) => {
+            settings.keep_hand_edits |= answers.keep_edits.is_some();
+            let mapped = answers.header.into_iter().zip(answers.column);
+            settings.read.columns = mapped.filter(|(_, column)| !column.is_empty()).collect();
+            lots::read_again(&page.registry, &page.actor, *id, settings).await?;
+        }
         Err(Error::Invalid(problems)) => return show::with_options(page, lot, form, problems).await,
         Err(error) => return Err(error),
     }

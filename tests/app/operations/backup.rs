@@ -19,12 +19,15 @@ fn a_backup_of_a_running_site_restores_whole_into_either_database() {
     for restored in [Site::empty(), Site::empty_on_sqlite()] {
         let restored = restored.serving();
         restored.run_with_input(&["restore", "-"], &backup).succeeds();
-        let export = ["export", "--to", "marcxchange", "--entity", "bex", "--base-url", "https://example.org"];
+        let export =
+            ["export", "--to", "marcxchange", "--entity", "bex", "--base-url", "https://example.org"];
         assert_eq!(restored.run(&export).succeeds().text(), original.run(&export).text());
 
         let client = restored.visitor().signed_in("cataloguer@bex.example.org");
         client.get("/records/1/history").says("poema épico").says("epopeia");
-        eventually("search has it", || client.get("/search?q=epopeia").words().contains("Lusíadas").then_some(()));
+        eventually("search has it", || {
+            client.get("/search?q=epopeia").words().contains("Lusíadas").then_some(())
+        });
         let own_export = original.run(&export).stdout;
         eventually("the running server knows the restored registry's exports", || {
             let preview = crate::lots::upload(&client, own_export.clone(), &[]);
@@ -40,7 +43,12 @@ fn a_damaged_backup_is_refused_before_anything_is_written() {
     let mut flipped = backup.clone();
     flipped[backup.len() / 2] ^= 1;
     let site = Site::empty_on_sqlite();
-    for (file, why) in [(&flipped[..], "damaged"), (&backup[..backup.len() - 1], "damaged"), (&backup[..20], "damaged"), (b"", "not a backup")] {
+    for (file, why) in [
+        (&flipped[..], "damaged"),
+        (&backup[..backup.len() - 1], "damaged"),
+        (&backup[..20], "damaged"),
+        (b"", "not a backup"),
+    ] {
         let refused = site.run_with_input(&["restore", "-"], file);
         assert!(refused.status == 1 && refused.stderr.contains(why), "{}", refused.stderr);
         assert!(!site.data_dir().exists());

@@ -26,7 +26,13 @@ pub fn crash(site: &mut Site, client: &Client) -> Client {
 }
 
 /// Posts the action, which would wait for a small lot to end, and kills the server meanwhile.
-fn crash_during(site: &mut Site, mut client: Client, action: Option<&str>, end: &str, pause: &mut impl FnMut()) -> Client {
+fn crash_during(
+    site: &mut Site,
+    mut client: Client,
+    action: Option<&str>,
+    end: &str,
+    pause: &mut impl FnMut(),
+) -> Client {
     let form = action.map(|action| client.get("/lots/1").form(action));
     let before = site.sql_number("SELECT COUNT(*) FROM lot WHERE state IN ('previewed', 'applied')");
     let posting = thread::spawn(move || form.map(|form| form.try_submit().is_ok()));
@@ -47,7 +53,12 @@ fn crash_during(site: &mut Site, mut client: Client, action: Option<&str>, end: 
 fn reading_applying_and_undoing_finish_with_nothing_lost_or_doubled() {
     let (mut site, mut pause) = (Site::start(), pauses(1));
     let client = site.cataloguer();
-    client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(RECORDS as usize, "Livro")).submit().is(303);
+    client
+        .get("/lots/new")
+        .form("/lots/new")
+        .file("file", "lote.xml", books(RECORDS as usize, "Livro"))
+        .submit()
+        .is(303);
 
     let client = crash_during(&mut site, client, None, "previewed", &mut pause);
     let previewed = counts(&client.get("/lots/1"));
@@ -57,7 +68,10 @@ fn reading_applying_and_undoing_finish_with_nothing_lost_or_doubled() {
     assert_eq!(site.sql_number("SELECT MAX(number) FROM record"), RECORDS);
 
     crash_during(&mut site, client, Some("/undo"), "undone", &mut pause);
-    assert_eq!(site.sql_number("SELECT COUNT(*) FROM record WHERE withdrawn = 'undo' AND version = 2"), RECORDS);
+    assert_eq!(
+        site.sql_number("SELECT COUNT(*) FROM record WHERE withdrawn = 'undo' AND version = 2"),
+        RECORDS
+    );
 }
 
 #[test]
@@ -66,18 +80,30 @@ fn every_acknowledged_upload_and_save_is_there_after_a_crash() {
     let mut client = site.cataloguer();
     let mut acknowledged = Vec::new();
     for round in 0..4 {
-        let blank = client.get("/records/new").form("/records/new").set("year", "1900").set("language", "por");
+        let blank =
+            client.get("/records/new").form("/records/new").set("year", "1900").set("language", "por");
         let upload = client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(600, "Livro"));
         let saving = thread::spawn(move || {
             let save = |attempt| {
                 let title = format!("Registo {round}-{attempt}.");
-                let saved = blank.clone().set("title", &title).set("object_type", "intention").try_submit().ok()?;
+                let saved =
+                    blank.clone().set("title", &title).set("object_type", "intention").try_submit().ok()?;
                 Some((saved.is(303).header("location").to_owned(), title))
             };
             (0..500).map_while(save).collect::<Vec<_>>()
         });
-        let uploading = thread::spawn(move || upload.try_submit().ok().map(|lot| (lot.header("location").to_owned(), "600 registos lidos".to_owned())));
-        eventually("a first save", || (site.sql_number(&format!("SELECT COUNT(*) FROM record WHERE document LIKE '%Registo {round}-%'")) > 1).then_some(()));
+        let uploading = thread::spawn(move || {
+            upload
+                .try_submit()
+                .ok()
+                .map(|lot| (lot.header("location").to_owned(), "600 registos lidos".to_owned()))
+        });
+        eventually("a first save", || {
+            (site
+                .sql_number(&format!("SELECT COUNT(*) FROM record WHERE document LIKE '%Registo {round}-%'"))
+                > 1)
+            .then_some(())
+        });
         pause();
         client = crash(&mut site, &client);
         acknowledged.extend(saving.join().unwrap().into_iter().chain(uploading.join().unwrap()));
@@ -86,7 +112,9 @@ fn every_acknowledged_upload_and_save_is_there_after_a_crash() {
     for (path, words) in acknowledged {
         eventually(&path, || client.get(&path).is(200).words().contains(&words).then_some(()));
     }
-    eventually("no lot is left half read", || (site.sql_number("SELECT COUNT(*) FROM lot WHERE state IN ('reading', 'failed')") == 0).then_some(()));
+    eventually("no lot is left half read", || {
+        (site.sql_number("SELECT COUNT(*) FROM lot WHERE state IN ('reading', 'failed')") == 0).then_some(())
+    });
 }
 
 #[cfg(unix)]
@@ -95,15 +123,24 @@ fn sigterm_finishes_requests_and_parks_jobs() {
     use std::io::{Read, Write};
     let mut site = Site::start();
     let client = site.cataloguer();
-    client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(20_000, "Livro")).submit().is(303);
+    client
+        .get("/lots/new")
+        .form("/lots/new")
+        .file("file", "lote.xml", books(20_000, "Livro"))
+        .submit()
+        .is(303);
     let mut slow = std::net::TcpStream::connect(site.url().trim_start_matches("http://")).unwrap();
     let head = "POST /oai HTTP/1.1\r\nHost: a\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: 13\r\n\r\nverb=";
     slow.write_all(head.as_bytes()).unwrap();
     client.get("/healthz").is(200);
 
     let process = site.server.as_ref().unwrap().process.id().to_string();
-    assert!(std::process::Command::new("sh").args(["-c", "kill -TERM $0", &process]).status().unwrap().success());
-    eventually("jobs are parked", || (site.sql_number("SELECT COUNT(*) FROM job WHERE claim IS NOT NULL") == 0).then_some(()));
+    assert!(
+        std::process::Command::new("sh").args(["-c", "kill -TERM $0", &process]).status().unwrap().success()
+    );
+    eventually("jobs are parked", || {
+        (site.sql_number("SELECT COUNT(*) FROM job WHERE claim IS NOT NULL") == 0).then_some(())
+    });
     slow.write_all(b"Identify").unwrap();
     let mut answer = [0; 12];
     slow.read_exact(&mut answer).unwrap();
@@ -113,5 +150,7 @@ fn sigterm_finishes_requests_and_parks_jobs() {
 
     site.restart();
     let client = client.at(site.url());
-    eventually("the lot is read", || (client.get("/lots/1/progress").json()["state"] == "previewed").then_some(()));
+    eventually("the lot is read", || {
+        (client.get("/lots/1/progress").json()["state"] == "previewed").then_some(())
+    });
 }

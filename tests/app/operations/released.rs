@@ -7,7 +7,8 @@ use std::path::Path;
 use crate::support::Site;
 
 fn releases() -> impl Iterator<Item = std::path::PathBuf> {
-    let folders: Vec<_> = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released")).unwrap().collect();
+    let folders: Vec<_> =
+        fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released")).unwrap().collect();
     assert!(!folders.is_empty());
     folders.into_iter().map(|folder| folder.unwrap().path()).filter(|path| path.is_dir())
 }

@@ -23,7 +23,9 @@ fn sessions_lots_search_and_oai_are_shared_and_a_job_runs_once() {
     for (writer, reader, title) in [(&here, &there, "Zarzuela"), (&there, &here, "Xilogravura")] {
         crate::lots::edit_by_hand(writer, 1, "title", title);
         assert!(reader.get("/oai?verb=ListRecords&metadataPrefix=oai_dc").text().contains(title));
-        eventually("the other server's search", || (reader.get(&format!("/api/v1/records?q={title}")).json()["total"] == 1).then_some(()));
+        eventually("the other server's search", || {
+            (reader.get(&format!("/api/v1/records?q={title}")).json()["total"] == 1).then_some(())
+        });
     }
 }
 
@@ -31,12 +33,20 @@ fn sessions_lots_search_and_oai_are_shared_and_a_job_runs_once() {
 fn a_killed_servers_job_is_taken_over() {
     let mut site = Site::start();
     let client = site.cataloguer();
-    client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(12_000, "Livro")).submit().is(303);
+    client
+        .get("/lots/new")
+        .form("/lots/new")
+        .file("file", "lote.xml", books(12_000, "Livro"))
+        .submit()
+        .is(303);
     eventually("the job is claimed", || {
-        (site.sql_number("SELECT COUNT(*) FROM job WHERE kind = 'read-lot' AND claim IS NULL") == 0).then_some(())
+        (site.sql_number("SELECT COUNT(*) FROM job WHERE kind = 'read-lot' AND claim IS NULL") == 0)
+            .then_some(())
     });
     site.server = None;
     let second = second_server(&site);
     let client = client.at(&second.url);
-    eventually("the lot is read", || client.get("/lots/1").words().contains("12\u{a0}000 registos lidos").then_some(()));
+    eventually("the lot is read", || {
+        client.get("/lots/1").words().contains("12\u{a0}000 registos lidos").then_some(())
+    });
 }
