@@ -1,4 +1,6 @@
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use super::{Locale, Message, catalogue};
 
@@ -44,4 +46,29 @@ fn counts_are_grouped_and_choose_their_plural() {
     assert_eq!(records(0, Locale::Pt), "0 registos");
     assert_eq!(records(1_700_000, Locale::En), "1,700,000 records");
     assert_eq!(records(3064, Locale::Ca), "3.064 registres");
+}
+
+fn files(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+}
+
+#[test]
+fn every_key_named_in_code_or_templates_is_translated() {
+    let known = entries(Locale::Pt);
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let calls =
+        [".t(", ".t1(", ".hint(", "Message::new(", "Error::refused(", "Cause::error(", "Cause::warning("];
+    let mut missing = Vec::new();
+    for file in [files(&root.join("src")), files(&root.join("templates"))].concat() {
+        let text = fs::read_to_string(&file).unwrap();
+        for call in calls.iter().filter(|_| !file.starts_with(root.join("src/i18n"))) {
+            for key in text.split(&format!("{call}\"")).skip(1).filter_map(|rest| rest.split('"').next()) {
+                let key =
+                    if call.starts_with("Cause") { format!("finding-{key}.title") } else { key.to_owned() };
+                missing.extend((!known.contains_key(&key)).then_some(key));
+            }
+        }
+    }
+    assert!(missing.is_empty(), "{missing:?}");
 }

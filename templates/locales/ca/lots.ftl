@@ -193,3 +193,4 @@ batch-old-links = Inici antic
 batch-new-links = Inici nou
 batch-withdraw = Retira els registres
     .hint = Deixen de sortir a la cerca i a Europeana. Els altres canvis s'ignoren.
+batch-preview = Previsualitza

@@ -193,3 +193,4 @@ batch-old-links = Old start
 batch-new-links = New start
 batch-withdraw = Withdraw the records
     .hint = They leave the search and Europeana. The other changes are ignored.
+batch-preview = Preview

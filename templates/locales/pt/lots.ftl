@@ -193,3 +193,4 @@ batch-old-links = Início antigo
 batch-new-links = Início novo
 batch-withdraw = Retirar os registos
     .hint = Deixam de aparecer na pesquisa e na Europeana. As outras alterações são ignoradas.
+batch-preview = Pré-visualizar

@@ -48,7 +48,7 @@ fn findings_and_rejected_records_download_to_be_mended() {
 #[test]
 fn options_change_without_a_new_upload_and_outdate_the_old_preview() {
     let site = Site::start();
-    let first = upload(&site.cataloguer(), "Título;Ano;Morada\nAção;1900;https://example.org/1\n", &[]);
+    let first = upload(&site.cataloguer(), "Title;Year;Morada\nAção;1900;https://example.org/1\n", &[]);
     let first = first.says("Colunas não reconhecidas: Morada");
     assert_eq!(counts(&first), "1 rejected");
     let second =

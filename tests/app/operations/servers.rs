@@ -17,7 +17,7 @@ fn sessions_lots_search_and_oai_are_shared_and_a_job_runs_once() {
     let there = here.at(&second.url);
 
     let preview = upload(&here, books(1100, "Almanaque"), &[("europeana", "yes")]);
-    assert_eq!(counts(&press(&there.get(&preview.path), "/apply")), "1100 new");
+    assert_eq!(counts(&press(&there.get(&preview.path), "/apply")), "1\u{a0}100 new");
     assert_eq!(site.sql_number("SELECT COUNT(*) FROM record"), 1100);
 
     for (writer, reader, title) in [(&here, &there, "Zarzuela"), (&there, &here, "Xilogravura")] {
