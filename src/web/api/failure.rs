@@ -76,9 +76,7 @@ pub fn response(error: &Error, locale: Locale) -> HttpResponse {
 pub async fn unknown_route(request: HttpRequest) -> HttpResponse {
     let mut routes = Routes::default();
     super::routes(&mut routes);
-    let here = routes.list().filter(|(_, pattern)| {
-        !pattern.contains("rest") && ResourceDef::new(*pattern).is_match(request.path())
-    });
+    let here = routes.list().filter(|(_, pattern)| ResourceDef::new(*pattern).is_match(request.path()));
     let methods = here.map(|(method, _)| method.as_str()).collect::<Vec<_>>().join(", ");
     let failure = |code, message| Failure::of(code, None, &message, locale_of(&request));
     if methods.is_empty() {

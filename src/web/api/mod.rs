@@ -29,8 +29,7 @@ pub fn routes(routes: &mut Routes) {
         .post("/api/v1/lots/{number}/apply", answering(lots::apply))
         .post("/api/v1/lots/{number}/cancel", answering(lots::cancel))
         .post("/api/v1/lots/{number}/undo", answering(lots::undo))
-        .get("/api/{rest:.*}", failure::unknown_route)
-        .post("/api/{rest:.*}", failure::unknown_route)
+        .otherwise("/api/{rest:.*}", failure::unknown_route)
         .get("/tokens", tokens::show)
         .post("/tokens", tokens::create)
         .post("/tokens/{id}/revoke", tokens::revoke);

@@ -26,17 +26,27 @@ fn each_work_is_digitised_planned_or_free_and_nothing_is_stored() {
 
     let answer = check(&in_english(site.cataloguer()), "csv", list).is(200);
     assert_eq!(column(&answer, "Status"), ["Digitised", "Planned", "Free", "Digitised"]);
-    assert_eq!(column(&answer, "Entity"), ["Biblioteca da Ribeira", "Biblioteca da Ribeira", "", "Biblioteca de Exemplo"]);
+    assert_eq!(
+        column(&answer, "Entity"),
+        ["Biblioteca da Ribeira", "Biblioteca da Ribeira", "", "Biblioteca de Exemplo"]
+    );
     assert_eq!(column(&answer, "Record")[0], format!("{}/records/1", site.url()));
     assert_eq!(column(&answer, "Title")[2], "'=As fontes");
     assert!(!answer.text().contains("objeto/r1"));
-    assert_eq!((site.sql_number("SELECT COUNT(*) FROM record"), site.sql_number("SELECT COUNT(*) FROM lot")), (3, 2));
+    assert_eq!(
+        (site.sql_number("SELECT COUNT(*) FROM record"), site.sql_number("SELECT COUNT(*) FROM lot")),
+        (3, 2)
+    );
 }
 
 #[test]
 fn what_cannot_be_compared_is_never_called_free() {
     let site = Site::start();
-    let file = samples::collection([samples::book("a", "", ""), samples::deleted("b"), samples::book("c", "Cais", "")]);
+    let file = samples::collection([
+        samples::book("a", "", ""),
+        samples::deleted("b"),
+        samples::book("c", "Cais", ""),
+    ]);
     let answer = check(&in_english(site.cataloguer()), "csv", file).is(200);
     assert_eq!(column(&answer, "Status"), ["Not checked", "Not checked", "Free"]);
     assert!(column(&answer, "Remarks")[0].contains("no title"));

@@ -37,7 +37,9 @@ fn saving_a_record_warns_with_a_link_and_never_blocks() {
 #[test]
 fn each_owner_is_told_of_the_other_and_nobody_else_is() {
     let (site, cataloguer) = overtaken();
-    in_english(site.member("cataloguer", "rib")).get("/records/1").says("Biblioteca de Exemplo intends to digitise this");
+    in_english(site.member("cataloguer", "rib"))
+        .get("/records/1")
+        .says("Biblioteca de Exemplo intends to digitise this");
     cataloguer.get("/records/2").says("Already digitised by Biblioteca da Ribeira");
     assert!(cataloguer.get("/records/1").is(200).texts("#duplicates").is_empty());
     assert!(site.visitor().get("/records/2").is(200).texts("#duplicates").is_empty());
@@ -46,7 +48,11 @@ fn each_owner_is_told_of_the_other_and_nobody_else_is() {
 #[test]
 fn an_entitys_own_copies_other_volumes_and_other_years_raise_no_warning() {
     let site = two_entities();
-    site.import("bex", sheet(&["b1,Crónicas. Vol. 1,Seixas,1901", "b2,Crónicas. Vol. 1,Seixas,1901,,intention"]), &[]);
+    site.import(
+        "bex",
+        sheet(&["b1,Crónicas. Vol. 1,Seixas,1901", "b2,Crónicas. Vol. 1,Seixas,1901,,intention"]),
+        &[],
+    );
     site.import("rib", sheet(&["r1,Crónicas. Vol. 2,Seixas,1901", "r2,Crónicas. Vol. 1,Seixas,1902"]), &[]);
     wait_for_search(&site, 4);
     assert_no_warning(&site.cataloguer());
@@ -75,7 +81,8 @@ fn many_intentions_are_surveyed_in_the_background_and_paged() {
     site.import("bex", samples::books(230, "Anais do vale"), &["--object-type", "intention"]);
     site.import("rib", samples::books(30, "Anais do vale"), &[]);
     let cataloguer = in_english(site.cataloguer());
-    let sees = |text: &str| eventually(text, || cataloguer.get("/members").words().contains(text).then_some(()));
+    let sees =
+        |text: &str| eventually(text, || cataloguer.get("/members").words().contains(text).then_some(()));
     sees("30 of your intentions");
     assert_eq!(cataloguer.get("/overtaken?page=2").texts(".intentions > li").len(), 5);
     cataloguer.get("/overtaken").form("/dismiss").submit().follow().says("29 of your intentions");

@@ -6,8 +6,10 @@ use crate::support::{Site, samples};
 #[test]
 fn every_bad_parameter_is_named_at_once() {
     let site = Site::start();
-    let reply = site.visitor().get("/api/v1/records?type=novel&entity=x&language=xx&from=soon&page=0&per_page=-1");
-    let named = ["type", "entity", "language", "from", "page", "per_page"].map(|field| format!("invalid {field}"));
+    let reply =
+        site.visitor().get("/api/v1/records?type=novel&entity=x&language=xx&from=soon&page=0&per_page=-1");
+    let named =
+        ["type", "entity", "language", "from", "page", "per_page"].map(|field| format!("invalid {field}"));
     assert_eq!(faults(reply, 422), named);
     assert_eq!(faults(site.visitor().get("/api/v1/records/first"), 422), ["invalid number"]);
 }
@@ -38,7 +40,8 @@ fn an_address_past_its_limit_is_told_to_wait_while_a_token_goes_on() {
     visitor.get("/api/v1/records/1").is(404);
     site.sql("UPDATE rate_limit SET used = 600, expires_at = expires_at + 3600");
     // The calls that the server had counted ahead are answered without writing.
-    let refusal = (0..100).map(|_| visitor.get("/api/v1/records/1")).find(|reply| reply.status != 404).unwrap();
+    let refusal =
+        (0..100).map(|_| visitor.get("/api/v1/records/1")).find(|reply| reply.status != 404).unwrap();
     assert!(refusal.header("retry-after").parse::<u32>().unwrap() > 0);
     assert_eq!(faults(refusal, 429), ["too-many-requests -"]);
     koha.get("/api/v1/lots").is(200);

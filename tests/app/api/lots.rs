@@ -48,7 +48,8 @@ fn files_and_options_may_be_the_parts_of_a_form() {
     let part = |disposition: &str, body: &str| {
         format!("--b\r\nContent-Disposition: form-data; {disposition}\r\n\r\n{body}\r\n")
     };
-    let file = |id| part("name=\"file\"; filename=\"a.xml\"", &samples::collection([samples::book(id, "Cais", "")]));
+    let file =
+        |id| part("name=\"file\"; filename=\"a.xml\"", &samples::collection([samples::book(id, "Cais", "")]));
     let body = [file("a"), file("b"), part("name=\"rights\"", "free"), "--b--\r\n".to_owned()].concat();
     let lot = finished(koha.post_bytes("/api/v1/lots?apply=true", "multipart/form-data; boundary=b", body));
     assert_eq!(lot["created"], 2);
@@ -61,7 +62,8 @@ fn rejected_records_are_listed_with_their_field() {
     let koha = program(&site, "bex");
     let lot = finished(post(&koha, "/api/v1/lots", samples::EXAMPLE_LOT));
     assert_eq!(koha.get("/api/v1/lots/1/entries").json()["total"], 2);
-    let group = lot["findings"].as_array().unwrap().iter().find(|group| group["code"] == "missing-title").unwrap();
+    let group =
+        lot["findings"].as_array().unwrap().iter().find(|group| group["code"] == "missing-title").unwrap();
     let entry = &koha.get(group["url"].as_str().unwrap()).is(200).json()["entries"][0];
     assert_eq!((&entry["position"], &entry["origin_id"]), (&json!(10), &json!("ex-10")));
     assert!(entry["findings"].as_array().unwrap().iter().any(|finding| finding["field"] == "200$a"));
@@ -74,7 +76,10 @@ fn a_wrong_misspelt_or_contradictory_option_makes_no_lot() {
     let koha = program(&site, "bex");
     let query = "rigths=free&apply=maybe&language=por&language=eng&object_type=scan";
     let reply = post(&koha, &format!("/api/v1/lots?{query}"), samples::EXAMPLE_LOT);
-    assert_eq!(faults(reply, 422), ["invalid rigths", "invalid apply", "invalid language", "invalid object_type"]);
+    assert_eq!(
+        faults(reply, 422),
+        ["invalid rigths", "invalid apply", "invalid language", "invalid object_type"]
+    );
     assert_eq!(faults(post(&koha, "/api/v1/lots", ""), 422), ["invalid file"]);
     assert_eq!(koha.get("/api/v1/lots").json()["total"], 0);
 }

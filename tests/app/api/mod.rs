@@ -15,7 +15,10 @@ const HEADER: &str = "origin_id,title,autor,year,isbn,object_type,rights,origin_
 
 /// `bex`, and `rib`, "Biblioteca da Ribeira".
 fn two_entities() -> Site {
-    Site::empty().with_entity("bex", "Biblioteca de Exemplo").with_entity("rib", "Biblioteca da Ribeira").serving()
+    Site::empty()
+        .with_entity("bex", "Biblioteca de Exemplo")
+        .with_entity("rib", "Biblioteca da Ribeira")
+        .serving()
 }
 
 /// A spreadsheet whose rows have the cells of [`HEADER`] but the link, or the first few of them.
@@ -52,11 +55,15 @@ fn post(client: &Client, path: &str, body: impl Into<Vec<u8>>) -> Reply {
 /// The lot in the reply, once it is no longer running.
 fn finished(reply: Reply) -> Value {
     let url = reply.json()["url"].as_str().unwrap_or_else(|| panic!("{}", reply.text())).to_owned();
-    eventually("the lot ends", || Some(reply.client.get(&url).is(200).json()).filter(|lot| lot["is_running"] == false))
+    eventually("the lot ends", || {
+        Some(reply.client.get(&url).is(200).json()).filter(|lot| lot["is_running"] == false)
+    })
 }
 
 fn wait_for_search(site: &Site, total: u64) {
-    eventually("the index catches up", || (site.visitor().get("/api/v1/records").json()["total"] == total).then_some(()));
+    eventually("the index catches up", || {
+        (site.visitor().get("/api/v1/records").json()["total"] == total).then_some(())
+    });
 }
 
 /// Each error's code and field.

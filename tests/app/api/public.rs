@@ -18,7 +18,10 @@ fn a_search_gives_its_total_records_and_facets() {
 
     let found = site.visitor().get("/api/v1/records?q=colecao&sort=year").is(200).json();
     assert_eq!((&found["total"], values(&found["records"], "number")), (&json!(2), vec![json!(1), json!(3)]));
-    assert_eq!(found["facets"]["entity"], json!([{"value": "bex", "count": 1}, {"value": "rib", "count": 1}]));
+    assert_eq!(
+        found["facets"]["entity"],
+        json!([{"value": "bex", "count": 1}, {"value": "rib", "count": 1}])
+    );
     for filter in ["entity=rib", "object_type=intention", "from=1951", "author=vaz"] {
         let found = site.visitor().get(&format!("/api/v1/records?{filter}")).json();
         assert_eq!(values(&found["records"], "number"), [3], "{filter}");
@@ -39,7 +42,10 @@ fn following_next_reaches_every_record_once_and_ends() {
     }
     assert_eq!(numbers, Vec::from_iter(1..=250));
     let beyond = site.visitor().get("/api/v1/records?page=4294967295").is(200).json();
-    assert_eq!((&beyond["total"], &beyond["records"], &beyond["next"]), (&json!(250), &json!([]), &Value::Null));
+    assert_eq!(
+        (&beyond["total"], &beyond["records"], &beyond["next"]),
+        (&json!(250), &json!([]), &Value::Null)
+    );
 }
 
 #[test]

@@ -11,7 +11,10 @@ fn a_token_is_shown_once_and_stored_hashed() {
     assert!(!manager.get("/tokens").says("Koha <nightly>").says("Never").text().contains(&token));
     holder_of(&site, &token).get("/api/v1/lots").is(200);
     assert!(!manager.get("/tokens").words().contains("Never"));
-    assert_eq!(site.sql_number(&format!("SELECT COUNT(*) FROM api_token WHERE token_hash LIKE '%{}%'", &token[5..])), 0);
+    assert_eq!(
+        site.sql_number(&format!("SELECT COUNT(*) FROM api_token WHERE token_hash LIKE '%{}%'", &token[5..])),
+        0
+    );
     assert!(!site.log().contains(&token));
 }
 
@@ -55,7 +58,8 @@ fn a_session_is_no_token_and_a_token_is_no_session() {
 #[test]
 fn a_token_stops_with_its_entity_or_its_maker() {
     let site = two_entities();
-    let [own, other] = ["bex", "rib"].map(|code| holder_of(&site, &make_token(&site.member("manager", code), "Koha")));
+    let [own, other] =
+        ["bex", "rib"].map(|code| holder_of(&site, &make_token(&site.member("manager", code), "Koha")));
     suspend(&site, "rib");
     other.get("/api/v1/lots").is(401);
     own.get("/api/v1/lots").is(200);

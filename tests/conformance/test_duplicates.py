@@ -1,0 +1,190 @@
+"""Precision and recall of duplicate matching, on the real lots against altered copies.
+
+Run with -s to see the figures, and -vv for every mistake. docs/duplicates.md explains the method.
+"""
+
+import csv
+import http.cookiejar
+import io
+import json
+import os
+import random
+import re
+import string
+import urllib.parse
+import urllib.request
+
+import pytest
+
+from harness import LINK_TEMPLATE, PASSWORD, Site, shared
+
+SEED = int(os.environ.get("RNOD_TEST_SEED", "1"))
+NUMBERS = ("isbns", "issns", "ismns")
+COLUMNS = ("title", "subtitle", "author", "year", "publisher", "resource_type", "isbn", "issn", "ismn")
+
+
+def as_row(record):
+    creators = [author for author in record["authors"] if author["role"] != "secondary"]
+    author = min(creators, key=lambda author: author["role"] != "main", default={})
+    return {
+        "title": record["title"],
+        "subtitle": record["subtitle"] or "",
+        "author": ", ".join(filter(None, [author.get("name"), author.get("dates")])),
+        "name": author.get("name", ""),
+        "year": record["year"] or "",
+        "publisher": "".join(record["publishers"][:1]),
+        "resource_type": record["type"],
+    } | {kind[:-1]: "".join(record[kind][:1]) for kind in NUMBERS}
+
+
+def recased(row, rng):
+    case = rng.choice([str.upper, str.lower, str.title])
+    return row | {field: case(row[field]) for field in ("title", "subtitle", "author", "name")}
+
+
+def repunctuated(row, rng):
+    mark = rng.choice([" ", " - ", ". "])
+    marks = re.compile(r"""[-.,:;!?'"()\[\]/]""")
+    return row | {field: marks.sub(mark, row[field]) for field in ("title", "subtitle")}
+
+
+def without_subtitle(row, _):
+    return row | {"subtitle": ""}
+
+
+def without_dates(row, _):
+    return row | {"author": row["name"]}
+
+
+def with_typo(row, rng):
+    """At any letter of the title, or one time in four of the author's name."""
+    field = "author" if row["author"] and rng.random() < 0.25 else "title"
+    text = row[field]
+    at = rng.choice([at for at, character in enumerate(text) if character.isalpha()] or [0])
+    letter = rng.choice(string.ascii_lowercase.replace(text[at].lower(), ""))
+    own, following = text[at], text[at + 1 : at + 2]
+    slip = rng.choice([letter + following, own + letter + following, following, following + own])
+    return row | {field: text[:at] + slip + text[at + 2 :]}
+
+
+ALTERATIONS = [recased, repunctuated, without_subtitle, without_dates, with_typo]
+
+
+def all_five(row, rng):
+    for alter in ALTERATIONS:
+        row = alter(row, rng)
+    return row
+
+
+def near_misses(row, rng):
+    """Other works that are described almost alike. They keep the row's standard numbers if it has any."""
+    if row["year"].isdigit():
+        yield row | {"year": str(int(row["year"]) + rng.choice([-3, -1, 1, 2]))}
+    unnumbered = without_numbers(row)
+    yield unnumbered | {"title": f"{row['title']}. {rng.choice(['Vol. 12', 'Tomo XIV', '13'])}"}
+    if row["author"]:
+        yield unnumbered | {"author": "Seixas, Amélia de", "name": "Seixas, Amélia de"}
+
+
+def without_numbers(row):
+    return row | {kind[:-1]: "" for kind in NUMBERS}
+
+
+def are_twins(one, other):
+    """Whether a lot really holds one edition twice, by a rule far stricter than the one being measured."""
+    share_a_number = any(set(one[kind]) & set(other[kind]) for kind in NUMBERS)
+    are_identical = all(one[field] == other[field] for field in ("title", "subtitle", "authors", *NUMBERS))
+    return one["year"] == other["year"] and (share_a_number or are_identical)
+
+
+class Registry:
+    """Every real lot in one entity, as another entity's cataloguer sees it."""
+
+    def __init__(self, site):
+        site.add_entity("real", "Real lots")
+        site.add_entity("other", "Another library")
+        for lot in sorted([*shared("data/unimarc").iterdir(), *shared("data/dc").iterdir()]):
+            site.run("import", lot, "--entity", "real", "--link-template", LINK_TEMPLATE, status=(0, 1, 3))
+        email = site.add_user("cataloguer", "other")
+        self.url = site.serve()
+        cookies = urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar())
+        self.open = urllib.request.build_opener(urllib.request.ProxyHandler({}), cookies).open
+        login = {"email": email, "password": PASSWORD, "csrf_token": self.form_token("/login")}
+        self.open(f"{self.url}/login", urllib.parse.urlencode(login).encode())
+        self.open(f"{self.url}/language?to=en&next=/check")
+        # A check waits until the index is whole.
+        self.check([{"title": "Anything"}])
+        self.records, address = {}, f"{self.url}/api/v1/records?sort=oldest&per_page=100"
+        while address:
+            page = json.load(self.open(address))
+            self.records |= {record["number"]: record for record in page["records"]}
+            address = page["next"]
+
+    def form_token(self, path):
+        return re.search(r'name="csrf_token" value="(\w+)"', self.open(self.url + path).read().decode())[1]
+
+    def check(self, rows):
+        """For each row, the numbers of the records that "Check before you scan" names."""
+        sheet = io.StringIO()
+        writer = csv.DictWriter(sheet, COLUMNS, extrasaction="ignore")
+        writer.writeheader()
+        writer.writerows(rows)
+        parts = {
+            'name="csrf_token"': self.form_token("/check"),
+            'name="format"': "csv",
+            'name="file"; filename="copies.csv"': sheet.getvalue(),
+        }
+        body = "".join(
+            f"--between-parts\r\nContent-Disposition: form-data; {part}\r\n\r\n{value}\r\n"
+            for part, value in parts.items()
+        )
+        headers = {"Content-Type": "multipart/form-data; boundary=between-parts"}
+        request = urllib.request.Request(f"{self.url}/check", f"{body}--between-parts--\r\n".encode(), headers)
+        answer = list(csv.DictReader(io.StringIO(self.open(request).read().decode("utf-8-sig"))))
+        assert len(answer) == len(rows), answer[-1]
+        return [{int(number) for number in re.findall(r"/records/(\d+)", row["Record"])} for row in answer]
+
+
+@pytest.fixture(scope="module")
+def registry(tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("duplicates"))
+    try:
+        yield Registry(site)
+    finally:
+        site.stop()
+
+
+@pytest.mark.parametrize("numbers", ["kept", "removed"])
+def test_altered_copies_are_found_and_other_works_are_not(registry, numbers, request):
+    rng, records = random.Random(SEED), registry.records
+    assert len(records) > 3000
+    copies, others = [], []
+    for number, record in records.items():
+        row = as_row(record) if numbers == "kept" else without_numbers(as_row(record))
+        copies += [(number, alter, alter(row, rng)) for alter in (rng.choice(ALTERATIONS), all_five)]
+        others.append(rng.choice(ALTERATIONS)(rng.choice(list(near_misses(row, rng))), rng))
+
+    found, mistakes, twins = {}, [], 0
+    for (number, alter, row), named in zip(copies, registry.check([row for *_, row in copies]), strict=True):
+        found.setdefault(alter.__name__, []).append(number in named)
+        strangers = {other for other in named if not are_twins(records[number], records[other])}
+        twins += len(named - strangers - {number})
+        mistakes += [("false", row, other) for other in strangers]
+        mistakes += [("missed", row, number)] * (number not in named)
+    for row, named in zip(others, registry.check(others), strict=True):
+        mistakes += [("near miss", row, other) for other in named]
+
+    right = sum(map(sum, found.values()))
+    false, near = (sum(kind == wanted for kind, *_ in mistakes) for wanted in ("false", "near miss"))
+    precision, recall = right / (right + false + near), right / len(copies)
+    for kind, row, number in mistakes if request.config.option.verbose > 1 else []:
+        shown = ["|".join(described[column] for column in COLUMNS) for described in (row, as_row(records[number]))]
+        print(kind, *shown, sep="\n    ")
+    print(f"\nSeed {SEED}, numbers {numbers}: {len(records)} records, {len(copies)} copies")
+    print(f"  precision {precision:.4f}, recall {recall:.4f}")
+    print(f"  {right} right, {false} of another record, {near} of {len(others)} near misses, {twins} of a twin")
+    print(f"  precision if twins are mistakes too: {right / (right + false + near + twins):.4f}")
+    for name, outcomes in sorted(found.items()):
+        print(f"  recall, {name}: {sum(outcomes) / len(outcomes):.4f} of {len(outcomes)}")
+    assert precision >= 0.98
+    assert recall >= 0.95
