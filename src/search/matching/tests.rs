@@ -57,6 +57,8 @@ fn another_librarys_way_with_a_title_is_the_same_edition() {
             ("Os moinhos do vale | Seixas | 1901", "Os mionhos do vale | Seixas | 1901"),
             ("Os moinhos do vale | Seixas | 1901", "Ps moinhos do vale | Seixas | 1901"),
             ("Pharmacia e chimica | Seixas | 1901", "Farmácia e química | Seixas | 1901"),
+            ("Lisboa : estudos do século XIX | Seixas | 1901", "Lisboa | Seixas | 1901"),
+            ("Lisboa : de 1755 a 1800 | Seixas | 1901", "Lisboa | Seixas | 1901"),
             ("Almanaque | | 1901", "Almanaque | | 1901"),
         ],
     );
@@ -93,6 +95,8 @@ fn different_volumes_are_not_duplicates() {
             ("Crónicas : tomo II | Seixas | 1901", "Crónicas : tomo III | Seixas | 1901"),
             ("Crónicas : tomo II | Seixas | 1901", "Crónicas | Seixas | 1901"),
             ("Crónicas : o reino | Seixas | 1901", "Crónicas : as ilhas | Seixas | 1901"),
+            ("Cartazes: a paz. 2 | | 1970", "Cartazes: a paz | | 1970"),
+            ("Relatório 1898 | | 1901", "Relatório 1899 | | 1901"),
             ("Boletim. Série A | | 1901", "Boletim. Série B | | 1901"),
             ("Contas de 1898 da vila | | 1901", "Contas de 1899 da vila | | 1901"),
             ("D. João II e a corte | Seixas | 1901", "D. João III e a corte | Seixas | 1901"),

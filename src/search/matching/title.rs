@@ -26,7 +26,7 @@ pub struct Title {
 impl Title {
     pub fn of(record: &Record) -> Self {
         // Dublin Core and spreadsheets have the subtitle in the title.
-        let (proper, rest) = record.title.split_once(':').unwrap_or((&record.title, ""));
+        let (proper, rest) = record.title.split_once(": ").unwrap_or((&record.title, ""));
         let mut proper = with_article_first(proper);
         let mut subtitle = words(rest);
         subtitle.extend(words(record.subtitle.as_deref().unwrap_or_default()));
@@ -39,7 +39,8 @@ impl Title {
             volume.take_last(&mut proper);
         }
         volume.take_from(&mut subtitle);
-        if subtitle.len() == 1 {
+        // A Roman numeral that closes a phrase is more often a century or a king.
+        if subtitle.len() == 1 || subtitle.last().is_some_and(|last| last.parse::<u32>().is_ok()) {
             volume.take_last(&mut subtitle);
         }
         if proper.is_empty() {

@@ -44,6 +44,9 @@ const ORDINALS: [&[&str]; 6] = [
 
 const ORDINAL_ENDINGS: [&str; 9] = ["", "o", "a", "e", "er", "st", "nd", "rd", "th"];
 
+/// From here up, a number that follows no marker is taken for a year.
+const FIRST_YEAR: u32 = 1000;
+
 /// No title has more levels than this, and a key must stay short.
 const MOST_NUMBERS: usize = 6;
 
@@ -67,7 +70,8 @@ impl Volume {
 
     /// Moves out a last word that is a bare number, as UNIMARC's 200$h often is.
     pub fn take_last(&mut self, words: &mut Vec<String>) {
-        if let Some(number) = words.last().and_then(|word| word.parse().ok().or_else(|| roman(word))) {
+        let last = words.last().and_then(|word| word.parse().ok().or_else(|| roman(word)));
+        if let Some(number) = last.filter(|&number| number < FIRST_YEAR) {
             self.0.push(number);
             words.pop();
         }
@@ -94,7 +98,9 @@ fn designation(words: &[String]) -> Option<(u32, usize)> {
     let number = match (is_marker(first), is_marker(second)) {
         (true, _) if first.len() > 2 => number(second).or_else(|| ordinal(second)),
         (true, _) => number(second),
-        (false, true) if second.len() > 2 => number(first).or_else(|| ordinal(first)).filter(|&n| n < 1000),
+        (false, true) if second.len() > 2 => {
+            number(first).or_else(|| ordinal(first)).filter(|&n| n < FIRST_YEAR)
+        }
         (false, _) => None,
     };
     // In "2 vol. 3" the marker belongs to what follows it.

@@ -101,7 +101,7 @@ pub async fn entries(call: Call, _: Payload) -> Reply {
         lots::entries(&call.registry, &lot, &list, paging.offset(), paging.per_page as usize).await?;
     Ok(HttpResponse::Ok().json(json::Entries {
         place: paging.place(&call, tally.length_of(&list)),
-        entries: listed.into_iter().map(|listed| json::Entry::new(listed.entry, call.locale)).collect(),
+        entries: listed.into_iter().map(|listed| json::Entry::new(listed, call.locale)).collect(),
     }))
 }
 

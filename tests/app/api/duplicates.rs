@@ -146,5 +146,12 @@ fn a_lots_preview_names_the_match() {
     let koha = program(&site, "bex");
     let lot = finished(post(&koha, "/api/v1/lots", sheet(&[INTENDED])));
     let entries = koha.get(&format!("/api/v1/lots/{}/entries?list=new", lot["number"])).json();
-    assert_eq!(entries["entries"][0]["duplicates"], serde_json::json!([1]));
+    let named =
+        serde_json::json!([{"record": 1, "entity_name": "Biblioteca da Ribeira", "is_intention": false}]);
+    assert_eq!(entries["entries"][0]["duplicates"], named);
+    let page = in_english(site.cataloguer()).get(lot["page_url"].as_str().unwrap());
+    assert_eq!(
+        page.says("Already digitised by Biblioteca da Ribeira").attributes(".matches a", "href"),
+        ["/records/1"]
+    );
 }

@@ -6,6 +6,8 @@ use utoipa::ToSchema;
 use super::{Place, codes};
 use crate::i18n::Locale;
 use crate::record::{self, Cause, Coded, Severity};
+use crate::registry::duplicates::Match;
+use crate::registry::lots::Listed;
 use crate::store::lots::{self, Kind, Outcome, State, Summary};
 use crate::web::api::call::Call;
 
@@ -91,8 +93,16 @@ pub struct Entry {
     /// Why it does not go to Europeana: `entity`, `internal`, `intention`, `not-flagged` or `no-language`.
     held_back: Option<&'static str>,
     /// Other entities' records of the same edition.
-    duplicates: Vec<i64>,
+    duplicates: Vec<Duplicate>,
     findings: Vec<Finding>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Duplicate {
+    record: i64,
+    entity_name: String,
+    /// The entity only intends to digitise it.
+    is_intention: bool,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -145,7 +155,12 @@ impl Lot {
 }
 
 impl Entry {
-    pub fn new(entry: lots::Entry, locale: Locale) -> Self {
+    pub fn new(Listed { entry, matches, .. }: Listed, locale: Locale) -> Self {
+        let duplicate = |found: Match| Duplicate {
+            record: found.number,
+            entity_name: found.entity_name,
+            is_intention: found.is_intention,
+        };
         let finding = |finding: &record::Finding| Finding {
             severity: severity(&finding.cause),
             code: finding.cause.code.to_string(),
@@ -159,7 +174,7 @@ impl Entry {
             outcome: entry.outcome.code(),
             record: entry.number,
             held_back: entry.hold.map(Coded::code),
-            duplicates: entry.duplicates,
+            duplicates: matches.into_iter().map(duplicate).collect(),
             findings: entry.findings.iter().map(finding).collect(),
         }
     }
