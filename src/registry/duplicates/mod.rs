@@ -4,8 +4,6 @@ mod check;
 mod lookup;
 mod overtaken;
 
-use serde::{Deserialize, Serialize};
-
 pub use check::check;
 use lookup::{Among, Lookup};
 pub use overtaken::{Intention, Overtaken, Service, overtaken};
@@ -18,7 +16,7 @@ use crate::store::entities::EntityId;
 use crate::store::{duplicates, records};
 
 /// A live record of an approved entity, and only what the public may know of it.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone)]
 pub struct Match {
     pub number: i64,
     pub title: String,
