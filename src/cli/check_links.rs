@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use serde::Serialize;
 use serde_json::json;
 
-use super::export::Output;
+use super::files::Output;
 use super::progress;
 use super::settings::SettingFlags;
 use crate::export::tiers::{LinkProblem, exported_links};
@@ -115,6 +115,6 @@ impl Report {
 
     fn finish(mut self, totals: &Totals) -> io::Result<()> {
         writeln!(self.out, "\n],{}", serde_json::to_string(totals)?.trim_start_matches('{'))?;
-        self.out.into_inner()?.finish()
+        self.out.into_inner()?.keep()
     }
 }

@@ -15,7 +15,7 @@ const BATCH: usize = 500;
 
 pub enum Scope {
     All,
-    Entity(Partner),
+    Entity(Box<Partner>),
     /// Those that are not the actor's are passed over.
     Numbers(Vec<i64>),
 }
@@ -29,7 +29,7 @@ impl Scope {
         let entity = entities::by_code(&registry.store, code).await?;
         let entity =
             entity.ok_or_else(|| Error::refused(Message::new("error-unknown-entity").with("code", code)))?;
-        actor.require_member_of(entity.id).map(|()| Self::Entity(entity))
+        actor.require_member_of(entity.id).map(|()| Self::Entity(entity.into()))
     }
 
     pub fn entity(&self) -> Option<&Partner> {

@@ -7,7 +7,7 @@ pub use bulk::{Download, Scope};
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};
 use crate::export::{Format, Installation, Item, edm, ese, marcxchange};
-use crate::store::{Db, entities};
+use crate::store::{Db, entities, lots};
 
 /// What exports say about this registry.
 pub fn installation(registry: &Registry) -> Installation {
@@ -35,8 +35,7 @@ pub async fn one(registry: &Registry, actor: &Actor, number: i64, format: Format
 /// Each record as it arrived, where the format has room for it and the actor may see it.
 async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Vec<u8>>>> {
     let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_unimarc())).collect();
-    let _ = db;
-    Ok(wanted.iter().map(|_| None).collect())
+    Ok(lots::sources::get(db, &wanted).await?)
 }
 
 /// The codes and names of the entities that an administrator chooses among; none for anyone else.

@@ -74,7 +74,7 @@ impl Entry {
 /// The date of a response, to be taken before anything is read. A write in progress is already
 /// stamped but not yet visible, so the clock alone would let a later harvest miss it.
 pub async fn response_date(registry: &Registry) -> Result<Time> {
-    Ok(registry.store.write().await?.now())
+    Ok(registry.store.settled_time().await?)
 }
 
 /// No datestamp is older than the first record.

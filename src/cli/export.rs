@@ -1,12 +1,9 @@
 //! `rnod export`.
 
-mod output;
-
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-pub(super) use output::Output;
-
+use super::files::Output;
 use super::settings::SettingFlags;
 use super::{coded, progress};
 use crate::export::{Format, Tally};
@@ -37,7 +34,7 @@ impl Command {
         let bar = progress::bar("Exporting", download.length().await?);
         let output = Output::create(self.output.as_deref())?;
         let (output, tally) = download.write(output, |done| bar.set_position(done)).await?;
-        output.finish()?;
+        output.keep()?;
         bar.finish_and_clear();
 
         let Tally { written, held_back, too_long } = tally;
