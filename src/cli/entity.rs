@@ -1,5 +1,6 @@
 //! `rnod entity`.
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use super::coded;
@@ -11,20 +12,42 @@ use crate::registry::{Actor, Result, entities};
 pub enum Command {
     /// Add an entity, approved at once
     Add {
+        /// 1 to 32 of a-z, 0-9 and -
         code: String,
+        /// As the public and Europeana will see it
         #[arg(long)]
         name: String,
+        /// Its cataloguing form and export rules
         #[arg(long, default_value_t, value_parser = coded::<Profile>())]
         profile: Profile,
         #[command(flatten)]
         settings: SettingFlags,
     },
+    /// List the entities: code, status, profile and name, separated by tabs
+    List(SettingFlags),
 }
 
 impl Command {
     pub async fn run(self) -> Result<ExitCode> {
-        let Self::Add { code, name, profile, settings } = self;
-        entities::add(&settings.open().await?, &Actor::operator(None), &code, &name, profile).await?;
+        let operator = Actor::operator(None);
+        match self {
+            Self::Add { code, name, profile, settings } => {
+                let entity = entities::add(&settings.open().await?, &operator, &code, &name, profile).await?;
+                eprintln!("Added {} as {}.", entity.name, entity.code);
+            }
+            Self::List(settings) => {
+                for entity in entities::all(&settings.open().await?, &operator).await? {
+                    writeln!(
+                        io::stdout(),
+                        "{}\t{}\t{}\t{}",
+                        entity.code,
+                        entity.status,
+                        entity.profile,
+                        entity.name
+                    )?;
+                }
+            }
+        }
         Ok(ExitCode::SUCCESS)
     }
 }

@@ -13,7 +13,9 @@ use crate::record::{Coded, coded};
 id_type!(UserId);
 
 coded! {
+    #[derive(Default)]
     pub enum Role in "role" {
+        #[default]
         Cataloguer = "cataloguer",
         Manager = "manager",
         Admin = "admin",

@@ -42,14 +42,15 @@ pub async fn ask_for_reset(registry: &Registry, actor: &Actor, email: &str) -> R
     if let Some(user) = users::by_email(&tx, &email).await?
         && sessions::may_enter(&tx, &user).await?
     {
-        mail_link(&tx, &user).await?;
+        mail_link(&tx, &user, None).await?;
         Event::new(Topic::Account, "reset-asked").user(&user).record(&tx, actor).await?;
     }
     Ok(tx.commit().await?)
 }
 
 /// Mails the way to choose a password: an invitation if the user has never had one, else a reset.
-pub(super) async fn mail_link(tx: &Tx, user: &User) -> Result<Purpose> {
+/// An invitation may follow on from the `opening` of another mail.
+pub(super) async fn mail_link(tx: &Tx, user: &User, opening: Option<Mail>) -> Result<Purpose> {
     let (purpose, letter, closing) = if user.is_invited() {
         let entity = match user.entity_id {
             Some(id) => entities::find(tx, id).await?,
@@ -59,7 +60,8 @@ pub(super) async fn mail_link(tx: &Tx, user: &User) -> Result<Purpose> {
             Some(entity) => Message::new("mail-invitation.staff").with("entity", entity.name),
             None => Message::new("mail-invitation.admin"),
         };
-        let letter = Mail::new("mail-invitation").say(body.with("role", user.role.message()));
+        let opening = opening.unwrap_or_else(|| Mail::new("mail-invitation"));
+        let letter = opening.say(body.with("role", user.role.message()));
         (Purpose::Invitation(user.id), letter, "mail-invitation.closing")
     } else {
         (Purpose::Reset(user.id), Mail::new("mail-reset").say("mail-reset.body"), "mail-reset.closing")
@@ -101,7 +103,7 @@ async fn look_up(db: &Db, token: &str) -> Result<Option<Welcome>> {
 pub struct Entrance {
     /// Asked only of the first administrator.
     pub email: String,
-    #[validate(length(max = 200, code = "problem-too-long"))]
+    #[validate(length(max = 200, code = "details-too-long"))]
     pub name: String,
     password: String,
     password_again: Option<String>,

@@ -17,7 +17,8 @@ pub use own::{PasswordChange, Preferences, change_password, end_other_sessions, 
 pub use sessions::{OpenSession, act_for, actor_for, open_sessions, sign_in, sign_out};
 pub(super) use staff::invite_within;
 pub use staff::{
-    Invitation, Sent, add, all, by_email, change_role, find, invite, send_link, set_disabled, set_password,
+    Invitation, Sent, add, all, by_email, change_role, find, invite, of_entity, send_link, set_disabled,
+    set_password,
 };
 
 pub fn add_jobs(kinds: &mut super::jobs::Kinds) {

@@ -16,7 +16,7 @@ use crate::store::{Tx, sessions};
 #[derive(Deserialize, Validate)]
 pub struct Preferences {
     #[serde(default)]
-    #[validate(length(max = 200, code = "problem-too-long"))]
+    #[validate(length(max = 200, code = "details-too-long"))]
     pub name: String,
     pub language: Locale,
 }

@@ -7,6 +7,7 @@ use crate::i18n::{Locale, Message};
 use crate::record::Coded;
 use crate::registry::audit::{Event, Topic};
 use crate::registry::limits::Limit;
+use crate::registry::mail::Mail;
 use crate::registry::{Actor, Error, Problems, Registry, Result};
 use crate::store::entities::{self, EntityId};
 use crate::store::users::{self, Role, User, UserId};
@@ -33,6 +34,11 @@ pub struct Sent {
 pub async fn all(registry: &Registry, actor: &Actor) -> Result<Vec<User>> {
     actor.require_admin()?;
     Ok(users::all(&registry.store).await?)
+}
+
+pub async fn of_entity(registry: &Registry, actor: &Actor, entity: EntityId) -> Result<Vec<User>> {
+    actor.require_manager_of(entity)?;
+    Ok(users::of_entity(&registry.store, entity).await?)
 }
 
 pub async fn find(registry: &Registry, actor: &Actor, id: UserId) -> Result<User> {
@@ -120,7 +126,7 @@ pub(super) async fn create(tx: &Tx, actor: &Actor, new: users::New) -> Result<Us
 
 pub async fn invite(registry: &Registry, actor: &Actor, invitation: Invitation) -> Result<Sent> {
     let tx = registry.store.write().await?;
-    let sent = invite_within(&tx, registry, actor, invitation).await?;
+    let sent = invite_within(&tx, registry, actor, invitation, None).await?;
     tx.commit().await?;
     Ok(sent)
 }
@@ -130,11 +136,12 @@ pub async fn invite_within(
     registry: &Registry,
     actor: &Actor,
     invitation: Invitation,
+    opening: Option<Mail>,
 ) -> Result<Sent> {
     let Invitation { email, name, role, entity, locale } = invitation;
     let entity_id = place(tx, actor, role, entity).await?;
     let new = users::New { email: normal_email(&email), name, role, entity_id, password_hash: None, locale };
-    send(tx, registry, actor, create(tx, actor, new).await?).await
+    send(tx, registry, actor, create(tx, actor, new).await?, opening).await
 }
 
 /// A fresh invitation, or for someone who has accepted theirs a password reset. Earlier links stop working.
@@ -147,19 +154,25 @@ pub async fn send_link(registry: &Registry, actor: &Actor, id: UserId) -> Result
     }
     tickets::revoke_for(&tx, id).await?;
     Event::new(Topic::Account, "link-sent").user(&user).record(&tx, actor).await?;
-    let sent = send(&tx, registry, actor, user).await?;
+    let sent = send(&tx, registry, actor, user, None).await?;
     tx.commit().await?;
     Ok(sent)
 }
 
-async fn send(tx: &Tx, registry: &Registry, actor: &Actor, user: User) -> Result<Sent> {
+async fn send(
+    tx: &Tx,
+    registry: &Registry,
+    actor: &Actor,
+    user: User,
+    opening: Option<Mail>,
+) -> Result<Sent> {
     if !super::sessions::may_enter(tx, &user).await? {
         return Err(Error::invalid("", "problem-cannot-enter"));
     }
     if let Some(manager) = actor.user_id().filter(|_| !actor.is_admin()) {
         LINKS_BY_A_MANAGER.count(tx, &manager.to_string()).await?;
     }
-    let purpose = links::mail_link(tx, &user).await?;
+    let purpose = links::mail_link(tx, &user, opening).await?;
     let link = match registry.settings.smtp_url {
         Some(_) => None,
         None => Some(registry.settings.url(&tickets::issue(tx, purpose).await?)),

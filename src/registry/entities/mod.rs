@@ -1,33 +1,52 @@
-//! Partner institutions.
+//! Partner institutions: how they join, are reviewed, and keep their details.
+
+pub mod agreement;
+mod dossier;
+mod edit;
+mod form;
+mod identifiers;
+pub mod joining;
+mod lookalikes;
+mod review;
+
+pub use dossier::{Dossier, dossier};
+pub use edit::{AdminForm, add, create, revise, save_defaults, save_details};
+pub use form::DetailsForm;
+pub use review::{Decision, Ruling, decide};
 
 use super::{Actor, Error, Registry, Result};
 use crate::i18n::Message;
-use crate::record::Profile;
-use crate::store::entities::{self, Partner, Status};
-
-/// Approved at once.
-pub async fn add(
-    registry: &Registry,
-    actor: &Actor,
-    code: &str,
-    name: &str,
-    profile: Profile,
-) -> Result<Partner> {
-    actor.require_admin()?;
-    let tx = registry.store.write().await?;
-    let entity = entities::insert(&tx, code, name, profile, Status::Approved).await?;
-    tx.commit().await?;
-    Ok(entity)
-}
+use crate::store::Db;
+use crate::store::entities::{self, Partner};
 
 /// The command line, working for the entity with this code.
 pub async fn operator_for(registry: &Registry, code: &str) -> Result<Actor> {
     let entity = entities::by_code(&registry.store, code).await?;
     let unknown = || Error::refused(Message::new("error-unknown-entity").with("code", code));
-    Ok(Actor::operator(Some(entity.ok_or_else(unknown)?)))
+    let entity = entity.ok_or_else(unknown)?;
+    if !entity.is_admitted() {
+        return Err(Error::refused("problem-entity-not-admitted"));
+    }
+    Ok(Actor::operator(Some(entity)))
 }
 
+/// Applicants included.
 pub async fn all(registry: &Registry, actor: &Actor) -> Result<Vec<Partner>> {
     actor.require_admin()?;
     Ok(entities::all(&registry.store).await?)
+}
+
+pub async fn by_code(registry: &Registry, actor: &Actor, code: &str) -> Result<Partner> {
+    reviewed(&registry.store, actor, code).await
+}
+
+/// The entity that the actor works for, provided that they manage it.
+pub fn managed(actor: &Actor) -> Result<&Partner> {
+    let entity = actor.working_entity()?;
+    actor.require_manager_of(entity.id).map(|()| entity)
+}
+
+async fn reviewed(db: &Db, actor: &Actor, code: &str) -> Result<Partner> {
+    actor.require_admin()?;
+    entities::by_code(db, code).await?.ok_or(Error::NotFound)
 }

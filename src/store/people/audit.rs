@@ -54,6 +54,11 @@ pub struct Filter {
 }
 
 impl Filter {
+    /// An entity's request, edits and decisions.
+    pub fn timeline(entity: EntityId) -> Self {
+        Self { topic: Some(Topic::Entity), entity: Some(entity), ..Self::default() }
+    }
+
     fn select(&self) -> Select<Entity> {
         Entity::find()
             .apply_if(self.topic, |log, topic| log.filter(Column::Topic.eq(topic)))

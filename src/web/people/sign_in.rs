@@ -3,7 +3,7 @@
 use askama::Template;
 use serde::Deserialize;
 
-use super::{checked, render_invalid};
+use super::{checked, render_form};
 use crate::registry::{Problems, accounts};
 use crate::web::shell::security::set_session;
 use crate::web::shell::{
@@ -30,14 +30,14 @@ impl Credentials {
 
 #[derive(Template)]
 #[template(path = "people/login.html")]
-struct Login {
+struct Login<'a> {
     page: Page,
     form: Credentials,
-    problems: Problems,
+    problems: &'a Problems,
 }
 
 async fn show(page: Page, Query(form): Query<Credentials>) -> Reply {
-    render(&Login { page, form, problems: Problems::default() })
+    render(&Login { page, form, problems: &Problems::default() })
 }
 
 async fn sign_in(page: Page, Form(form): Form<Credentials>) -> Reply {
@@ -50,7 +50,7 @@ async fn sign_in(page: Page, Form(form): Form<Credentials>) -> Reply {
             set_session(&page, &mut response, Some(token));
             Ok(response)
         }
-        Err(problems) => render_invalid(&Login { page, form, problems }),
+        Err(problems) => render_form(&Login { page, form, problems: &problems }, &problems),
     }
 }
 

@@ -30,8 +30,6 @@ problem-password-long = La contrasenya no pot tenir més de { $count } caràcter
 problem-password-is-email = La contrasenya no pot ser l'adreça electrònica.
 problem-password-differs = Les dues contrasenyes no són iguals.
 problem-current-password = La contrasenya actual no és correcta.
-problem-too-long = Feu servir 200 caràcters com a màxim.
-problem-too-long-text = Feu servir 4.000 caràcters com a màxim.
 problem-entity-needed = Un gestor o un catalogador ha de pertànyer a una entitat.
 problem-entity-not-admitted = Aquesta entitat no ha estat aprovada.
 problem-cannot-enter = No s'envien enllaços a un compte desactivat o d'una entitat suspesa.
@@ -49,3 +47,71 @@ mail-reset = Contrasenya nova per a l'RNOD
     .closing = L'enllaç serveix un sol cop i dura una hora. Si no ho heu demanat, ignoreu aquest missatge: la contrasenya no canvia.
 mail-password-changed = S'ha canviat la vostra contrasenya de l'RNOD
     .body = S'acaba de canviar la contrasenya del vostre compte. Si no ho sabíeu, demaneu-ne ara una de nova i aviseu els administradors del registre:
+
+## Links and passwords
+
+reset = Restablir la contrasenya
+    .intro = Indiqueu l'adreça del vostre compte i rebreu un enllaç per triar-ne una de nova.
+    .send = Envia l'enllaç
+reset-sent = Mireu el correu
+    .body = Si aquesta adreça té un compte, hi arribarà un enllaç que dura una hora. Si no arriba, mireu la carpeta de correu brossa.
+dead-link = Aquest enllaç ja no funciona
+    .body = Ja s'ha fet servir, ha caducat o s'ha tallat en copiar-lo. Feu servir el missatge més recent que heu rebut o demaneu un enllaç nou.
+entrance-setup = Crear el primer administrador
+    .intro = Aquest registre encara no té administrador. Aquest compte podrà admetre entitats i convidar altres persones.
+entrance-invitation = Acceptar la invitació
+    .intro = Trieu la contrasenya amb què entrareu a l'RNOD.
+entrance-reset = Triar una contrasenya nova
+    .intro = Es tancaran les sessions obertes amb l'anterior.
+entrance-enter = Desa i entra
+entrance-done = S'ha desat la contrasenya i heu iniciat la sessió.
+pass-on = Feu arribar aquest enllaç
+    .body = Fet, però aquest registre no té servidor de correu. Copieu l'enllaç i envieu-lo només a { $email }: serveix un sol cop, per triar la contrasenya, i no es tornarà a mostrar.
+    .continue = Continua
+
+## One's own account
+
+account = El meu compte
+account-preferences = Nom i llengua
+account-language = Llengua
+    .hint = De les pàgines i dels missatges que rebeu.
+account-saved = S'han desat els canvis.
+account-password = Canvia la contrasenya
+    .current = Contrasenya actual
+    .done = S'ha canviat la contrasenya i s'han tancat les altres sessions.
+account-sessions = Sessions obertes
+    .started = Inici
+    .seen = Darrera activitat
+    .current = Aquesta sessió
+    .end = Tanca les altres sessions
+    .done = S'han tancat les altres sessions.
+
+## Users
+
+user-name = Nom
+    .hint = Tal com el veuen els companys, a l'historial dels registres.
+user-new-password = Contrasenya nova
+    .hint = Almenys 12 caràcters. Tres o quatre paraules sense relació van bé.
+    .again = Repetiu la contrasenya nova
+user-role = Rol
+    .hint = Un catalogador s'ocupa dels registres i dels lots. Un gestor també porta les dades i els usuaris de l'entitat.
+    .done = S'ha desat el rol.
+user-state = Estat
+user-created = Compte creat
+user-last-sign-in = Darrera entrada
+user-no-entity = Cap (administradors)
+user-access = Accés
+    .intro = En desactivar-la es tanquen les sessions d'aquesta persona i s'anul·la la seva invitació. La feina que ha fet es conserva.
+user-disable = Desactiva
+    .done = S'ha desactivat el compte.
+user-enable = Reactiva
+    .done = S'ha reactivat el compte.
+user-invite-again = Torna a enviar la invitació
+user-send-reset = Envia un enllaç per canviar la contrasenya
+users-invite = Convidar una persona
+    .send = Envia la invitació
+users-link-sent = Fet. L'enllaç s'envia per correu a { $email }.
+users-none = Encara no hi ha usuaris.
+users-search = Nom o adreça
+list-filter = Filtra
+    .nothing = No hi ha res amb aquest filtre.

@@ -30,8 +30,6 @@ problem-password-long = The password cannot have more than { $count } characters
 problem-password-is-email = The password cannot be the e-mail address.
 problem-password-differs = The two passwords are not the same.
 problem-current-password = The current password is not right.
-problem-too-long = Use 200 characters at most.
-problem-too-long-text = Use 4,000 characters at most.
 problem-entity-needed = A manager or a cataloguer must belong to an entity.
 problem-entity-not-admitted = That entity has not been approved.
 problem-cannot-enter = No link is sent for an account that is disabled or whose entity is suspended.
@@ -49,3 +47,71 @@ mail-reset = A new password for RNOD
     .closing = The link works once and lasts an hour. If you did not ask, ignore this message: your password stays as it is.
 mail-password-changed = Your RNOD password was changed
     .body = Your account's password has just been changed. If this is news to you, ask for a new one now and tell the registry's administrators:
+
+## Links and passwords
+
+reset = Reset your password
+    .intro = Give your account's address and you will get a link for choosing a new one.
+    .send = Send the link
+reset-sent = Check your e-mail
+    .body = If that address has an account, a link is on its way, and lasts an hour. If it does not arrive, look in your spam folder.
+dead-link = This link no longer works
+    .body = It has been used, has expired, or was cut short in copying. Use the latest message that you got, or ask for a new link.
+entrance-setup = Make the first administrator
+    .intro = This registry has no administrator yet. This account will admit entities and invite other people.
+entrance-invitation = Accept your invitation
+    .intro = Choose the password with which you will sign in to RNOD.
+entrance-reset = Choose a new password
+    .intro = Sessions opened with the old one will end.
+entrance-enter = Save and sign in
+entrance-done = Your password is saved and you are signed in.
+pass-on = Pass this link on
+    .body = That is done, but this registry has no mail server. Copy the link and send it to { $email } alone: it works once, for choosing a password, and will not be shown again.
+    .continue = Continue
+
+## One's own account
+
+account = My account
+account-preferences = Name and language
+account-language = Language
+    .hint = Of the pages, and of the mail that you get.
+account-saved = Your changes are saved.
+account-password = Change password
+    .current = Current password
+    .done = Your password is changed and your other sessions have ended.
+account-sessions = Open sessions
+    .started = Started
+    .seen = Last active
+    .current = This session
+    .end = End my other sessions
+    .done = Your other sessions have ended.
+
+## Users
+
+user-name = Name
+    .hint = As colleagues see it, in the history of records.
+user-new-password = New password
+    .hint = At least 12 characters. Three or four unrelated words do well.
+    .again = The new password again
+user-role = Role
+    .hint = A cataloguer works on records and lots. A manager also looks after the entity's details and users.
+    .done = The role is saved.
+user-state = Status
+user-created = Account made
+user-last-sign-in = Last sign-in
+user-no-entity = None (administrators)
+user-access = Access
+    .intro = Disabling ends this person's sessions and cancels their invitation. The work that they did stays as it is.
+user-disable = Disable
+    .done = The account is disabled.
+user-enable = Enable
+    .done = The account is enabled.
+user-invite-again = Send the invitation again
+user-send-reset = Send a password reset link
+users-invite = Invite someone
+    .send = Send the invitation
+users-link-sent = That is done. The link is on its way to { $email }.
+users-none = There are no users yet.
+users-search = Name or e-mail
+list-filter = Filter
+    .nothing = Nothing matches this filter.

@@ -30,8 +30,6 @@ problem-password-long = A palavra-passe não pode ter mais de { $count } caracte
 problem-password-is-email = A palavra-passe não pode ser o endereço de e-mail.
 problem-password-differs = As duas palavras-passe não são iguais.
 problem-current-password = A palavra-passe atual não está certa.
-problem-too-long = Use no máximo 200 caracteres.
-problem-too-long-text = Use no máximo 4000 caracteres.
 problem-entity-needed = Um gestor ou catalogador tem de pertencer a uma entidade.
 problem-entity-not-admitted = Essa entidade não foi aprovada.
 problem-cannot-enter = Não se enviam ligações para uma conta desativada ou de uma entidade suspensa.
@@ -49,3 +47,71 @@ mail-reset = Nova palavra-passe para o RNOD
     .closing = A ligação serve uma vez e dura uma hora. Se não fez o pedido, ignore esta mensagem: a palavra-passe fica como está.
 mail-password-changed = A sua palavra-passe do RNOD foi alterada
     .body = A palavra-passe da sua conta acaba de ser alterada. Se não sabia disto, peça já uma nova e avise os administradores do registo:
+
+## Links and passwords
+
+reset = Repor a palavra-passe
+    .intro = Indique o endereço da sua conta e receberá uma ligação para escolher uma nova.
+    .send = Enviar a ligação
+reset-sent = Veja o seu e-mail
+    .body = Se esse endereço tiver conta, segue para lá uma ligação, que dura uma hora. Se não chegar, veja a pasta de spam.
+dead-link = Esta ligação já não funciona
+    .body = Já foi usada, expirou ou ficou incompleta ao ser copiada. Use a mensagem mais recente que recebeu, ou peça uma nova ligação.
+entrance-setup = Criar o primeiro administrador
+    .intro = Este registo ainda não tem administrador. Esta conta poderá admitir entidades e convidar outras pessoas.
+entrance-invitation = Aceitar o convite
+    .intro = Escolha a palavra-passe com que vai entrar no RNOD.
+entrance-reset = Escolher uma nova palavra-passe
+    .intro = As sessões abertas com a anterior terminam.
+entrance-enter = Guardar e entrar
+entrance-done = A palavra-passe ficou guardada e a sua sessão está iniciada.
+pass-on = Faça chegar esta ligação
+    .body = Está feito, mas este registo não tem servidor de e-mail. Copie a ligação e envie-a apenas a { $email }: serve uma vez, para escolher a palavra-passe, e não volta a ser mostrada.
+    .continue = Continuar
+
+## One's own account
+
+account = A minha conta
+account-preferences = Nome e língua
+account-language = Língua
+    .hint = Das páginas e das mensagens que recebe.
+account-saved = As alterações ficaram guardadas.
+account-password = Alterar a palavra-passe
+    .current = Palavra-passe atual
+    .done = A palavra-passe foi alterada e as suas outras sessões terminaram.
+account-sessions = Sessões abertas
+    .started = Início
+    .seen = Última atividade
+    .current = Esta sessão
+    .end = Terminar as outras sessões
+    .done = As suas outras sessões terminaram.
+
+## Users
+
+user-name = Nome
+    .hint = Como aparece aos colegas, no histórico dos registos.
+user-new-password = Nova palavra-passe
+    .hint = Pelo menos 12 caracteres. Três ou quatro palavras sem relação servem bem.
+    .again = Repita a nova palavra-passe
+user-role = Papel
+    .hint = Um catalogador trata dos registos e dos lotes. Um gestor trata também dos dados e dos utilizadores da entidade.
+    .done = O papel ficou guardado.
+user-state = Estado
+user-created = Conta criada
+user-last-sign-in = Última entrada
+user-no-entity = Nenhuma (administradores)
+user-access = Acesso
+    .intro = Desativar termina as sessões desta pessoa e anula o seu convite. O trabalho que fez fica como está.
+user-disable = Desativar
+    .done = A conta foi desativada.
+user-enable = Reativar
+    .done = A conta foi reativada.
+user-invite-again = Reenviar o convite
+user-send-reset = Enviar ligação para nova palavra-passe
+users-invite = Convidar uma pessoa
+    .send = Enviar o convite
+users-link-sent = Está feito. A ligação segue por e-mail para { $email }.
+users-none = Ainda não há utilizadores.
+users-search = Nome ou e-mail
+list-filter = Filtrar
+    .nothing = Nada corresponde a este filtro.
