@@ -1,0 +1,45 @@
+"""A disk that fills up: a small file system of the test's own, which needs root."""
+
+import contextlib
+import subprocess
+
+import pytest
+
+from harness import shared
+from scripted import Browser
+
+
+@pytest.fixture
+def disk(site):
+    folder = site.folder / "rnod-data"
+    folder.mkdir()
+    subprocess.run(["mount", "-t", "tmpfs", "-o", "size=40m", "tmpfs", folder], check=True)
+    yield folder
+    site.stop()
+    subprocess.run(["umount", folder], check=True)
+
+
+def fill(disk):
+    with contextlib.suppress(OSError), open(disk / "ballast", "ab", buffering=0) as ballast:
+        ballast.writelines(bytes(4096) for _ in range(20_000))
+
+
+def test_a_full_disk_is_named_and_the_site_recovers_by_itself(site, disk):
+    site.add_entity()
+    site.serve()
+    browser = Browser(site, site.add_user("cataloguer", "bex"))
+    first = browser.submit("/records/new", browser.new_record())
+    fill(disk)
+
+    # Long enough to need more room than SQLite has already claimed.
+    controls = browser.new_record(title="Depois", note="palavra " * 100_000)
+    refused = browser.post(f"{site.url}/records/new", data=controls, allow_redirects=False)
+    assert (refused.status_code, "está cheio" in refused.text) == (503, True)
+    lot = {"file": shared("data/unimarc/sciencespo-serials-utf8-3064.mrc").read_bytes()}
+    refused = browser.post(f"{site.url}/lots/new", data=browser.hidden("/lots/new"), files=lot)
+    assert (refused.status_code, "está cheio" in refused.text) == (503, True)
+    assert "Registo" in browser.read(first)
+
+    (disk / "ballast").unlink()
+    assert browser.submit("/records/new", controls) == "/records/2"
+    browser.wait_for("/search?q=depois", "/records/2")
