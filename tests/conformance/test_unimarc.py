@@ -6,8 +6,8 @@ import unicodedata
 from collections import Counter
 
 import pytest
-from conformance.marc_files import convert, ese_records, iso2709, yaz_records
 
+from conformance.marc_files import convert, ese_records, iso2709, yaz_records
 from harness import shared, validate
 
 # Each file with its records, how many are rejected, and how many need their accents mended.
@@ -49,7 +49,9 @@ def test_no_real_file_goes_untested():
 
 @pytest.mark.parametrize("name", ["unimarc-lot.mrc", "unimarc-lot.xml"])
 def test_the_example_lot_gives_the_expected_elements(site, name):
-    report = site.report("convert", shared(f"examples/{name}"), "--entity", "Biblioteca de Exemplo", "-o", "out")
+    report = site.report(
+        "convert", shared(f"examples/{name}"), "--entity", "Biblioteca de Exemplo", "-o", "out"
+    )
     expected = ese_records(shared("examples/unimarc-lot.ese.xml").read_bytes())
     written = ese_records((site.folder / "out").read_bytes())
 

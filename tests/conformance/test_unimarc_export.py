@@ -1,7 +1,6 @@
 """What goes in comes back out as UNIMARC that others can read, and that changes nothing here."""
 
 from conformance.marc_files import iso2709, yaz_records
-
 from harness import LINK_TEMPLATE, shared, validate
 
 LOTS = [
@@ -20,7 +19,9 @@ LOTS = [
 
 def imported(site, *names):
     site.add_entity()
-    return site.report("import", *map(shared, names), "--entity", "bex", "--link-template", LINK_TEMPLATE)["created"]
+    return site.report("import", *map(shared, names), "--entity", "bex", "--link-template", LINK_TEMPLATE)[
+        "created"
+    ]
 
 
 def exported(site, to):

@@ -6,8 +6,8 @@ import unicodedata
 import zipfile
 
 import pytest
-from conformance.marc_files import FIELD_END, RECORD_END, SUBFIELD, convert, recoded, yaz
 
+from conformance.marc_files import FIELD_END, RECORD_END, SUBFIELD, convert, recoded, yaz
 from harness import shared
 
 

@@ -62,7 +62,7 @@ fn enclosed<'a>(text: &'a str, open: &str, close: &str) -> Option<Marked<'a>> {
 
 fn is_article(text: &str) -> bool {
     text.len() <= LONGEST_ARTICLE
-        && text.ends_with([' ', '\'', '’'])
+        && text.ends_with([' ', '\u{a0}', '\'', '’'])
         && !text.starts_with(' ')
         && text.chars().any(char::is_alphabetic)
         && !text.chars().any(|c| c.is_ascii_digit() || c == '<')

@@ -41,7 +41,7 @@ pub fn has_subfields(after_tag: &[u8]) -> bool {
 
 pub fn leader(shown: &str) -> String {
     let padding = if shown.starts_with(|c: char| c.is_ascii_lowercase()) { "     " } else { "" };
-    padding.to_owned() + &shown.replace(['\\', '#', '_', '\u{a0}'], " ")
+    padding.to_owned() + &shown.replace(['\\', '#', '_'], " ")
 }
 
 /// Adds to `record` the field of which `content` is all that follows the tag.

@@ -48,7 +48,7 @@ fn classify(line: &[u8]) -> Line {
         Some(tag) if is_spaced && (marcedit.is_some() || tag.is_control()) => {
             Line::Field(tag, line.len() - rest.len())
         }
-        Some(tag) if tag.number().is_some() && field::has_subfields(rest) => {
+        Some(tag) if !tag.as_str().contains(char::is_lowercase) && field::has_subfields(rest) => {
             Line::Field(tag, line.len() - rest.len())
         }
         _ => Line::Other,
@@ -141,7 +141,9 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let mut record = Record::default();
     let mut fields: Vec<(Tag, bool, String)> = Vec::new();
     let mut can_continue = false;
-    for line in decoded.text.lines().flat_map(|line| line.split('\r')) {
+    // Web pages keep their blanks from collapsing by making them no-break spaces.
+    let text = decoded.text.replace('\u{a0}', " ");
+    for line in text.lines().flat_map(|line| line.split('\r')) {
         let kind = classify(line.as_bytes());
         match (kind, fields.last_mut()) {
             (Line::Leader(at), _) => record.set_leader(field::leader(&line[at..]).as_bytes()),

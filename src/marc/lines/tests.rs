@@ -35,6 +35,12 @@ fn records_part_at_a_leader_a_second_number_or_a_blank_line_before_earlier_tags(
 }
 
 #[test]
+fn no_break_spaces_and_local_tags_of_a_pasted_record_are_understood() {
+    let pasted = "700\u{a0}\u{a0}1\u{a0}$aLuís\u{a0}Antão\nCAT ## $aBATCH";
+    assert_eq!(shown(pasted.as_bytes()), [Ok("700 #1$aLuís Antão\nCAT ##$aBATCH".into())]);
+}
+
+#[test]
 fn a_wrapped_line_continues_its_field() {
     assert_eq!(
         shown(b"200 1#$aOs meus\n100 melhores poemas$fAna"),
