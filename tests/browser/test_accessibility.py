@@ -79,7 +79,9 @@ class Inspector:
         self.inspect()
 
     def sign_in(self, address):
-        self.site.sign_in(self.page, address, re.search(rf" {re.escape(address)} +(\S+)", self.site.greeting)[1])
+        self.site.sign_in(
+            self.page, address, re.search(rf" {re.escape(address)} +(\S+)", self.site.greeting)[1]
+        )
 
 
 @pytest.fixture(scope="module")
@@ -101,7 +103,11 @@ def inspector(demo, open_page):
 def mailed_link(site, path):
     for _ in range(300):
         for file in site.folder.rglob("outbox/*.eml"):
-            text = email.message_from_bytes(file.read_bytes(), policy=email.policy.default).get_body().get_content()
+            text = (
+                email.message_from_bytes(file.read_bytes(), policy=email.policy.default)
+                .get_body()
+                .get_content()
+            )
             if found := re.search(rf"{site.url}{path}\S+", text):
                 return found[0]
         time.sleep(0.1)
@@ -114,8 +120,18 @@ def assert_sound(inspector):
 
 def test_public_pages(inspector):
     inspector.crawl("/")
-    assert {"/search", "/records/*", "/partners/*", "/figures", "/login", "/join", "/password"} <= inspector.seen
-    inspector.visit("/search?view=thumbnails&type=book&from=1800&per_page=3", "/search?q=lusiadsa&type=map", "/nowhere")
+    assert {
+        "/search",
+        "/records/*",
+        "/partners/*",
+        "/figures",
+        "/login",
+        "/join",
+        "/password",
+    } <= inspector.seen
+    inspector.visit(
+        "/search?view=thumbnails&type=book&from=1800&per_page=3", "/search?q=lusiadsa&type=map", "/nowhere"
+    )
     assert_sound(inspector)
 
 
@@ -131,8 +147,12 @@ def test_signing_in_and_recovering_a_password(inspector, demo):
 def test_joining_and_its_review(inspector, demo):
     inspector.go("/join")
     inspector.submit("/join")
-    typed = dict.fromkeys(["name", "acronym", "address", "district", "contact_name", "contribution"], "Alvorada")
-    inspector.submit("/join", **typed, kind="public", tax_number="999999990", email="geral@alvorada.example.org")
+    typed = dict.fromkeys(
+        ["name", "acronym", "address", "district", "contact_name", "contribution"], "Alvorada"
+    )
+    inspector.submit(
+        "/join", **typed, kind="public", tax_number="999999990", email="geral@alvorada.example.org"
+    )
     inspector.visit(mailed_link(demo, "/join/confirm/"))
     inspector.submit("")
     request = mailed_link(demo, "/request/")
@@ -148,7 +168,9 @@ def test_cataloguing_by_hand(inspector):
     inspector.sign_in("cataloguer@lodao.example.org")
     inspector.go("/records/new")
     inspector.submit("/records/new")
-    inspector.submit("/records/new", title="Cais", year="1900", language="por", origin_url="https://example.org/c")
+    inspector.submit(
+        "/records/new", title="Cais", year="1900", language="por", origin_url="https://example.org/c"
+    )
     record = urlsplit(inspector.page.url).path
     inspector.go(f"{record}/edit")
     other_tab = Inspector(inspector.site, inspector.page.context.new_page())
@@ -203,7 +225,7 @@ def test_a_managers_pages(inspector, demo):
     inspector.submit("/check")
     inspector.go("/entity")
     inspector.submit("/entity/users", email="nova@lodao.example.org")
-    inspector.visit(inspector.page.locator("main input[readonly]").input_value())
+    inspector.visit(inspector.page.inner_text(".secret-link"))
     inspector.crawl("/members", skipping=["/", "/search", "/partners", "/partners/*", "/figures"])
     assert {"/overtaken", "/quality", "/export", "/account", "/users/*", "/harvests/*/edit"} <= inspector.seen
     assert_sound(inspector)

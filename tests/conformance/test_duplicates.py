@@ -4,19 +4,16 @@ Run with -s to see the figures, and -vv for every mistake. docs/duplicates.md ex
 """
 
 import csv
-import http.cookiejar
 import io
-import json
 import os
 import random
 import re
 import string
-import urllib.parse
-import urllib.request
 
 import pytest
 
-from harness import LINK_TEMPLATE, PASSWORD, Site, shared
+from harness import LINK_TEMPLATE, Site, shared
+from scripted import Browser
 
 SEED = int(os.environ.get("RNOD_TEST_SEED", "1"))
 NUMBERS = ("isbns", "issns", "ismns")
@@ -107,21 +104,15 @@ class Registry:
             site.run("import", lot, "--entity", "real", "--link-template", LINK_TEMPLATE, status=(0, 1, 3))
         email = site.add_user("cataloguer", "other")
         self.url = site.serve()
-        cookies = urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar())
-        self.open = urllib.request.build_opener(urllib.request.ProxyHandler({}), cookies).open
-        login = {"email": email, "password": PASSWORD, "csrf_token": self.form_token("/login")}
-        self.open(f"{self.url}/login", urllib.parse.urlencode(login).encode())
-        self.open(f"{self.url}/language?to=en&next=/check")
+        self.browser = Browser(site, email)
+        self.browser.get(f"{self.url}/language?to=en&next=/check")
         # A check waits until the index is whole.
         self.check([{"title": "Anything"}])
         self.records, address = {}, f"{self.url}/api/v1/records?sort=oldest&per_page=100"
         while address:
-            page = json.load(self.open(address))
+            page = self.browser.get(address).json()
             self.records |= {record["number"]: record for record in page["records"]}
             address = page["next"]
-
-    def form_token(self, path):
-        return re.search(r'name="csrf_token" value="(\w+)"', self.open(self.url + path).read().decode())[1]
 
     def check(self, rows):
         """For each row, the numbers of the records that "Check before you scan" names."""
@@ -129,18 +120,10 @@ class Registry:
         writer = csv.DictWriter(sheet, COLUMNS, extrasaction="ignore")
         writer.writeheader()
         writer.writerows(rows)
-        parts = {
-            'name="csrf_token"': self.form_token("/check"),
-            'name="format"': "csv",
-            'name="file"; filename="copies.csv"': sheet.getvalue(),
-        }
-        body = "".join(
-            f"--between-parts\r\nContent-Disposition: form-data; {part}\r\n\r\n{value}\r\n"
-            for part, value in parts.items()
-        )
-        headers = {"Content-Type": "multipart/form-data; boundary=between-parts"}
-        request = urllib.request.Request(f"{self.url}/check", f"{body}--between-parts--\r\n".encode(), headers)
-        answer = list(csv.DictReader(io.StringIO(self.open(request).read().decode("utf-8-sig"))))
+        controls = self.browser.hidden("/check") | {"format": "csv"}
+        response = self.browser.post(f"{self.url}/check", controls, files={"file": sheet.getvalue()})
+        response.raise_for_status()
+        answer = list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
         assert len(answer) == len(rows), answer[-1]
         return [{int(number) for number in re.findall(r"/records/(\d+)", row["Record"])} for row in answer]
 
@@ -178,11 +161,15 @@ def test_altered_copies_are_found_and_other_works_are_not(registry, numbers, req
     false, near = (sum(kind == wanted for kind, *_ in mistakes) for wanted in ("false", "near miss"))
     precision, recall = right / (right + false + near), right / len(copies)
     for kind, row, number in mistakes if request.config.option.verbose > 1 else []:
-        shown = ["|".join(described[column] for column in COLUMNS) for described in (row, as_row(records[number]))]
+        shown = [
+            "|".join(described[column] for column in COLUMNS) for described in (row, as_row(records[number]))
+        ]
         print(kind, *shown, sep="\n    ")
     print(f"\nSeed {SEED}, numbers {numbers}: {len(records)} records, {len(copies)} copies")
     print(f"  precision {precision:.4f}, recall {recall:.4f}")
-    print(f"  {right} right, {false} of another record, {near} of {len(others)} near misses, {twins} of a twin")
+    print(
+        f"  {right} right, {false} of another record, {near} of {len(others)} near misses, {twins} of a twin"
+    )
     print(f"  precision if twins are mistakes too: {right / (right + false + near + twins):.4f}")
     for name, outcomes in sorted(found.items()):
         print(f"  recall, {name}: {sum(outcomes) / len(outcomes):.4f} of {len(outcomes)}")
