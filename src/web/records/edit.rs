@@ -13,6 +13,7 @@ use crate::record::{Coded, Difference, Record};
 use crate::registry::Problems;
 use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
 use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
+use crate::web::duplicates::Warning;
 use crate::web::quality::Tiers;
 use crate::web::shell::{Form, Page, Query, Reply, redirect_saying, render_as};
 
@@ -38,6 +39,7 @@ pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
     } else if let Some(number) = start.after {
         let previous = catalogue::own(&page.registry, &page.actor, number).await?;
         form.follow(&previous.record);
+        state.duplicates = Some(Warning::about(&page, &previous).await?);
         state.previous = Some(previous);
     }
     show(&page, &form, StatusCode::OK, state)
@@ -113,6 +115,8 @@ struct State {
     focus: Option<String>,
     copy_of: Option<i64>,
     previous: Option<Viewed>,
+    /// Of the previous record.
+    duplicates: Option<Warning>,
 }
 
 #[derive(Template)]

@@ -10,6 +10,7 @@ use crate::export::ese;
 use crate::record::{ObjectType, Rights};
 use crate::registry::catalogue::{self, Viewed};
 use crate::registry::{Error, downloads};
+use crate::web::duplicates::Warning;
 use crate::web::quality::Panel;
 use crate::web::shell::{Page, Reply, render, render_as};
 
@@ -23,6 +24,7 @@ struct RecordPage<'a> {
     ese: Option<String>,
     /// For its owners.
     readiness: Option<Panel>,
+    duplicates: Warning,
 }
 
 #[derive(Template)]
@@ -45,6 +47,7 @@ pub async fn show(page: Page, number: Path<i64>) -> Reply {
         viewed: &viewed,
         sections: facts::sections(&viewed.record, viewed.entity.profile, page.locale),
         json_ld: schema_org::json_ld(&viewed, &page.registry.settings.url(&address(viewed.number))),
+        duplicates: Warning::about(&page, &viewed).await?,
         readiness: viewed.is_own.then(|| Panel::of(&page, &viewed)),
         ese: shows_ese.then(|| ese::document(&item, &downloads::installation(&page.registry))),
     })
