@@ -1,6 +1,7 @@
 //! The index on disk: opening it or starting afresh, and writing to it.
 
 use std::fs::{self, File, TryLockError};
+use std::panic;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -37,7 +38,10 @@ impl Index {
     /// another format is replaced by an empty one.
     pub fn open(root: &Path) -> Result<Self> {
         let (folder, claim) = claim(root)?;
-        let (writer, reader, position) = reopen(&folder).or_else(|error| {
+        // tantivy panics at some files that are cut short.
+        let reopened = panic::catch_unwind(|| reopen(&folder))
+            .unwrap_or_else(|_| Err(Error::InternalError("a file cannot be read".to_owned())));
+        let (writer, reader, position) = reopened.or_else(|error| {
             if folder.exists() {
                 tracing::warn!(%error, "the search index is unusable and will be rebuilt");
             }

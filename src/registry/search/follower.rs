@@ -126,9 +126,7 @@ impl Follower {
     fn let_people_go_first(&mut self) -> Result<()> {
         let store = &self.registry.store;
         let latest = wait(feed::latest(store))?.sequence;
-        let mut rows = wait(records::changed_since(store, self.sequence_by_hand, BATCH))?;
-        rows.retain(|row| row.changed_in.is_none());
-        self.put(&rows)?;
+        self.put(&wait(records::changed_by_hand(store, self.sequence_by_hand + 1..=latest, BATCH))?)?;
         self.sequence_by_hand = latest;
         Ok(())
     }
