@@ -44,8 +44,7 @@ pub struct Entry {
     pub record: Option<Record>,
     pub hold: Option<Hold>,
     pub findings: Vec<Finding>,
-    #[serde(skip)]
-    pub duplicates: Vec<i64>,
+    
 }
 
 impl Entry {

@@ -29,9 +29,11 @@ fn saving_a_record_warns_with_a_link_and_never_blocks() {
     wait_for_search(&site, 1);
     let form = in_english(site.cataloguer()).get("/records/new").form("/records/new");
     let form = form.set("title", "Os moinhos do vlae").set("year", "1901").set("language", "por");
-    let saved = form.set("origin_url", "https://example.org/moinhos").submit().follow();
-    assert_eq!(saved.attributes("#duplicates a", "href"), ["/records/1"]);
-    saved.says("Already digitised by Biblioteca da Ribeira");
+    let form = form.set("origin_url", "https://example.org/moinhos");
+    for saved in [form.submit().follow(), form.set("do", "another").submit().follow()] {
+        assert_eq!(saved.attributes("#duplicates a", "href"), ["/records/1"]);
+        saved.says("Already digitised by Biblioteca da Ribeira");
+    }
 }
 
 #[test]
