@@ -1,0 +1,116 @@
+//! Starting, resuming and stopping a source's runs.
+
+use super::fetch::Fetch;
+use super::permitted;
+use crate::i18n::Message;
+use crate::registry::{Actor, Error, Registry, Result, jobs};
+use crate::store::harvests::pages;
+use crate::store::harvests::runs::{self, Run, RunId, State};
+use crate::store::harvests::sources::{Source, SourceId};
+use crate::store::lots::{self, Lot};
+use crate::store::users::UserId;
+use crate::store::{Json, Tx};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    /// What has changed since the last run, or what a stopped run had still to fetch.
+    Changes,
+    Everything,
+}
+
+pub struct Reported {
+    pub run: Run,
+    pub lot: Option<Lot>,
+}
+
+impl Reported {
+    pub fn is_running(&self) -> bool {
+        self.run.state == State::Fetching || self.lot.as_ref().is_some_and(|lot| lot.state.is_running())
+    }
+}
+
+/// The subject of a run's job.
+pub fn subject(id: RunId) -> String {
+    format!("harvest {id}")
+}
+
+/// Newest first.
+pub async fn history(registry: &Registry, source: &Source, most: u64) -> Result<Vec<Reported>> {
+    let mut history = Vec::new();
+    for run in runs::recent(&registry.store, source.id, most).await? {
+        let lot = match run.lot_id.filter(|_| run.state == State::Fetched) {
+            Some(id) => lots::find(&registry.store, id).await?,
+            None => None,
+        };
+        history.push(Reported { run, lot });
+    }
+    Ok(history)
+}
+
+pub async fn progress(registry: &Registry, id: RunId) -> Result<Run> {
+    runs::find(&registry.store, id).await?.ok_or(Error::NotFound)
+}
+
+/// Asking while a run is under way starts no second one.
+pub async fn start(registry: &Registry, actor: &Actor, id: SourceId, scope: Scope) -> Result<RunId> {
+    let tx = registry.store.write().await?;
+    permitted(&tx, actor, id).await?;
+    let run = begin(&tx, id, actor.user_id(), scope).await?;
+    tx.commit().await?;
+    Ok(run)
+}
+
+pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, scope: Scope) -> Result<RunId> {
+    let run = match runs::latest(tx, source).await? {
+        Some(run) if run.state == State::Fetching => return Ok(run.id),
+        Some(run) if run.state == State::Stopped => {
+            let run =
+                if scope == Scope::Everything { rewind(tx, Run { since: None, ..run }).await? } else { run };
+            runs::update(tx, Run { state: State::Fetching, failure: None, user_id, ..run }).await?
+        }
+        _ => {
+            let since = runs::covered_until(tx, source).await?.filter(|_| scope == Scope::Changes);
+            runs::insert(tx, source, user_id, since).await?
+        }
+    };
+    jobs::enqueue(tx, Fetch(run.id)).await?;
+    Ok(run.id)
+}
+
+pub async fn stop(registry: &Registry, actor: &Actor, id: SourceId) -> Result<()> {
+    let tx = registry.store.write().await?;
+    permitted(&tx, actor, id).await?;
+    if let Some(run) = runs::latest(&tx, id).await?.filter(|run| run.state == State::Fetching) {
+        halt(&tx, run, "harvest-stopped-by-hand".into()).await?;
+    }
+    Ok(tx.commit().await?)
+}
+
+pub(super) async fn halt(tx: &Tx, run: Run, why: Message) -> Result<Run> {
+    Ok(runs::update(tx, Run { state: State::Stopped, failure: Some(Json(why)), ..run }).await?)
+}
+
+/// Back to before its first page.
+pub(super) async fn rewind(tx: &Tx, run: Run) -> Result<Run> {
+    pages::delete_of(tx, run.id).await?;
+    Ok(runs::update(tx, Run { pages: 0, records: 0, bytes: 0, covers_until: None, ..run }).await?)
+}
+
+/// Makes the source's next run, or its unfinished one, ask for every record.
+pub(super) async fn forget(tx: &Tx, source: SourceId) -> Result<()> {
+    runs::forget_coverage(tx, source).await?;
+    if let Some(run) = runs::latest(tx, source).await?.filter(|run| run.state != State::Fetched) {
+        let run = rewind(tx, Run { since: None, ..run }).await?;
+        if run.state == State::Fetching {
+            jobs::enqueue(tx, Fetch(run.id)).await?;
+        }
+    }
+    Ok(())
+}
+
+/// A transaction in which the run is still as its job last saw it. `None` once it has been stopped,
+/// removed or moved on by another job.
+pub(super) async fn lock(registry: &Registry, seen: &Run) -> Result<Option<Tx>> {
+    let tx = registry.store.write().await?;
+    Ok((runs::find(&tx, seen.id).await?.as_ref() == Some(seen)).then_some(tx))
+}

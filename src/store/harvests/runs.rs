@@ -1,0 +1,116 @@
+//! Each time that a source is harvested. Only a source's latest run can be unfinished.
+
+use sea_orm::entity::prelude::*;
+use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
+
+use super::sources::SourceId;
+use crate::i18n::Message;
+use crate::record::{Coded, coded};
+use crate::store::lots::{self, LotId};
+use crate::store::users::UserId;
+use crate::store::{Db, Json, Result, Time, Tx, id_type, text_column};
+
+id_type!(RunId);
+
+coded! {
+    pub enum State in "harvest-state" {
+        Fetching = "fetching",
+        /// Keeps its pages, and the next run goes on from them.
+        Stopped = "stopped",
+        /// Has become a lot.
+        Fetched = "fetched",
+    }
+}
+
+text_column!(State);
+
+pub type Run = Model;
+
+#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+#[sea_orm(table_name = "harvest_run")]
+pub struct Model {
+    #[sea_orm(primary_key)]
+    pub id: RunId,
+    pub source_id: SourceId,
+    /// `None` for the schedule and the command line.
+    pub user_id: Option<UserId>,
+    pub state: State,
+    /// `None` asks for every record.
+    pub since: Option<Time>,
+    /// When the first page was answered, by the source's own clock: where the next run may start.
+    pub covers_until: Option<Time>,
+    pub pages: i64,
+    pub records: i64,
+    pub bytes: i64,
+    pub failure: Option<Json<Message>>,
+    pub lot_id: Option<LotId>,
+    pub started_at: Time,
+}
+
+#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+pub enum Relation {}
+
+impl ActiveModelBehavior for ActiveModel {}
+
+pub async fn find(db: &Db, id: RunId) -> Result<Option<Run>> {
+    Ok(Entity::find_by_id(id).one(db).await?)
+}
+
+fn newest_first(source: SourceId) -> Select<Entity> {
+    Entity::find().filter(Column::SourceId.eq(source)).order_by_desc(Column::Id)
+}
+
+pub async fn latest(db: &Db, source: SourceId) -> Result<Option<Run>> {
+    Ok(newest_first(source).one(db).await?)
+}
+
+pub async fn recent(db: &Db, source: SourceId, most: u64) -> Result<Vec<Run>> {
+    Ok(newest_first(source).limit(most).all(db).await?)
+}
+
+/// How far the source's changes are in the registry: as far as the last run whose lot is applied.
+pub async fn covered_until(db: &Db, source: SourceId) -> Result<Option<Time>> {
+    let applied = lots::Entity::find().filter(lots::Column::State.eq(lots::State::Applied));
+    let applied = applied.select_only().column(lots::Column::Id).into_query();
+    let run = newest_first(source).filter(Column::LotId.in_subquery(applied)).one(db).await?;
+    Ok(run.and_then(|run| run.covers_until))
+}
+
+/// Across all sources.
+pub async fn count_fetching(db: &Db) -> Result<u64> {
+    Ok(Entity::find().filter(Column::State.eq(State::Fetching)).count(db).await?)
+}
+
+pub async fn insert(tx: &Tx, source: SourceId, user: Option<UserId>, since: Option<Time>) -> Result<Run> {
+    let run = ActiveModel {
+        source_id: Set(source),
+        user_id: Set(user),
+        state: Set(State::Fetching),
+        since: Set(since),
+        pages: Set(0),
+        records: Set(0),
+        bytes: Set(0),
+        started_at: Set(tx.now()),
+        ..ActiveModelTrait::default()
+    };
+    Ok(run.insert(tx.db()).await?)
+}
+
+pub async fn update(tx: &Tx, run: Run) -> Result<Run> {
+    Ok(run.into_active_model().reset_all().update(tx.db()).await?)
+}
+
+/// Leaves no run to build on, so that the next one asks for every record.
+pub async fn forget_coverage(tx: &Tx, source: SourceId) -> Result<()> {
+    let runs = Entity::update_many().col_expr(Column::CoversUntil, Expr::value(None::<i64>));
+    runs.filter(Column::SourceId.eq(source)).exec(tx.db()).await?;
+    Ok(())
+}
+
+pub(super) async fn delete_of(tx: &Tx, source: SourceId) -> Result<()> {
+    if let Some(run) = latest(tx, source).await? {
+        super::pages::delete_of(tx, run.id).await?;
+    }
+    Entity::delete_many().filter(Column::SourceId.eq(source)).exec(tx.db()).await?;
+    Ok(())
+}
