@@ -12,6 +12,7 @@ pub mod duplicates;
 pub mod entities;
 mod error;
 pub mod harvests;
+mod installation;
 pub mod jobs;
 pub mod limits;
 pub mod link_checks;
@@ -29,7 +30,8 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 pub use actor::Actor;
-pub use error::{Error, Problem, Problems, Result};
+pub use error::{Error, Problems, Result};
+use installation::Installation;
 pub use settings::Settings;
 
 use crate::store::{self, Store};
@@ -43,15 +45,14 @@ pub struct Shared {
     search: search::Service,
     duplicates: duplicates::Service,
     pub settings: Settings,
-    /// Marks this registry's own exports, so that their numbers are believed when they come back.
-    pub installation: String,
+    pub installation: Installation,
 }
 
 impl Registry {
     pub async fn open(settings: Settings) -> Result<Self> {
         settings.make_data_dir()?;
         let store = Store::open(settings.database_url.as_deref(), &settings.data_dir).await?;
-        let installation = installation(&store).await?;
+        let installation = Installation::load(&store).await?;
         Ok(Self(Arc::new(Shared {
             store,
             search: search::Service::default(),
@@ -74,18 +75,6 @@ impl Deref for Registry {
     fn deref(&self) -> &Shared {
         &self.0
     }
-}
-
-async fn installation(store: &Store) -> Result<String> {
-    const NAME: &str = "installation";
-    let tx = store.write().await?;
-    if let Some(known) = store::settings::get(&tx, NAME).await? {
-        return Ok(known);
-    }
-    let made = format!("rnod-{}", &secret::digest(secret::generate())[..12]);
-    store::settings::set(&tx, NAME, &made).await?;
-    tx.commit().await?;
-    Ok(made)
 }
 
 /// Runs work that would hold up other requests on a thread meant for it.

@@ -58,6 +58,7 @@ impl Snapshot {
     }
 
     /// Withdrawn ones too.
+    #[cfg(test)]
     pub fn records(&self) -> u64 {
         self.searcher.num_docs()
     }

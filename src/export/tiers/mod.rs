@@ -8,7 +8,7 @@ mod problem;
 #[cfg(test)]
 mod tests;
 
-pub use advice::{Advice, Change};
+pub use advice::Advice;
 pub use content::ContentTier;
 pub use facts::{Answer, Failure, LinkFact, LinkFacts, LinkProblem, LinkRole, Pixels, exported_links};
 pub use metadata::MetadataTier;

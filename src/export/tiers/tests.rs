@@ -1,3 +1,4 @@
+use super::advice::Change;
 use super::*;
 use crate::export::tests::{book, link};
 use crate::i18n::Locale;

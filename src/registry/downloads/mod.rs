@@ -14,7 +14,7 @@ pub fn installation(registry: &Registry) -> Installation {
     Installation {
         provider: registry.settings.provider.clone(),
         base_url: Some(registry.settings.base_url.clone()),
-        identifier: Some(registry.installation.clone()),
+        identifier: Some(registry.installation.id().to_string()),
     }
 }
 

@@ -70,10 +70,11 @@ fn read(
     inputs: Vec<Input>,
     batches: &mpsc::Sender<Batch>,
 ) -> Result<Survey, import::Error> {
+    let installation = registry.installation.id();
     let context = Context {
         options: &ReadOptions::default(),
         profile: Some(entity.profile),
-        installation: Some(&registry.installation),
+        installation: Some(&installation),
         max_bytes: registry.settings.max_upload_bytes,
         keep_sources: false,
     };

@@ -33,6 +33,8 @@ pub async fn work(registry: Registry, stop: CancellationToken) {
     let mut is_scheduled = false;
     while !stop.is_cancelled() {
         is_scheduled = is_scheduled || schedule_periodic(&registry).await.is_ok();
+        // A database that does not answer is reported below.
+        _ = registry.installation.reload(&registry.store).await;
         while running.try_join_next().is_some() {}
         while running.len() < AT_ONCE {
             match claim(&registry, None).await {

@@ -147,10 +147,11 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
 
     let (options, profile, shared) = (lot.settings.read.clone(), entity.profile, registry.clone());
     let decoding = blocking(move || {
+        let installation = shared.installation.id();
         let context = import::Context {
             options: &options,
             profile: Some(profile),
-            installation: Some(&shared.installation),
+            installation: Some(&installation),
             max_bytes: shared.settings.max_upload_bytes,
             keep_sources: true,
         };

@@ -151,14 +151,14 @@ fn is_of_this_database(registry: &Registry, position: &Position) -> Result<bool>
         return Ok(true);
     }
     let row = wait(records::find(&registry.store, position.number))?;
-    Ok(position.installation == registry.installation
+    Ok(position.installation == *registry.installation.id()
         && row
             .is_some_and(|row| row.sequence > position.sequence || position_at(registry, &row) == *position))
 }
 
 fn position_at(registry: &Registry, row: &Row) -> Position {
     Position {
-        installation: registry.installation.clone(),
+        installation: registry.installation.id().to_string(),
         sequence: row.sequence,
         number: row.number,
         digest: secret::digest(format!("{} {}", row.changed_at, row.document)),

@@ -44,7 +44,6 @@ pub struct Entry {
     pub record: Option<Record>,
     pub hold: Option<Hold>,
     pub findings: Vec<Finding>,
-    
 }
 
 impl Entry {

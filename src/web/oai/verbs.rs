@@ -44,7 +44,7 @@ async fn answer(registry: &Registry, identifiers: &Identifiers, request: Request
 async fn list(registry: &Registry, with_metadata: bool, start: Start) -> Result<Answer> {
     let (prefix, selection, position) = match start {
         Start::Fresh(prefix, selection) => (prefix, selection, None),
-        Start::Resumed(token) => match Token::decode(&token, &registry.installation) {
+        Start::Resumed(token) => match Token::decode(&token, &registry.installation.id()) {
             Some(Token { prefix, selection, position }) => (prefix, selection, Some(position)),
             None => return Ok(Answer::Fault(Fault::BadResumptionToken)),
         },
@@ -53,6 +53,6 @@ async fn list(registry: &Registry, with_metadata: bool, start: Start) -> Result<
         return Ok(Answer::Fault(Fault::NoRecordsMatch));
     };
     let next = page.next.clone().map(|position| Token { prefix, selection, position });
-    let token = next.map(|token| token.encode(&registry.installation)).unwrap_or_default();
+    let token = next.map(|token| token.encode(&registry.installation.id())).unwrap_or_default();
     Ok(Answer::List { page, metadata: with_metadata.then_some(prefix), token })
 }
