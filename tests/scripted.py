@@ -2,7 +2,9 @@
 
 import re
 import time
+from collections.abc import Mapping
 
+import lxml.html
 import requests
 
 from harness import PASSWORD, Site
@@ -23,7 +25,15 @@ class Browser(requests.Session):
     def hidden(self, path: str) -> dict[str, str]:
         return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', self.read(path)))
 
-    def submit(self, path: str, controls: dict[str, str], **more: object) -> str:
+    def filled(self, path: str) -> dict[str, list[str]]:
+        """What the page's form for this path would send, untouched."""
+        controls: dict[str, list[str]] = {}
+        form = next(form for form in lxml.html.fromstring(self.read(path)).forms if form.action == path)
+        for name, value in form.form_values():
+            controls.setdefault(name, []).append(value)
+        return controls
+
+    def submit(self, path: str, controls: Mapping[str, str | list[str]], **more: object) -> str:
         response = self.post(self.base + path, data=controls, allow_redirects=False, **more)
         assert response.status_code == 303, (path, response.status_code)
         return response.headers["location"]

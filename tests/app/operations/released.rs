@@ -1,20 +1,23 @@
-//! Data stored by each release, which every later one must open. Add a folder for a release that
-//! migrates; never change one that is there.
+//! Data stored by each release, which every later one must open. `python -m released` adds a folder
+//! for a release that migrates; never change one that is there.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::support::Site;
 
-fn releases() -> impl Iterator<Item = std::path::PathBuf> {
-    let folders: Vec<_> =
-        fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released")).unwrap().collect();
+fn releases() -> Vec<PathBuf> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released")).unwrap();
+    let folders: Vec<PathBuf> =
+        entries.map(|entry| entry.unwrap().path()).filter(|path| path.join("rnod.backup").exists()).collect();
     assert!(!folders.is_empty());
-    folders.into_iter().map(|folder| folder.unwrap().path()).filter(|path| path.is_dir())
+    folders
 }
 
 /// Each release stored the example lot, its first record edited by hand, and a second lot not yet applied.
 fn is_whole(site: Site) {
+    // However old the release, its waiting lot has not expired.
+    site.sql("UPDATE lot SET changed_at = 4000000000");
     let site = site.serving();
     let client = site.visitor().signed_in("manager@bex.example.org");
     assert_eq!(site.run(&["export"]).succeeds().text().matches("<europeana:record>").count(), 6);
