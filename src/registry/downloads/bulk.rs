@@ -3,6 +3,8 @@
 use std::collections::hash_map::{Entry, HashMap};
 use std::io::{self, Write};
 
+use tokio::sync::mpsc;
+
 use super::{installation, sources};
 use crate::export::{Format, Item, Tally, Writer};
 use crate::i18n::{Locale, Message};
@@ -74,17 +76,26 @@ impl Download {
         let Self { format, locale, .. } = *self;
         let profile = self.scope.entity().or(self.actor.entity.as_ref()).map(|entity| entity.profile);
         let installation = installation(&self.registry);
-        let mut writer = blocking(move || Writer::new(format, out, installation, profile, locale)).await??;
-        let mut next = self.read(0, 0).await?;
-        while let Some(batch) = next {
-            let Batch { rows_read, last_number, .. } = batch;
-            let written = blocking(move || batch.write_to(&mut writer).map(|()| writer));
-            let (written, following) = tokio::join!(written, self.read(rows_read, last_number));
-            (writer, next) = (written??, following?);
-            progress(rows_read as u64);
-        }
-        let tally = writer.tally();
-        Ok((blocking(move || writer.finish()).await??, tally))
+        let (sender, batches) = mpsc::channel(1);
+        let writing =
+            blocking(move || write_all(Writer::new(format, out, installation, profile, locale)?, batches));
+        let reading = async move {
+            let mut next = self.read(0, 0).await?;
+            while let Some(batch) = next {
+                let Batch { rows_read, last_number, .. } = batch;
+                if sender.send(Some(batch)).await.is_err() {
+                    break;
+                }
+                progress(rows_read as u64);
+                next = self.read(rows_read, last_number).await?;
+            }
+            // A writer that has stopped listening says why itself.
+            _ = sender.send(None).await;
+            Ok::<_, Error>(())
+        };
+        let (read, written) = tokio::join!(reading, writing);
+        read?;
+        Ok(written??)
     }
 
     /// `None` at the end.
@@ -130,11 +141,17 @@ impl Download {
     }
 }
 
-impl Batch {
-    fn write_to<W: Write + Send>(&self, writer: &mut Writer<W>) -> io::Result<()> {
-        for (viewed, source) in self.records.iter().zip(&self.sources) {
+/// Ends the file only when told that there are no more batches. The writer never leaves this thread,
+/// because its output may block even as it is dropped.
+fn write_all<W: Write + Send>(
+    mut writer: Writer<W>,
+    mut batches: mpsc::Receiver<Option<Batch>>,
+) -> io::Result<(W, Tally)> {
+    while let Some(batch) = batches.blocking_recv().ok_or(io::ErrorKind::Interrupted)? {
+        for (viewed, source) in batch.records.iter().zip(&batch.sources) {
             writer.write(&Item { source: source.as_deref(), ..viewed.item() })?;
         }
-        Ok(())
     }
+    let tally = writer.tally();
+    Ok((writer.finish()?, tally))
 }

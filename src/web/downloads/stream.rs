@@ -9,9 +9,10 @@ use bytes::Bytes;
 use futures_util::{StreamExt, stream};
 use tokio::runtime::Handle;
 use tokio::sync::mpsc::{self, Sender};
+use tracing::Instrument;
 
-use crate::registry::Error;
 use crate::registry::downloads::Download;
+use crate::registry::{Error, Result};
 use crate::store::Time;
 use crate::web::shell::attachment;
 
@@ -24,17 +25,23 @@ pub fn send(download: Download) -> HttpResponse {
     let name = format!("{stem}-{}.{}", Time::now().timestamp().strftime("%Y-%m-%d"), format.extension());
 
     let (sender, mut receiver) = mpsc::channel(CHUNKS_IN_FLIGHT);
-    let writing = tokio::spawn(async move { download.write(Pipe(sender), |_| ()).await.map(drop) });
+    let writing = tokio::spawn(write(download, sender).in_current_span());
     let chunks = stream::poll_fn(move |context| receiver.poll_recv(context)).map(Ok);
     let failure = stream::once(writing).filter_map(async |ending| {
-        let error = ending.unwrap_or_else(|panic| Err(io::Error::other(panic).into())).err()?;
-        tracing::error!(%error, "download broken off");
-        Some(Err::<Bytes, Error>(error))
+        ending.unwrap_or_else(|panic| Err(io::Error::other(panic).into())).err().map(Err::<Bytes, Error>)
     });
     HttpResponse::Ok()
         .content_type(format.media_type())
         .insert_header(attachment(&name))
         .streaming(chunks.chain(failure))
+}
+
+async fn write(download: Download, sender: Sender<Bytes>) -> Result<()> {
+    let ending = download.write(Pipe(sender.clone()), |_| ()).await;
+    ending.map(drop).inspect_err(|error| match sender.is_closed() {
+        true => tracing::info!("download abandoned by its client"),
+        false => tracing::error!(%error, "download broken off"),
+    })
 }
 
 struct Pipe(Sender<Bytes>);

@@ -1,11 +1,12 @@
 //! Files of records, from the site and from `rnod export`.
 
-use std::io::Cursor;
+use std::io::{Cursor, Read, Write};
+use std::net::TcpStream;
 
 use reqwest::Method;
 
 use super::{site_with_books, texts};
-use crate::support::{Site, samples};
+use crate::support::{Site, eventually, samples};
 
 fn site_with_example() -> Site {
     let site = Site::start();
@@ -75,12 +76,40 @@ fn a_withdrawn_record_is_gone_from_every_file() {
 fn a_download_that_fails_midway_never_looks_complete() {
     let site = site_with_books(1200);
     site.sql("UPDATE record SET document = '{' WHERE number = 1100");
-    assert!(site.cataloguer().send(Method::GET, "/export/records?format=csv", None).is_err());
+    let partner = site.cataloguer();
+    for format in ["ese", "edm", "iso2709", "csv", "xlsx"] {
+        assert!(partner.send(Method::GET, &format!("/export/records?format={format}"), None).is_err());
+    }
+    let log = site.log();
+    let explains = |line: &&str| line.contains("download broken off") && line.contains("record 1100");
+    assert_eq!(log.lines().filter(explains).count(), 5, "{log}");
 
     std::fs::write(site.path("all.csv"), "yesterday's").unwrap();
     let outcome = site.run(&["export", "--to", "csv", "-o", "all.csv"]);
     assert!(outcome.status == 1 && outcome.stderr.contains("record 1100"), "{}", outcome.stderr);
     assert_eq!(std::fs::read_to_string(site.path("all.csv")).unwrap(), "yesterday's");
+}
+
+#[test]
+fn a_client_that_drops_a_download_ends_its_work() {
+    let site = site_with_books(300);
+    // Far more than the sockets can hold, so that no download is over before its client leaves.
+    site.sql(&format!(
+        "UPDATE record SET document = replace(document, 'Livro', '{}')",
+        "longo ".repeat(10_000)
+    ));
+    let partner = site.cataloguer();
+    let session = partner.cookies.lock().unwrap()["rnod_session"].clone();
+    for format in ["ese", "marcxchange", "csv"] {
+        let mut socket = TcpStream::connect(site.url().trim_start_matches("http://")).unwrap();
+        let headers = format!("Host: example.org\r\nCookie: rnod_session={session}");
+        write!(socket, "GET /export/records?format={format} HTTP/1.1\r\n{headers}\r\n\r\n").unwrap();
+        let mut start = [0; 4096];
+        socket.read_exact(&mut start).unwrap();
+        assert!(start.starts_with(b"HTTP/1.1 200"));
+    }
+    eventually("each writer ends", || (site.log().matches("download abandoned").count() == 3).then_some(()));
+    assert!(!site.log().contains("download broken off"));
 }
 
 #[test]
