@@ -82,3 +82,15 @@ fn a_record_that_stops_going_is_deleted_until_the_reason_ends() {
         assert!(!is_deleted_when_restamped(&site), "{stopped}");
     }
 }
+
+#[test]
+fn a_suspended_entitys_records_are_deleted_until_it_is_reinstated() {
+    let site = site_with_books(1);
+    age_records(&site);
+    let admin = site.admin();
+    for (decision, is_deleted) in [("suspend", true), ("reinstate", false)] {
+        let form = admin.get("/admin/entities/bex").form("/decision");
+        form.set("decision", decision).set("reason", "Acordo").submit().is(303);
+        assert_eq!(is_deleted_when_restamped(&site), is_deleted, "{decision}");
+    }
+}
