@@ -3,6 +3,7 @@
 use super::access::owned;
 use super::form::{self, Form, Reading, Target};
 use super::history::{by_hand, version_of};
+use crate::export::tiers::LinkFacts;
 use crate::i18n::Message;
 use crate::record::{Coded, Field, Record};
 use crate::registry::{Actor, Error, Problems, Registry, Result, secret};
@@ -48,7 +49,9 @@ pub async fn edit_form(registry: &Registry, actor: &Actor, number: i64, opened: 
         // Whatever such a form saw, it is taken not to be the current version.
         None => Record::default(),
     };
-    Ok(Form::new(entity, Target::Stored { number, version }, base))
+    let mut form = Form::new(entity, Target::Stored { number, version }, base);
+    form.link_facts = LinkFacts::read(row.link_facts.as_deref());
+    Ok(form)
 }
 
 pub async fn save(registry: &Registry, actor: &Actor, form: &mut Form) -> Result<Outcome> {

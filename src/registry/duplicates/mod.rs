@@ -8,6 +8,7 @@ pub use check::check;
 use lookup::{Among, Lookup};
 pub use overtaken::{Intention, Overtaken, Service, overtaken};
 
+use super::catalogue::form::Form;
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};
 use crate::record::Record;
@@ -44,8 +45,21 @@ pub async fn of_record(registry: &Registry, viewed: &Viewed) -> Result<Vec<Match
     if !viewed.is_own || viewed.withdrawn.is_some() {
         return Ok(Vec::new());
     }
-    let mut found = find(registry, viewed.entity.id, &[(Some(viewed.number), &viewed.record)]).await?;
-    Ok(found.pop().unwrap_or_default())
+    find_one(registry, viewed.entity.id, Some(viewed.number), &viewed.record).await
+}
+
+/// For what has been typed so far, so that the warning comes before the work of describing it all.
+pub async fn of_form(registry: &Registry, form: &Form, typed: &Record) -> Result<Vec<Match>> {
+    find_one(registry, form.entity.id, form.target.number(), typed).await
+}
+
+async fn find_one(
+    registry: &Registry,
+    entity: EntityId,
+    number: Option<i64>,
+    record: &Record,
+) -> Result<Vec<Match>> {
+    Ok(find(registry, entity, &[(number, record)]).await?.pop().unwrap_or_default())
 }
 
 /// Never again warns the entity of record `number` about record `other`.

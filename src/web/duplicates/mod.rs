@@ -31,13 +31,23 @@ pub struct Matches {
     matches: Vec<Match>,
     /// The stored record that they match, for which they can be dismissed.
     own: Option<i64>,
+    /// Following a link must not lose what is being typed.
+    opens_new_tab: bool,
 }
 
 impl HtmlSafe for Matches {}
 
 impl Matches {
     pub fn new(page: &Page, matches: &[Match]) -> Self {
-        Self { page: page.clone(), matches: matches.to_vec(), own: None }
+        Self { page: page.clone(), matches: matches.to_vec(), own: None, opens_new_tab: false }
+    }
+
+    pub fn beside_a_form(self) -> Self {
+        Self { opens_new_tab: true, ..self }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.matches.is_empty()
     }
 
     fn dismissible(self, own: i64) -> Self {

@@ -49,6 +49,11 @@ impl Tiers {
         let is_free_but_in_copyright = record.rights == Rights::Free && record.rights_statement.is_none();
         Self { page: page.clone(), meters, is_free_but_in_copyright }
     }
+
+    /// Each scale's name, and the tier reached on it.
+    pub fn grades(&self) -> impl Iterator<Item = (String, String)> {
+        self.meters.iter().map(|meter| (self.page.t(meter.name), meter.code.to_uppercase()))
+    }
 }
 
 impl Meter {

@@ -7,13 +7,12 @@ use serde::Deserialize;
 
 use super::address;
 use super::controls::{Builder, Section};
-use crate::export::tiers::LinkFacts;
 use crate::i18n::Message;
 use crate::record::{Coded, Difference, Record};
-use crate::registry::Problems;
 use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
 use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
-use crate::web::duplicates::Warning;
+use crate::registry::{Problems, duplicates};
+use crate::web::duplicates::{Matches, Warning};
 use crate::web::quality::Tiers;
 use crate::web::shell::{Form, Page, Query, Reply, redirect_saying, render_as};
 
@@ -42,12 +41,12 @@ pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
         state.duplicates = Some(Warning::about(&page, &previous).await?);
         state.previous = Some(previous);
     }
-    show(&page, &form, StatusCode::OK, state)
+    show(&page, &form, StatusCode::OK, state).await
 }
 
 pub async fn open_stored(page: Page, number: Path<i64>) -> Reply {
     let form = catalogue::edit_form(&page.registry, &page.actor, *number, None).await?;
-    show(&page, &form, StatusCode::OK, State::default())
+    show(&page, &form, StatusCode::OK, State::default()).await
 }
 
 pub async fn submit_new(page: Page, Form(controls): Controls) -> Reply {
@@ -72,17 +71,18 @@ async fn submit(page: &Page, mut form: RecordForm, posted: &Draft) -> Reply {
         "another" => |number| format!("/records/new?after={number}"),
         _ => {
             let focus = edit_of(button).and_then(|(name, edit)| form.edit(name, edit));
-            return show(page, &form, StatusCode::OK, State { focus, ..State::default() });
+            return show(page, &form, StatusCode::OK, State { focus, ..State::default() }).await;
         }
     };
     match catalogue::save(&page.registry, &page.actor, &mut form).await? {
         Outcome::Saved { number, remarks } => redirect_saying(next(number), saved(remarks)),
         Outcome::Unchanged { number } => redirect_saying(next(number), "record-unchanged"),
         Outcome::Invalid(problems) => {
-            show(page, &form, StatusCode::UNPROCESSABLE_ENTITY, State { problems, ..State::default() })
+            show(page, &form, StatusCode::UNPROCESSABLE_ENTITY, State { problems, ..State::default() }).await
         }
         Outcome::Conflict(conflict) => {
             show(page, &form, StatusCode::CONFLICT, State { conflict: Some(conflict), ..State::default() })
+                .await
         }
     }
 }
@@ -127,26 +127,17 @@ struct FormPage<'a> {
     /// What has been typed, as far as it can be read.
     record: &'a Record,
     sections: Vec<Section>,
+    tiers: Tiers,
+    matches: Matches,
     state: &'a State,
 }
 
 impl FormPage<'_> {
-    fn number(&self) -> Option<i64> {
-        match self.form.target {
-            Target::New { .. } => None,
-            Target::Stored { number, .. } => Some(number),
-        }
-    }
-
     fn title(&self) -> String {
-        match self.number() {
+        match self.form.target.number() {
             Some(number) => self.page.t1("form-edit", "number", number.to_string()),
             None => self.page.t("nav-new-record"),
         }
-    }
-
-    fn tiers(&self) -> Tiers {
-        Tiers::of(self.page, self.record, self.form.profile(), &LinkFacts::default(), "")
     }
 
     fn differences(&self, conflict: &Conflict) -> Vec<Difference> {
@@ -154,9 +145,12 @@ impl FormPage<'_> {
     }
 }
 
-fn show(page: &Page, form: &RecordForm, status: StatusCode, state: State) -> Reply {
+async fn show(page: &Page, form: &RecordForm, status: StatusCode, state: State) -> Reply {
     let record = &form.read().record;
     let sections =
         Builder { page, form, record, problems: &state.problems, focus: state.focus.as_deref() }.sections();
-    render_as(status, &FormPage { page, form, record, sections, state: &state })
+    let tiers = Tiers::of(page, record, form.profile(), &form.link_facts, "");
+    let matches =
+        Matches::new(page, &duplicates::of_form(&page.registry, form, record).await?).beside_a_form();
+    render_as(status, &FormPage { page, form, record, sections, tiers, matches, state: &state })
 }

@@ -1,7 +1,7 @@
 //! Warnings on a record and on the partner's home.
 
 use super::{finished, in_english, post, program, sheet, suspend, two_entities, wait_for_search};
-use crate::support::{Client, Site, eventually, samples};
+use crate::support::{Client, Reply, Site, eventually, samples};
 
 const DIGITISED: &str = "r1,Os moinhos do vale,Amélia Seixas,1901";
 const INTENDED: &str = "b1,Moinhos do vale,SEIXAS Amélia,1901,,intention";
@@ -34,6 +34,21 @@ fn saving_a_record_warns_with_a_link_and_never_blocks() {
         assert_eq!(saved.attributes("#duplicates a", "href"), ["/records/1"]);
         saved.says("Already digitised by Biblioteca da Ribeira");
     }
+}
+
+#[test]
+fn the_form_warns_before_anything_is_saved_unless_the_match_was_dismissed() {
+    let (site, cataloguer) = overtaken();
+    let warned_of = |form: Reply| form.is(200).attributes("#preview-matches a", "href");
+    let form = cataloguer.get("/records/new").form("/records/new").set("do", "refresh");
+    let form = form.set("title", "Os moinhos do vale").set("author", "Seixas, Amélia");
+    assert_eq!(warned_of(form.clone().set("year", "1901").submit()), ["/records/1"]);
+    assert!(warned_of(form.set("year", "1902").submit()).is_empty());
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM record"), 2);
+
+    assert_eq!(warned_of(cataloguer.get("/records/2/edit")), ["/records/1"]);
+    cataloguer.post("/records/2/matches/1/dismiss", &[]).is(303);
+    assert!(warned_of(cataloguer.get("/records/2/edit")).is_empty());
 }
 
 #[test]

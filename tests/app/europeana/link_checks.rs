@@ -64,6 +64,18 @@ fn a_link_is_broken_only_after_failing_on_separate_runs() {
 }
 
 #[test]
+fn the_form_grades_a_record_by_its_checked_links_as_its_page_does() {
+    let (site, _host) = site_with(&[&["page", "viewer.pdf"]]);
+    let site = site.serving();
+    let partner = site.cataloguer();
+    let tiers =
+        || ["/records/1", "/records/1/edit"].map(|path| partner.get(path).texts(".tier-head").remove(0));
+    assert_eq!(tiers(), ["Nível de conteúdo 2 por verificar"; 2]);
+    check(&site);
+    assert_eq!(tiers(), ["Nível de conteúdo 1"; 2]);
+}
+
+#[test]
 fn a_busy_host_is_waited_for_and_one_that_asks_for_hours_is_left_alone() {
     let (site, host) = site_with(&[&["busy"], &["closed"], &["page"]]);
     let report = check(&site);

@@ -18,6 +18,7 @@ pub use manual::{Offer, rights_sentence};
 pub use read::Reading;
 pub use show::groups_of;
 
+use crate::export::tiers::LinkFacts;
 use crate::i18n::Message;
 use crate::record::{AuthorRole, Coded, DublinCore, Language, Links, Profile, Record};
 use crate::registry::{Error, Result};
@@ -27,6 +28,8 @@ pub struct Form {
     pub entity: Partner,
     pub target: Target,
     pub draft: Draft,
+    /// What link checks found, so that the form's grade is the record page's.
+    pub link_facts: LinkFacts,
     /// What the form started from: the entity's defaults, or the version that was opened.
     base: Record,
 }
@@ -43,6 +46,15 @@ pub enum Target {
     },
 }
 
+impl Target {
+    pub fn number(&self) -> Option<i64> {
+        match *self {
+            Self::New { .. } => None,
+            Self::Stored { number, .. } => Some(number),
+        }
+    }
+}
+
 /// A change to one entry's rows, counted from 0.
 #[derive(Debug, Clone, Copy)]
 pub enum Edit {
@@ -53,7 +65,13 @@ pub enum Edit {
 
 impl Form {
     pub(super) fn new(entity: Partner, target: Target, base: Record) -> Self {
-        Self { draft: show::draft_of(&base, entity.profile), entity, target, base }
+        Self {
+            draft: show::draft_of(&base, entity.profile),
+            entity,
+            target,
+            link_facts: LinkFacts::default(),
+            base,
+        }
     }
 
     pub fn profile(&self) -> Profile {
@@ -129,11 +147,11 @@ impl Form {
     /// Moves on to a newer version: what was changed here stays, and the rest follows that version.
     pub(super) fn rebase(&mut self, target: Target, newer: Record) {
         let shown = show::draft_of(&self.base, self.profile());
-        let mut merged = Self::new(self.entity.clone(), target, newer);
+        let mut merged = show::draft_of(&newer, self.profile());
         for entry in self.entries().filter(|&entry| !self.draft.says_the_same(&shown, entry)) {
-            merged.draft.set_rows(entry, &self.draft.rows(entry));
+            merged.set_rows(entry, &self.draft.rows(entry));
         }
-        *self = merged;
+        (self.target, self.draft, self.base) = (target, merged, newer);
     }
 }
 
