@@ -5,58 +5,72 @@ use std::hash::{BuildHasher, RandomState};
 
 use super::protocol::response;
 use super::runs::lock;
-use crate::registry::{self, Actor, Error, Registry, Result, blocking, jobs};
+use crate::registry::{self, Error, Registry, Result, blocking, jobs};
+use crate::store::Tx;
 use crate::store::harvests::pages::{self, Page};
 use crate::store::harvests::runs::{self, Run, State};
 use crate::store::harvests::sources::Source;
 use crate::store::lots::parts::{self, Packed};
-use crate::store::lots::{self, Kind, LotId};
+use crate::store::lots::{self, Kind, Lot, LotId};
 
 /// A record's page, and its position there.
 type Place = (i64, usize);
 
 pub async fn deliver(registry: &Registry, source: &Source, run: Run) -> Result<()> {
-    let earlier_lot = run.lot_id;
     let Some(tx) = lock(registry, &run).await? else { return Ok(()) };
+    // Left half filled by a crash or a stop.
+    if let Some(unfinished) = run.lot_id {
+        discard(&tx, unfinished).await?;
+    }
     let plan = &source.plan;
     let lot =
         lots::insert(&tx, source.entity_id, run.user_id, Kind::Harvest, &plan.name, plan.lot.clone()).await?;
     let run = runs::update(&tx, Run { lot_id: Some(lot.id), ..run }).await?;
     tx.commit().await?;
-    // Left half filled by a crash or a stop.
-    if let Some(unfinished) = earlier_lot {
-        discard(registry, unfinished).await?;
-    }
 
+    if !fill(registry, lot.id, &plan.name, run).await? {
+        let tx = registry.store.write().await?;
+        discard(&tx, lot.id).await?;
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+/// False when the run is no longer this job's.
+async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<bool> {
     let superseded = superseded(registry, &run).await?;
     for number in 0..run.pages {
         let page = page(registry, &run, number).await?;
         let left_out: HashSet<usize> =
             superseded.range((number, 0)..(number + 1, 0)).map(|place| place.1).collect();
         let part = blocking(move || Packed::new(&document(page.unpack()?, &left_out))).await??;
-        let Some(tx) = lock(registry, &run).await? else { return discard(registry, lot.id).await };
-        parts::insert(&tx, lot.id, &plan.name, number == 0, part).await?;
+        let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
+        parts::insert(&tx, lot, name, number == 0, part).await?;
         tx.commit().await?;
         jobs::let_others_write().await;
     }
 
-    let Some(tx) = lock(registry, &run).await? else { return discard(registry, lot.id).await };
-    if run.records == 0 {
+    let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
+    match receiving(&tx, lot).await? {
         // Nothing new is a success, though an uploaded file with no record would be refused.
-        let id = lots::update(&tx, lot.entering(lots::State::Applied, &tx)).await?.id;
-        while parts::delete_some(&tx, id).await? {}
-    } else {
-        registry::lots::submit(&tx, lot.id).await?;
+        Some(empty) if run.records == 0 => registry::lots::close(&tx, empty, lots::State::Applied).await?,
+        _ => registry::lots::submit(&tx, lot).await?,
     }
     pages::delete_of(&tx, run.id).await?;
     runs::update(&tx, Run { state: State::Fetched, ..run }).await?;
-    Ok(tx.commit().await?)
+    tx.commit().await?;
+    Ok(true)
 }
 
-async fn discard(registry: &Registry, lot: LotId) -> Result<()> {
-    match registry::lots::cancel(registry, &Actor::operator(None), lot).await {
-        Err(Error::Refused(_)) => Ok(()),
-        outcome => outcome,
+/// `None` once someone has cancelled the lot.
+async fn receiving(tx: &Tx, id: LotId) -> Result<Option<Lot>> {
+    Ok(lots::find(tx, id).await?.filter(|lot| lot.state == lots::State::Receiving))
+}
+
+async fn discard(tx: &Tx, id: LotId) -> Result<()> {
+    match receiving(tx, id).await? {
+        Some(lot) => registry::lots::close(tx, lot, lots::State::Cancelled).await,
+        None => Ok(()),
     }
 }
 

@@ -3,6 +3,7 @@
 mod deliver;
 mod fetch;
 mod form;
+mod formats;
 mod probe;
 mod protocol;
 mod runs;

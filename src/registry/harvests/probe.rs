@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
-use super::protocol::{Patience, Repository, Response, Set, response};
+use super::formats::{self, Format, Vocabulary};
+use super::protocol::{Failure, Patience, Repository, Response, Set, response};
 use super::{SourceForm, managed_entity};
 use crate::i18n::Message;
 use crate::import::{self, Context};
 use crate::marc::charset::Survey;
-use crate::record::{Hold, Profile, Settled};
+use crate::record::{Hold, Settled};
 use crate::registry::limits::Limit;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::store::entities::Partner;
@@ -16,6 +17,9 @@ use crate::store::lots::Settings;
 
 const SAMPLE_RECORDS: usize = 5;
 
+/// A list may open with pages of nothing but deleted headers.
+const SAMPLE_PAGES: usize = 4;
+
 /// Each look sends several requests to someone else's server.
 const LOOKS: Limit = Limit::new("harvest-look", 60, Duration::from_mins(10));
 
@@ -23,8 +27,7 @@ pub struct Offer {
     pub target: Target,
     pub name: String,
     pub sets: Vec<Set>,
-    /// The prefixes of the formats that can be read, the most fitting first.
-    pub formats: Vec<String>,
+    pub formats: Vec<Format>,
     pub sample: Result<Vec<Sample>, Message>,
 }
 
@@ -38,45 +41,58 @@ pub async fn probe(registry: &Registry, actor: &Actor, form: &SourceForm) -> Res
     let mut target = form.target()?;
     LOOKS.take(registry, &entity.code).await?;
     let repository = Repository::new(registry, &target.url, Patience::OF_A_PERSON)?;
-    let unusable = |failure: super::protocol::Failure| Error::invalid("url", failure.message());
+    let unusable = |failure: Failure| Error::invalid("url", failure.message());
     let name = repository.identify().await.map_err(unusable)?.text("repositoryName").unwrap_or_default();
-    let formats = readable(repository.formats().await.map_err(unusable)?, entity.profile);
-    let best = formats.first().ok_or_else(|| Error::invalid("url", "harvest-no-format"))?;
-    let is_chosen = !form.prefix.is_empty() || form.url.contains("metadataPrefix=");
-    if !(is_chosen && formats.contains(&target.prefix)) {
-        target.prefix.clone_from(best);
-    }
+    let formats = formats::readable(repository.formats().await.map_err(unusable)?, entity.profile);
     // A source that cannot list its sets can still be harvested.
     let (mut sets, _) = repository.sets().await.unwrap_or_default();
     if let Some(spec) = target.set.as_ref().filter(|&spec| sets.iter().all(|set| set.spec != *spec)) {
         sets.push(Set { spec: spec.clone(), name: spec.clone() });
     }
-    let sample = match repository.first_page(&target, None).await {
-        Ok(page) => {
-            let (settings, entity) = (form.options.settings().unwrap_or_default(), entity.clone());
-            Ok(blocking(move || sample(&page, &settings, &entity)).await?)
-        }
-        Err(failure) => Err(failure.message()),
-    };
+
+    let is_named = !form.prefix.is_empty() || form.url.contains("metadataPrefix=");
+    let chosen = formats.iter().find(|format| is_named && format.prefix == target.prefix);
+    let best = chosen.or(formats.first()).ok_or_else(|| Error::invalid("url", "harvest-no-format"))?;
+    let settings = form.options.settings().unwrap_or_default();
+    target.prefix.clone_from(&best.prefix);
+    let mut sample = sample(&repository, &target, &settings, entity).await?;
+    // Koha gives UNIMARC and MARC 21 the same names, so only its records can tell which it serves.
+    let is_readable = |sample: &Sample| !sample.settled.record.title.is_empty();
+    if chosen.is_none()
+        && best.vocabulary == Vocabulary::Marc
+        && !sample.iter().flatten().any(is_readable)
+        && let Some(other) = formats.iter().find(|format| format.vocabulary != Vocabulary::Marc)
+    {
+        target.prefix.clone_from(&other.prefix);
+        sample = self::sample(&repository, &target, &settings, entity).await?;
+    }
     Ok(Offer { target, name: response::quote(&name), sets, formats, sample })
 }
 
-/// Koha serves UNIMARC under MARC 21's names, so only its records can tell which it is.
-fn readable(formats: Vec<(String, String)>, profile: Profile) -> Vec<String> {
-    let marks = match profile {
-        Profile::Rnod => ["unimarc", "marcxchange", "qdc", "oai_dc", "marcxml", "marc21"],
-        Profile::Mdc => ["qdc", "oai_dc", "unimarc", "marcxchange", "marcxml", "marc21"],
-    };
-    let rank = |(prefix, namespace): (String, String)| {
-        let both = format!("{prefix} {namespace}").to_lowercase();
-        Some((marks.iter().position(|mark| both.contains(mark))?, prefix))
-    };
-    let mut ranked: Vec<_> = formats.into_iter().filter_map(rank).collect();
-    ranked.sort();
-    ranked.into_iter().map(|(_, prefix)| prefix).collect()
+/// The list's first live records, or why it cannot be had.
+async fn sample(
+    repository: &Repository,
+    target: &Target,
+    settings: &Settings,
+    entity: &Partner,
+) -> Result<Result<Vec<Sample>, Message>> {
+    let (mut answer, mut pages) = (repository.first_page(target, None).await, 0);
+    loop {
+        pages += 1;
+        let page = match answer {
+            Ok(page) => page,
+            Err(failure) => return Ok(Err(failure.message())),
+        };
+        let (token, settings, entity) = (page.token(), settings.clone(), entity.clone());
+        let found = blocking(move || live_records(&page, &settings, &entity)).await?;
+        match token.filter(|_| found.is_empty() && pages < SAMPLE_PAGES) {
+            Some(token) => answer = repository.next_page(&token).await,
+            None => return Ok(Ok(found)),
+        }
+    }
 }
 
-fn sample(page: &Response, settings: &Settings, entity: &Partner) -> Vec<Sample> {
+fn live_records(page: &Response, settings: &Settings, entity: &Partner) -> Vec<Sample> {
     let profile = Some(entity.profile);
     let context =
         Context { options: &settings.read, profile, installation: None, max_bytes: 0, keep_sources: false };

@@ -107,7 +107,7 @@ async fn start_applying(tx: &Tx, lot: Lot) -> Result<()> {
     jobs::enqueue(tx, apply::Apply(lot.id)).await
 }
 
-async fn close(tx: &Tx, lot: Lot, state: State) -> Result<()> {
+pub(super) async fn close(tx: &Tx, lot: Lot, state: State) -> Result<()> {
     let lot = lots::update(tx, Lot { chunks: 0, ..lot.entering(state, tx) }).await?;
     jobs::enqueue(tx, cleanup::Purge(lot.id)).await
 }

@@ -33,6 +33,12 @@ impl NewPage {
         self.offer.sets.iter().map(|set| (set.spec.as_str(), format!("{} ({})", set.name, set.spec)))
     }
 
+    fn formats(&self) -> impl Iterator<Item = (&str, String)> {
+        self.offer.formats.iter().map(|format| {
+            (format.prefix.as_str(), format!("{} ({})", self.page.label(&format.vocabulary), format.prefix))
+        })
+    }
+
     /// What the record says beyond the defaults, and its type.
     fn fields(&self, sample: &Sample) -> Vec<(Field, Vec<String>)> {
         let (record, blank) = (&sample.settled.record, Record::default());

@@ -35,7 +35,7 @@ fn name_of(page: &Page, lot: &Lot) -> String {
 }
 
 /// The class of a state's badge.
-fn tone_of(state: &State) -> &'static str {
+pub fn tone_of(state: &State) -> &'static str {
     match state {
         State::Applied => "ok",
         State::Previewed | State::Stopped => "warn",

@@ -10,9 +10,13 @@ harvest-what = Què cal recol·lectar
 harvest-set = Conjunt
 harvest-all-sets = Tots els registres
 harvest-format = Format
-    .hint = Dublin Core (oai_dc, qdc) o UNIMARC en XML. Si el catàleg és UNIMARC, els formats MARC aporten més informació.
+    .hint = L'UNIMARC aporta més informació que el Dublin Core. El MARC 21 no s'accepta.
+harvest-vocabulary-unimarc = UNIMARC
+harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-qdc = Dublin Core qualificat
+harvest-vocabulary-dc = Dublin Core simple
 harvest-sample = Com arribarien els primers registres
-harvest-sample-empty = La primera pàgina d'aquesta llista no té cap registre actiu.
+harvest-sample-empty = L'inici d'aquesta llista no té cap registre actiu.
 harvest-sample-goes = Va a Europeana
 harvest-sample-held = Acceptat, sense anar a Europeana
 harvest-sample-rejected = Rebutjat
@@ -50,6 +54,8 @@ harvest-since = Canvis des del { $date }
 harvest-result = Resultat
 harvest-lot = Lot { $number }
 harvest-nothing-new = Res de nou
+harvest-awaits-review = L'últim lot espera la revisió. Fins que no s'apliqui o es cancel·li, no hi ha recol·leccions programades.
+    .remedy = Revisa el lot
 harvest-so-far = { $count ->
     [one] { $count } registre rebut fins ara.
    *[other] { $count } registres rebuts fins ara.

@@ -10,9 +10,13 @@ harvest-what = What to harvest
 harvest-set = Set
 harvest-all-sets = All records
 harvest-format = Format
-    .hint = Dublin Core (oai_dc, qdc) or UNIMARC in XML. If the catalogue is UNIMARC, the MARC formats bring more.
+    .hint = UNIMARC brings more than Dublin Core does. MARC 21 is not accepted.
+harvest-vocabulary-unimarc = UNIMARC
+harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-qdc = Qualified Dublin Core
+harvest-vocabulary-dc = Simple Dublin Core
 harvest-sample = How the first records would come in
-harvest-sample-empty = The first page of this list has no live records.
+harvest-sample-empty = The start of this list has no live records.
 harvest-sample-goes = Goes to Europeana
 harvest-sample-held = Accepted, held back from Europeana
 harvest-sample-rejected = Rejected
@@ -50,6 +54,8 @@ harvest-since = Changes since { $date }
 harvest-result = Result
 harvest-lot = Lot { $number }
 harvest-nothing-new = Nothing new
+harvest-awaits-review = The last lot is waiting for review. No scheduled run starts until it is applied or cancelled.
+    .remedy = Review the lot
 harvest-so-far = { $count ->
     [one] { $count } record received so far.
    *[other] { $count } records received so far.

@@ -10,9 +10,13 @@ harvest-what = O que recolher
 harvest-set = Conjunto
 harvest-all-sets = Todos os registos
 harvest-format = Formato
-    .hint = Dublin Core (oai_dc, qdc) ou UNIMARC em XML. Se o catálogo é UNIMARC, os formatos MARC trazem mais informação.
+    .hint = O UNIMARC traz mais informação do que o Dublin Core. O MARC 21 não é aceite.
+harvest-vocabulary-unimarc = UNIMARC
+harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-qdc = Dublin Core qualificado
+harvest-vocabulary-dc = Dublin Core simples
 harvest-sample = Como chegariam os primeiros registos
-harvest-sample-empty = A primeira página desta lista não tem registos ativos.
+harvest-sample-empty = O início desta lista não tem registos ativos.
 harvest-sample-goes = Segue para a Europeana
 harvest-sample-held = Aceite, sem seguir para a Europeana
 harvest-sample-rejected = Rejeitado
@@ -50,6 +54,8 @@ harvest-since = Alterações desde { $date }
 harvest-result = Resultado
 harvest-lot = Lote { $number }
 harvest-nothing-new = Nada de novo
+harvest-awaits-review = O último lote está à espera de revisão. Até ser aplicado ou cancelado, não há recolhas agendadas.
+    .remedy = Rever o lote
 harvest-so-far = { $count ->
     [one] { $count } registo recebido até agora.
    *[other] { $count } registos recebidos até agora.

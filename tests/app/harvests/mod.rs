@@ -1,5 +1,6 @@
 //! Harvests, and the Dublin Core and spreadsheets that partners bring besides UNIMARC.
 
+mod crashes;
 mod failures;
 mod formats;
 mod pages;

@@ -1,28 +1,25 @@
 //! A manager's sources on the site, and their schedule.
 
-use super::source::{http, oai, page, record, sets};
+use super::source::{deleted, formats, http, oai, page, record, sets};
 use super::*;
-use crate::support::{Client, Form, eventually};
+use crate::support::{Client, Form, eventually, samples};
 
-fn serving() -> (Site, Source, Client) {
+pub fn serving() -> (Site, Source, Client) {
     let (site, source) = setting();
-    let formats = ["mets", "oai_dc"]
-        .map(|prefix| format!("<metadataFormat><metadataPrefix>{prefix}</metadataPrefix></metadataFormat>"));
     source.answers("", page(&[record(1, "Vista &lt;do&gt; porto")], "")).answers("ListSets", sets("fotos"));
     source
         .answers("Identify", oai("<Identify><repositoryName>Arquivo de Exemplo</repositoryName></Identify>"));
-    source
-        .answers("Formats", oai(&format!("<ListMetadataFormats>{}</ListMetadataFormats>", formats.concat())));
+    source.answers("Formats", formats(&["mets", "oai_dc"]));
     let site = site.serving();
     let manager = site.member("manager", "bex");
     (site, source, manager)
 }
 
-fn new_source(manager: &Client, source: &Source) -> Form {
+pub fn new_source(manager: &Client, source: &Source) -> Form {
     manager.post("/harvests/new", &[("url", &source.url)]).is(200).form("/harvests")
 }
 
-fn lots_in(site: &Site, state: &str, count: i64) {
+pub fn lots_in(site: &Site, state: &str, count: i64) {
     let sql = format!("SELECT COUNT(*) FROM lot WHERE state = '{state}'");
     eventually(state, || (site.sql_number(&sql) == count).then_some(()));
 }
@@ -56,6 +53,20 @@ fn a_source_shows_its_sets_formats_and_first_records_before_anything_is_stored()
 }
 
 #[test]
+fn the_sample_looks_past_deleted_headers_and_offers_marc_only_if_it_is_unimarc() {
+    let (_site, source, manager) = serving();
+    source.answers("Formats", formats(&["oai_dc", "marcxml"]));
+    source.answers("marcxml", page(&[deleted(9)], "t"));
+    for (title_tag, prefix, title) in [("200", "marcxml", "Os Maias"), ("245", "oai_dc", "Vista <do> porto")]
+    {
+        let book = samples::book("b1", "Os Maias", "").replace("'200'", &format!("'{title_tag}'"));
+        source.answers("Token=t", page(&[book], ""));
+        let offer = manager.post("/harvests/new", &[("url", &source.url)]).is(200).says(title);
+        assert_eq!(offer.form("/harvests").value("prefix"), Some(prefix));
+    }
+}
+
+#[test]
 fn a_wrong_address_or_option_is_explained_and_kept() {
     let (_site, source, manager) = serving();
     source.answers_once("Identify", http("200 OK", "<html>Catálogo</html>"));
@@ -70,6 +81,7 @@ fn a_daily_source_runs_when_due_unless_its_last_lot_awaits_review() {
     let (site, source, manager) = serving();
     new_source(&manager, &source).set("schedule", "daily").set("review", "yes").submit().is(303);
     lots_in(&site, "previewed", 1);
+    manager.get("/harvests/1").says("à espera de revisão. Até ser aplicado");
     let_the_schedule_fall_due(&site);
     assert_eq!((site.sql_number("SELECT COUNT(*) FROM harvest_run"), titles(&site).len()), (1, 0));
 

@@ -96,6 +96,15 @@ pub fn page(records: &[String], token: &str) -> String {
     oai(&format!("<ListRecords>{}<resumptionToken>{token}</resumptionToken></ListRecords>", records.concat()))
 }
 
+pub fn formats(prefixes: &[&str]) -> String {
+    let format =
+        |prefix| format!("<metadataFormat><metadataPrefix>{prefix}</metadataPrefix></metadataFormat>");
+    oai(&format!(
+        "<ListMetadataFormats>{}</ListMetadataFormats>",
+        prefixes.iter().map(format).collect::<String>()
+    ))
+}
+
 pub fn sets(spec: &str) -> String {
     oai(&format!("<ListSets><set><setSpec>{spec}</setSpec><setName>Set of {spec}</setName></set></ListSets>"))
 }

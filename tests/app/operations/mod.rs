@@ -1,7 +1,7 @@
 //! Running the registry: starting, stopping, backups and faults.
 
 mod backup;
-mod crashes;
+pub mod crashes;
 mod released;
 mod servers;
 mod shell;

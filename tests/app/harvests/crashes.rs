@@ -1,0 +1,54 @@
+//! The server is killed outright, again and again, while it harvests.
+
+use super::pages::{lots_in, new_source, serving};
+use super::source::{page, record};
+use super::*;
+use crate::operations::crashes::{crash, pauses};
+use crate::support::eventually;
+
+const PAGES: u32 = 60;
+const PAGE_RECORDS: u32 = 20;
+
+/// Each turns positive as a stage begins: fetching, filling the lot, reading it and applying it.
+const STAGES: [&str; 4] = [
+    "SELECT MAX(pages) FROM harvest_run",
+    "SELECT COUNT(*) FROM lot",
+    "SELECT COUNT(*) FROM harvest_run WHERE state = 'fetched'",
+    "SELECT COUNT(*) FROM record",
+];
+
+#[test]
+fn a_harvest_killed_at_every_stage_finishes_with_nothing_lost_or_doubled() {
+    let (mut site, source, mut manager) = serving();
+    let form = new_source(&manager, &source);
+    for number in 0..PAGES {
+        let records: Vec<_> =
+            (0..PAGE_RECORDS).map(|at| record(number * PAGE_RECORDS + at, "Vista")).collect();
+        let request = if number == 0 { FIRST.to_owned() } else { format!("Token={number}") };
+        let token = if number + 1 < PAGES { (number + 1).to_string() } else { String::new() };
+        source.answers(&request, page(&records, &token));
+    }
+    source.asked();
+    form.submit().is(303);
+
+    let mut pause = pauses(3);
+    for stage in STAGES {
+        eventually(stage, || (site.sql_number(stage) > 0).then_some(()));
+        manager = crash(&mut site, &manager);
+        pause();
+        manager = crash(&mut site, &manager);
+    }
+    lots_in(&site, "applied", 1);
+
+    let records = i64::from(PAGES * PAGE_RECORDS);
+    assert_eq!(site.sql_number("SELECT COUNT(DISTINCT origin_id) FROM record"), records);
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM record WHERE version = 1"), records);
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM lot WHERE state <> 'cancelled'"), 1);
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM harvest_page"), 0);
+    let lot = site.sql_number("SELECT lot_id FROM harvest_run");
+    assert_eq!(
+        crate::lots::counts(&manager.get(&format!("/lots/{lot}"))),
+        "1\u{a0}200 new, 1\u{a0}200 held-back"
+    );
+    assert!(source.asked().len() <= PAGES as usize + 2 * STAGES.len(), "a crash costs one page at most");
+}
