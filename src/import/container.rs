@@ -73,6 +73,9 @@ fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Erro
             None => sheet::read_text(name, &mut input, lot),
         };
     };
+    if let Some(encoding) = detect::unread_encoding(&head).filter(|_| lot.encoding.is_none()) {
+        lot.remark(Message::new("import-unread-encoding").with("file", name).with("name", encoding));
+    }
     let before = lot.records();
     records::read(name, syntax, &mut input, lot)?;
     if lot.records() > before { Ok(()) } else { Err(without_records(name, syntax, &head)) }

@@ -4,6 +4,7 @@ use memchr::memmem;
 
 use super::Error;
 use crate::i18n::Message;
+use crate::marc::charset::Encoding;
 
 /// So much of a file tells what it is.
 pub const HEAD_BYTES: u64 = 128 * 1024;
@@ -108,6 +109,16 @@ pub fn foreign_text(head: &[u8]) -> Option<Foreign> {
         (Some(b'{'), Some(b'"')) | (Some(b'['), Some(b'{')) => Some(Foreign::Json),
         _ => (controls > 2 + head.len() / 20).then_some(Foreign::Unknown),
     }
+}
+
+/// The encoding that an XML declaration names, if it is none of ours and the file is not UTF-8 after all.
+pub fn unread_encoding(head: &[u8]) -> Option<&'static str> {
+    let declaration = head.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let rest = &declaration[memmem::find(declaration, b"encoding")?..];
+    let name = encoding_rs::Encoding::for_label(rest.split(|byte| b"\"'".contains(byte)).nth(1)?)?.name();
+    // The head may end within a character.
+    let is_utf8 = str::from_utf8(head).err().is_none_or(|error| error.error_len().is_none());
+    (!is_utf8 && name.parse::<Encoding>().is_err()).then_some(name)
 }
 
 /// Whether this member of an archive was left there by an operating system or an office suite.

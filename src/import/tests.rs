@@ -147,6 +147,17 @@ fn a_short_file_in_utf8_stays_so_amid_files_in_another_encoding() {
 }
 
 #[test]
+fn a_declared_encoding_that_is_not_read_gets_a_remark_unless_the_bytes_belie_it() {
+    let remarks = |encoding: &str, title: &[u8]| {
+        let declaration = format!("<?xml version='1.0' encoding='{encoding}'?><dc><title>");
+        lot(&[&[declaration.as_bytes(), title, b"</title></dc>"].concat()]).unwrap().1.remarks
+    };
+    assert!(remarks("latin2", b"\xa3\xf3d\xbc")[0].to_string().contains("ISO-8859-2"));
+    assert_eq!(remarks("latin2", "Łódź".as_bytes()), []);
+    assert_eq!(remarks("ISO-8859-1", b"Jo\xe3o"), []);
+}
+
+#[test]
 fn reading_stops_when_the_sink_asks() {
     let mut batches = 0;
     let stopped = read_with(&[&titled("A").repeat(2000)], &mut |_| {

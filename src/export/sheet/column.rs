@@ -85,6 +85,10 @@ impl Column {
         }
     }
 
+    pub fn holds_dates(self) -> bool {
+        matches!(self, Self::Field(Field::PrintedDates | Field::Dates | Field::Issued | Field::Created))
+    }
+
     /// What parts the values in a cell. A bar always does; a semicolon only where it is rarely text.
     pub fn separators(self) -> &'static [char] {
         use Field::*;

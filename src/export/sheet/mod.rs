@@ -42,6 +42,8 @@ impl<W: Write + Send> Writer<W> {
                 }
                 // A bare number here would be taken for one that has lost its leading zeros.
                 Column::Field(Field::Isbns | Field::Issns | Field::Ismns) => Cell::Verbatim(text.into()),
+                // And here, if longer than a year, for a count of days.
+                _ if column.holds_dates() && text.len() > 4 => Cell::Verbatim(text.into()),
                 _ => text.into(),
             }
         }))

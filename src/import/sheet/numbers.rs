@@ -21,6 +21,8 @@ pub enum Reading {
     Certain(String),
     /// Very likely right, and worth a warning.
     Restored(String),
+    /// Kept as it is, though it may stand for this year.
+    MayBeYear(String),
     /// Digits are gone for good.
     Rounded,
 }
@@ -29,13 +31,26 @@ pub fn read(column: Column, cell: &Cell) -> Reading {
     let text = cell.text.trim();
     match (column, &cell.kind) {
         (Column::Field(Field::Year), Kind::Date(date)) => year_of(*date),
-        (Column::Field(Field::Year), Kind::Loose) => year(text),
+        (Column::Field(Field::Year), Kind::Loose | Kind::Text) => year(text),
+        // Here a day of 1904 is as likely as a year in a cell formatted as a date.
+        (_, Kind::Date(date)) if column.holds_dates() => {
+            year_shown_as(*date).map_or(Reading::AsTyped, Reading::MayBeYear)
+        }
+        (_, Kind::Loose) if column.holds_dates() => match date_counted_by(text) {
+            Some(date) => Reading::Restored(date.to_string()),
+            None => without_decimals(text).map_or(Reading::AsTyped, Reading::Certain),
+        },
         (Column::Field(field @ (Field::Isbns | Field::Issns | Field::Ismns)), Kind::Loose) => {
             whole(text, |digits| standard(field, digits))
         }
         (Column::Number, _) => whole(text, Reading::Certain),
         // Full stops and an `E` may well belong to an origin number; `E+` does not.
-        (Column::Field(Field::OriginId), Kind::Loose) if text.contains("E+") => whole(text, Reading::Certain),
+        (Column::Field(Field::OriginId), Kind::Loose) if text.contains("E+") || text.contains("e+") => {
+            whole(text, Reading::Certain)
+        }
+        (Column::Field(Field::OriginId), Kind::Loose) => {
+            without_decimals(text).map_or(Reading::AsTyped, Reading::Restored)
+        }
         _ => Reading::AsTyped,
     }
 }
@@ -59,6 +74,13 @@ fn whole(text: &str, then: impl Fn(String) -> Reading) -> Reading {
     if is_grouped { then(groups.concat()) } else { Reading::AsTyped }
 }
 
+/// The digits of `1572.0`.
+fn without_decimals(text: &str) -> Option<String> {
+    let (digits, decimals) = text.split_once(['.', ','])?;
+    (matches!(decimals, "0" | "00") && digits.parse::<u64>().is_ok() && guard::looks_numeric(digits))
+        .then(|| digits.to_owned())
+}
+
 /// Puts back leading zeros, where the check digit then agrees.
 fn standard(field: Field, digits: String) -> Reading {
     let padded = match field {
@@ -79,20 +101,26 @@ fn year(text: &str) -> Reading {
     if let Some(date) = dates.into_iter().find(|date| date.year() >= 1000) {
         return year_of(date);
     }
-    whole(text, |digits| {
-        // Five digits are a date that has lost its format.
-        let days = digits.parse::<i32>().ok().filter(|days| (10_000..60_000).contains(days));
-        let date = days.and_then(|days| EPOCH.checked_add(days.days()).ok());
-        date.map_or(Reading::Certain(digits), |date| Reading::Restored(date.year().to_string()))
+    whole(text, |digits| match date_counted_by(&digits) {
+        Some(date) => Reading::Restored(date.year().to_string()),
+        None => Reading::Certain(digits),
     })
 }
 
 fn year_of(date: Date) -> Reading {
-    match (date - EPOCH).get_days() {
-        // The first of January is how a date column spells a bare year.
-        days if YEARS_AS_DAYS.contains(&days) && date != date.first_of_year() => {
-            Reading::Restored(days.to_string())
-        }
-        _ => Reading::Certain(format!("{:04}", date.year())),
-    }
+    year_shown_as(date).map_or_else(|| Reading::Certain(format!("{:04}", date.year())), Reading::Restored)
+}
+
+/// Five digits are a date that has lost its format.
+fn date_counted_by(digits: &str) -> Option<Date> {
+    let days =
+        digits.parse::<i32>().ok().filter(|days| digits.len() == 5 && (10_000..60_000).contains(days))?;
+    EPOCH.checked_add(days.days()).ok()
+}
+
+/// The year that shows as this date in a cell formatted as one.
+fn year_shown_as(date: Date) -> Option<String> {
+    let days = (date - EPOCH).get_days();
+    // The first of January is how a date column spells a bare year.
+    (YEARS_AS_DAYS.contains(&days) && date != date.first_of_year()).then(|| days.to_string())
 }

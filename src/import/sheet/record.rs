@@ -16,6 +16,7 @@ use crate::record::{
 const BAD_NUMBER: Cause = Cause::error("bad-number");
 const NUMBER_ROUNDED: Cause = Cause::warning("number-rounded");
 const NUMBER_RESTORED: Cause = Cause::warning("number-restored");
+const DATE_MAY_BE_YEAR: Cause = Cause::warning("date-may-be-year");
 const CELL_ERROR: Cause = Cause::warning("cell-error");
 
 /// Ways of saying that there is no year, folded.
@@ -71,6 +72,10 @@ impl Said<'_> {
             (_, Reading::Restored(value)) => {
                 self.findings.push(NUMBER_RESTORED.found().with_detail(&value));
                 self.values.push(value);
+            }
+            (_, Reading::MayBeYear(year)) => {
+                self.findings.push(DATE_MAY_BE_YEAR.found().with_detail(year));
+                self.values.push(cell.text.clone());
             }
             (Kind::Linked(target), _) if self.column.code().ends_with("_url") => {
                 self.values.extend(notation::split(link_behind(&cell.text, target), separators));

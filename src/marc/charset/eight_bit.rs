@@ -1,5 +1,6 @@
-//! The code pages with one byte a character: Windows-1252, CP850, and Bibliopac's mix of the two.
+//! The code pages with one byte a character: Windows-1252, CP850, Bibliopac's mix of the two, and Mac Roman.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use oem_cp::code_table::{DECODING_TABLE_CP850, ENCODING_TABLE_CP850};
@@ -49,6 +50,17 @@ pub fn windows_1252(bytes: &[u8]) -> String {
 
 pub fn cp850(bytes: &[u8]) -> String {
     oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850)
+}
+
+pub fn mac_roman(bytes: &[u8]) -> Cow<'_, str> {
+    encoding_rs::MACINTOSH.decode_without_bom_handling(bytes).0
+}
+
+/// Mac Roman, but for the bytes that are quotes and dashes in Windows-1252: `don’t` reads as `donít`,
+/// which must not count in its favour.
+pub fn mac_roman_evidence(bytes: &[u8]) -> String {
+    let read = |(&byte, c)| if matches!(byte, 0x85 | 0x91..=0x97) { windows_char(byte) } else { c };
+    bytes.iter().zip(mac_roman(bytes).chars()).map(read).collect()
 }
 
 pub fn bibliopac(bytes: &[u8]) -> String {

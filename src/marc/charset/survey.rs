@@ -1,14 +1,14 @@
 //! Choosing among encodings: for one record, and the one that prevails in a file.
 
-use super::{Decoder, Encoding, decode_as, mojibake, plausibility};
+use super::{Decoder, Encoding, decode_as, eight_bit, mojibake, plausibility};
 
-const EIGHT_BIT: [Encoding; 4] = Encoding::EIGHT_BIT;
+const EIGHT_BIT: [Encoding; 5] = Encoding::EIGHT_BIT;
 
 /// A record overrules its file's encoding only by more points than one odd letter earns.
 const PREVAILING_BONUS: i64 = 7;
 
-/// Bibliopac is a repair, and sound text is never repaired on one letter's evidence.
-const REPAIR_HANDICAP: i64 = 4;
+/// Bibliopac is a repair and Mac Roman is rare, so neither is chosen on one letter's evidence.
+const HANDICAP: i64 = 4;
 
 /// So many records beyond ASCII settle what prevails; more would only cost time.
 const ENOUGH: usize = 500;
@@ -68,7 +68,8 @@ impl Survey {
 fn scores(bytes: &[u8]) -> [i64; EIGHT_BIT.len()] {
     let excerpt = around_accents(bytes);
     EIGHT_BIT.map(|encoding| match encoding {
-        Encoding::Bibliopac => plausibility::score(&super::eight_bit::bibliopac(&excerpt)),
+        Encoding::Bibliopac => plausibility::score(&eight_bit::bibliopac(&excerpt)),
+        Encoding::MacRoman => plausibility::score(&eight_bit::mac_roman_evidence(&excerpt)),
         _ => plausibility::score(&decode_as(encoding, &excerpt)),
     })
 }
@@ -91,7 +92,7 @@ fn around_accents(bytes: &[u8]) -> Vec<u8> {
 fn best(scores: [i64; EIGHT_BIT.len()], prevailing: Option<Encoding>) -> Encoding {
     let weighed = |(encoding, score): &(Encoding, i64)| match encoding {
         _ if prevailing == Some(*encoding) => score + PREVAILING_BONUS,
-        Encoding::Bibliopac => score - REPAIR_HANDICAP,
+        Encoding::Bibliopac | Encoding::MacRoman => score - HANDICAP,
         _ => *score,
     };
     // Reversed, since the last of equals wins.

@@ -117,6 +117,18 @@ fn the_prevailing_encoding_decides_where_several_fit() {
 }
 
 #[test]
+fn a_file_in_mac_roman_is_told_from_one_with_windows_quotes_and_dashes() {
+    let quoted = ["Don’t say “no”", "It’s the king’s men’s war—again", "Pre–war"];
+    for (texts, encoding) in [(&TITLES[..], encoding_rs::MACINTOSH), (&quoted, encoding_rs::WINDOWS_1252)] {
+        let mut survey = Survey::default();
+        texts.iter().for_each(|text| survey.add(&encoding.encode(text).0));
+        for text in texts {
+            assert_eq!(survey.decoder(None).decode(&encoding.encode(text).0).text, *text);
+        }
+    }
+}
+
+#[test]
 fn a_chosen_encoding_is_followed_and_what_it_loses_is_reported() {
     let decoded = Decoder::Fixed(Encoding::Utf8).decode(b"Jo\xe3o");
     assert_eq!(

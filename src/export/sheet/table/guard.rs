@@ -37,7 +37,8 @@ pub fn is_error(text: &str) -> bool {
 }
 
 fn needs_guard(text: &str) -> bool {
-    let would_change = text.len() >= ROUNDED_FROM || text.starts_with('0') || text.contains(['E', 'e']);
+    let would_lose_a_zero = text.starts_with('0') || (text.contains(['.', ',']) && text.ends_with('0'));
+    let would_change = would_lose_a_zero || text.len() >= ROUNDED_FROM || text.contains(['E', 'e']);
     opens_formula(text) || is_error(text) || (looks_numeric(text) && would_change) || remove(text).is_some()
 }
 
@@ -51,7 +52,7 @@ mod tests {
 
     #[test]
     fn formulas_and_fragile_numbers_are_guarded_and_read_back() {
-        for text in ["=A1", "+1", "-", "@x", " =1", "'=A1", "007", "9789720000002", "1E5", "'12"] {
+        for text in ["=A1", "+1", "-", "@x", " =1", "'=A1", "007", "12.0", "9789720000002", "1E5", "'12"] {
             assert_eq!(remove(&add(&text.into())), Some(text));
         }
     }

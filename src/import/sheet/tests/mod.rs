@@ -123,6 +123,29 @@ fn numbers_that_excel_reshaped_are_put_back_or_reported() {
 }
 
 #[test]
+fn origin_numbers_and_dates_that_became_numbers_are_put_back() {
+    let rows =
+        read("Origin number;Title;Date of publication\n101.0;a;35868\n1.02e+02;b;1572,0\n1.03;c;'35868\n");
+    assert_eq!(shown(&rows, Field::OriginId), ["101", "102", "1.03"]);
+    assert_eq!(shown(&rows, Field::PrintedDates), ["1998-03-14", "1572", "35868"]);
+    assert_eq!(codes(&rows), ["number-restored number-restored", "", ""]);
+}
+
+#[test]
+fn a_date_that_may_be_a_year_in_a_date_format_is_kept_and_reported() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet().write_row(0, 0, ["Título", "Data de publicação"]).unwrap();
+    sheet
+        .write(1, 0, "A")
+        .unwrap()
+        .write_with_format(1, 1, 1998, &Format::new().set_num_format("dd/mm/yyyy"))
+        .unwrap();
+    let rows = read(book.save_to_buffer().unwrap());
+    assert_eq!([shown(&rows, Field::PrintedDates), codes(&rows)], [["1905-06-20"], ["date-may-be-year"]]);
+    assert_eq!(rows[0].findings[0].detail.as_deref(), Some("1998"));
+}
+
+#[test]
 fn a_row_that_cannot_say_which_record_it_is_is_rejected() {
     let rows = read("RNOD number,Origin number,Title\n7,a,T\nsete,b,T\n,1.23457E+17,T\n");
     assert_eq!(rows[0].rnod_number, Some(7));
