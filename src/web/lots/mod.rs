@@ -9,7 +9,6 @@ mod options;
 mod show;
 
 use super::shell::{Page, Routes};
-use crate::record::Coded;
 use crate::store::lots::{Kind, Lot, State};
 
 pub fn routes(routes: &mut Routes) {
@@ -31,7 +30,11 @@ pub fn routes(routes: &mut Routes) {
 }
 
 fn name_of(page: &Page, lot: &Lot) -> String {
-    if lot.kind == Kind::Batch { lot.kind.label(page.locale) } else { lot.name.clone() }
+    match lot.kind {
+        Kind::Upload => lot.name.clone(),
+        Kind::Harvest => format!("{}: {}", page.label(&lot.kind), lot.name),
+        Kind::Batch => page.label(&lot.kind),
+    }
 }
 
 /// The class of a state's badge.

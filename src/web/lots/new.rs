@@ -38,12 +38,16 @@ pub async fn upload(page: Page, request: HttpRequest, payload: web::Payload) -> 
     page.actor.working_entity()?;
     let Upload { form, files } =
         Upload::<Posted>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
+    let had_files = !files.is_empty();
     match start(&page, &form, files).await {
         Ok(id) => {
             lots::wait_briefly(&page.registry, id).await;
             redirect(format!("/lots/{id}"))
         }
-        Err(Error::Invalid(problems)) => {
+        Err(Error::Invalid(mut problems)) => {
+            if had_files {
+                problems.add("file", "lot-choose-again");
+            }
             render_as(StatusCode::UNPROCESSABLE_ENTITY, &New { page, form, problems })
         }
         Err(error) => Err(error),

@@ -8,12 +8,12 @@ use askama::Template;
 use super::entries::{self, Line};
 use super::{name_of, tone_of};
 use crate::export::sheet::Column;
-use crate::record::{Coded, Field, Record, Severity};
+use crate::record::{Cause, Coded, Field, Hold, Record, Severity};
 use crate::registry::Problems;
 use crate::registry::lots::{self, OptionsForm};
 use crate::store::Time;
 use crate::store::entities::Partner;
-use crate::store::lots::{Kind, List, Lot, LotId, Outcome, State, Tally};
+use crate::store::lots::{Entry, Kind, List, Lot, LotId, Outcome, State, Tally};
 use crate::web::shell::{Page, Reply, render_as};
 
 /// Duplicates shown on the page itself; the rest are a list away.
@@ -79,8 +79,19 @@ impl Show {
             .collect()
     }
 
+    fn can_be_read_again(&self) -> bool {
+        self.lot.kind != Kind::Batch && matches!(self.lot.state, State::Previewed | State::Failed)
+    }
+
     fn with_finding(&self, code: &str) -> u64 {
         self.tally().length_of(&List::Cause(code.to_owned()))
+    }
+
+    /// Why applying or undoing passed over some records, and how many.
+    fn left_alone(&self) -> Vec<(Cause, u64)> {
+        let mut causes = self.tally().causes();
+        causes.retain(|(cause, _)| [Entry::CHANGED_SINCE_PREVIEW, Entry::NOT_UNDONE].contains(cause));
+        causes
     }
 
     fn expires(&self) -> Time {

@@ -49,7 +49,6 @@ harvest-last = Darrera recol·lecció
 harvest-never = Mai
 harvest-runs = Recol·leccions
 harvest-started = Inici
-harvest-asked = Sol·licitud
 harvest-since = Canvis des del { $date }
 harvest-result = Resultat
 harvest-lot = Lot { $number }

@@ -39,6 +39,7 @@ lot-warning = Avís
 ## Refusals
 
 lot-needs-file = Trieu un fitxer o enganxeu els registres al quadre de text.
+lot-choose-again = Torneu a triar el fitxer: el navegador no el conserva.
 lot-not-now = Això no és possible amb el lot en aquest estat: { $state }.
 lot-unknown = No hi ha cap lot amb el número { $number }.
 lot-preview-changed = Mentrestant algú ha canviat les opcions d'aquest lot. Mireu la nova previsualització abans d'aplicar-lo.
@@ -91,7 +92,6 @@ lot-mail-body = La feina amb el lot { $number } ha acabat. Estat: { $state }. Mi
 
 lot = Lot
 lot-number = Lot { $number }
-lot-date = Data
 lot-read = Llegits
 lot-read-count = { $count ->
     [one] { $count } registre llegit
@@ -112,6 +112,7 @@ lot-no-system = Sense sistema de gestió?
     .advice = Ompliu la nostra plantilla de full de càlcul, una fila per registre, i envieu-la aquí.
 lot-options = Opcions del lot
     .hint = Valen per als registres que no porten el seu propi valor. «Sense tria» manté el que ja hi ha desat; els registres nous reben els valors per defecte.
+lot-more-options = Més opcions
 lot-statement-hint = Sense declaració, «Lliure» arriba a Europeana com a «In Copyright» (protegit per drets d'autor).
 lot-override = Imposa aquestes tries a les dels registres
     .hint = Ignora el camp 958. Un registre «Intern» sempre continua intern.
@@ -129,10 +130,11 @@ lot-keep-edits = Mantén les edicions fetes a mà
 lot-running = Podeu sortir d'aquesta pàgina. Si triga, us avisarem per correu quan acabi.
 lot-preview = Previsualització: encara no s'ha canviat res.
     .writes = { $count ->
+        [0] El lot no crea, canvia ni retira cap registre.
         [one] Aplicar el lot crea, canvia o retira { $count } registre.
        *[other] Aplicar el lot crea, canvia o retira { $count } registres.
         }
-    .expires = Ho podeu fer fins al { $date }.
+    .expires = Caduca el { $date }.
 lot-overwrites = { $count ->
     [one] Aquest lot substitueix edicions fetes a mà en { $count } registre.
    *[other] Aquest lot substitueix edicions fetes a mà en { $count } registres.
@@ -143,14 +145,23 @@ lot-no-links = { $count ->
     }
     .remedy = Indiqueu una plantilla d'enllaç, o marqueu-los com a intencions de digitalització.
 lot-unknown-columns = Columnes no reconegudes: { $names }.
-    .remedy = Indiqueu a quin camp corresponen.
 lot-columns = Columnes del full de càlcul
+    .hint = Aquestes columnes no s'han reconegut. Indiqueu a quin camp correspon cadascuna, o deixeu-la fora.
 lot-column-left-out = Deixa-la fora
 lot-read-again = Actualitza la previsualització
     .hint = Canvieu el que calgui: el lot es torna a llegir sense haver-lo de tornar a enviar.
+lot-try-again = Torna a provar de llegir-lo
 lot-is-applied = El lot s'ha aplicat. Si alguna cosa ha anat malament, el podeu desfer.
+lot-changed-since-preview = { $count ->
+    [one] { $count } registre ha canviat després de la previsualització, i s'ha omès.
+   *[other] { $count } registres han canviat després de la previsualització, i s'han omès.
+    }
 lot-is-stopped = El lot s'ha cancel·lat a mig fer. A sota hi ha la part que s'havia aplicat, i que podeu desfer.
-lot-is-undone = El lot s'ha desfet: els registres que va crear s'han retirat i els que va canviar s'han restaurat. Els que han canviat després es queden com són, i surten a les incidències.
+lot-is-undone = El lot s'ha desfet: els registres que va crear s'han retirat i els que va canviar s'han restablert. A sota hi ha el que havia fet.
+lot-not-undone = { $count ->
+    [one] { $count } registre s'ha canviat després d'aquest lot, i queda com està.
+   *[other] { $count } registres s'han canviat després d'aquest lot, i queden com estan.
+    }
 lot-is-cancelled = El lot s'ha cancel·lat. No s'ha canviat cap registre.
 lot-is-expired = El lot no es va aplicar mai i ha caducat. No s'ha canviat cap registre.
 lot-apply = Aplica el lot
@@ -167,11 +178,13 @@ lot-duplicates-all = Mostra'ls tots ({ $count })
 lot-as-read = Com s'ha llegit
 lot-format = Format
 lot-accents = Els accents són correctes?
-    .remedy = Tria una altra codificació
+    .remedy = Llegeix amb una altra codificació
 lot-going = { $count ->
+    [0] Cap registre d'aquest lot no va a Europeana.
     [one] { $count } registre d'aquest lot va a Europeana.
    *[other] { $count } registres d'aquest lot van a Europeana.
     }
+lot-flag-them = Canvia «Exporta a Europeana» a les opcions del lot
 lot-tiers-estimated = Nivells estimats, sense comprovar els enllaços.
 finding-possible-duplicate = Una altra entitat ja ha digitalitzat aquesta edició, o té intenció de fer-ho.
     .title = Ja registrat per una altra entitat

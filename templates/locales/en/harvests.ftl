@@ -49,7 +49,6 @@ harvest-last = Last run
 harvest-never = Never
 harvest-runs = Runs
 harvest-started = Started
-harvest-asked = Asked for
 harvest-since = Changes since { $date }
 harvest-result = Result
 harvest-lot = Lot { $number }

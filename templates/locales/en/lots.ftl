@@ -39,6 +39,7 @@ lot-warning = Warning
 ## Refusals
 
 lot-needs-file = Choose a file, or paste the records into the text box.
+lot-choose-again = Choose the file again: the browser does not keep it.
 lot-not-now = That is not possible with the lot in this state: { $state }.
 lot-unknown = There is no lot number { $number }.
 lot-preview-changed = Someone has changed this lot's options meanwhile. Look at the new preview before you apply it.
@@ -91,7 +92,6 @@ lot-mail-body = The work on lot { $number } has ended. State: { $state }. See th
 
 lot = Lot
 lot-number = Lot { $number }
-lot-date = Date
 lot-read = Read
 lot-read-count = { $count ->
     [one] { $count } record read
@@ -112,6 +112,7 @@ lot-no-system = No library system?
     .advice = Fill in our spreadsheet template, one row a record, and upload it here.
 lot-options = Lot options
     .hint = They hold for records that bring no value of their own. “No choice” keeps what is stored; new records get the defaults.
+lot-more-options = More options
 lot-statement-hint = Without a statement, “Free” reaches Europeana as “In Copyright”.
 lot-override = Let these choices beat the records' own
     .hint = Ignores field 958. An “Internal” record always stays internal.
@@ -129,10 +130,11 @@ lot-keep-edits = Keep the edits made by hand
 lot-running = You may leave this page. If it takes long, we mail you when it ends.
 lot-preview = Preview: nothing has changed yet.
     .writes = { $count ->
+        [0] The lot creates, changes and withdraws nothing.
         [one] Applying the lot creates, changes or withdraws { $count } record.
        *[other] Applying the lot creates, changes or withdraws { $count } records.
         }
-    .expires = You can do so until { $date }.
+    .expires = It expires on { $date }.
 lot-overwrites = { $count ->
     [one] This lot overwrites edits made by hand in { $count } record.
    *[other] This lot overwrites edits made by hand in { $count } records.
@@ -143,14 +145,23 @@ lot-no-links = { $count ->
     }
     .remedy = Give a link template, or mark them as intentions to digitise.
 lot-unknown-columns = Unknown columns: { $names }.
-    .remedy = Say which fields they are.
 lot-columns = The spreadsheet's columns
+    .hint = These columns were not recognised. Say which field each one is, or leave it out.
 lot-column-left-out = Leave out
 lot-read-again = Update the preview
     .hint = Change what you need: the lot is read again, with no new upload.
+lot-try-again = Try reading it again
 lot-is-applied = The lot has been applied. If something went wrong, you can undo it.
+lot-changed-since-preview = { $count ->
+    [one] { $count } record changed after the preview, and was skipped.
+   *[other] { $count } records changed after the preview, and were skipped.
+    }
 lot-is-stopped = The lot was cancelled midway. Below is the part that had been applied, which you can undo.
-lot-is-undone = The lot has been undone: the records that it made are withdrawn, and those that it changed are restored. Any that changed since are left as they are, and listed among the findings.
+lot-is-undone = The lot has been undone: the records that it made are withdrawn, and those that it changed are restored. Below is what it had done.
+lot-not-undone = { $count ->
+    [one] { $count } record was changed after this lot, and is left as it is.
+   *[other] { $count } records were changed after this lot, and are left as they are.
+    }
 lot-is-cancelled = The lot was cancelled. No record was changed.
 lot-is-expired = The lot was never applied, and has expired. No record was changed.
 lot-apply = Apply the lot
@@ -167,11 +178,13 @@ lot-duplicates-all = See all ({ $count })
 lot-as-read = As it was read
 lot-format = Format
 lot-accents = Are the accents right?
-    .remedy = Choose another encoding
+    .remedy = Read in another encoding
 lot-going = { $count ->
+    [0] No record of this lot goes to Europeana.
     [one] { $count } record of this lot goes to Europeana.
    *[other] { $count } records of this lot go to Europeana.
     }
+lot-flag-them = Change “Export to Europeana” in the lot options
 lot-tiers-estimated = Estimated tiers, with the links unchecked.
 finding-possible-duplicate = Another entity has digitised this edition, or intends to.
     .title = Already registered by another entity

@@ -49,7 +49,6 @@ harvest-last = Última recolha
 harvest-never = Nunca
 harvest-runs = Recolhas
 harvest-started = Início
-harvest-asked = Pedido
 harvest-since = Alterações desde { $date }
 harvest-result = Resultado
 harvest-lot = Lote { $number }

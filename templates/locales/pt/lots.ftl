@@ -39,6 +39,7 @@ lot-warning = Aviso
 ## Refusals
 
 lot-needs-file = Escolha um ficheiro ou cole os registos na caixa de texto.
+lot-choose-again = Escolha de novo o ficheiro: o navegador não o guarda.
 lot-not-now = Isso não é possível com o lote neste estado: { $state }.
 lot-unknown = Não há nenhum lote com o número { $number }.
 lot-preview-changed = Entretanto alguém mudou as opções deste lote. Veja a nova pré-visualização antes de o aplicar.
@@ -91,7 +92,6 @@ lot-mail-body = O trabalho sobre o lote { $number } terminou. Estado: { $state }
 
 lot = Lote
 lot-number = Lote { $number }
-lot-date = Data
 lot-read = Lidos
 lot-read-count = { $count ->
     [one] { $count } registo lido
@@ -112,6 +112,7 @@ lot-no-system = Sem sistema de gestão?
     .advice = Preencha o nosso modelo de folha de cálculo, uma linha por registo, e envie-o aqui.
 lot-options = Opções do lote
     .hint = Valem para os registos que não tragam o seu próprio valor. «Sem escolha» mantém o que já está guardado; nos registos novos, usa as predefinições.
+lot-more-options = Mais opções
 lot-statement-hint = Sem declaração, «Livre» chega à Europeana como «In Copyright» (protegido por direitos de autor).
 lot-override = Sobrepor estas escolhas às dos registos
     .hint = Ignora o campo 958. Um registo «Interno» continua sempre interno.
@@ -129,10 +130,11 @@ lot-keep-edits = Manter as edições feitas à mão
 lot-running = Pode sair desta página. Se demorar, avisamos por e-mail quando terminar.
 lot-preview = Pré-visualização: ainda nada foi alterado.
     .writes = { $count ->
+        [0] O lote não cria, altera nem retira nenhum registo.
         [one] Aplicar o lote cria, altera ou retira { $count } registo.
        *[other] Aplicar o lote cria, altera ou retira { $count } registos.
         }
-    .expires = Pode fazê-lo até { $date }.
+    .expires = Expira a { $date }.
 lot-overwrites = { $count ->
     [one] Este lote substitui edições feitas à mão em { $count } registo.
    *[other] Este lote substitui edições feitas à mão em { $count } registos.
@@ -143,14 +145,23 @@ lot-no-links = { $count ->
     }
     .remedy = Indique um modelo de ligação, ou marque-os como intenções de digitalização.
 lot-unknown-columns = Colunas não reconhecidas: { $names }.
-    .remedy = Diga a que campo correspondem.
 lot-columns = Colunas da folha de cálculo
+    .hint = Estas colunas não foram reconhecidas. Diga a que campo corresponde cada uma, ou deixe-a de fora.
 lot-column-left-out = Deixar de fora
 lot-read-again = Atualizar a pré-visualização
     .hint = Mude o que precisar: o lote é lido de novo, sem ter de o voltar a enviar.
+lot-try-again = Tentar ler de novo
 lot-is-applied = O lote foi aplicado. Se algo correu mal, pode desfazê-lo.
+lot-changed-since-preview = { $count ->
+    [one] { $count } registo mudou depois da pré-visualização, e foi ignorado.
+   *[other] { $count } registos mudaram depois da pré-visualização, e foram ignorados.
+    }
 lot-is-stopped = O lote foi cancelado a meio. Abaixo está a parte que chegou a ser aplicada, e que pode desfazer.
-lot-is-undone = O lote foi desfeito: os registos que criou foram retirados e os que alterou foram repostos. Os que mudaram entretanto ficaram como estão, e constam das ocorrências.
+lot-is-undone = O lote foi desfeito: os registos que criou foram retirados e os que alterou foram repostos. Abaixo está o que tinha feito.
+lot-not-undone = { $count ->
+    [one] { $count } registo foi alterado depois deste lote, e ficou como está.
+   *[other] { $count } registos foram alterados depois deste lote, e ficaram como estão.
+    }
 lot-is-cancelled = O lote foi cancelado. Nenhum registo foi alterado.
 lot-is-expired = O lote nunca foi aplicado e expirou. Nenhum registo foi alterado.
 lot-apply = Aplicar o lote
@@ -167,11 +178,13 @@ lot-duplicates-all = Ver todos ({ $count })
 lot-as-read = Como foi lido
 lot-format = Formato
 lot-accents = Os acentos estão certos?
-    .remedy = Escolher outra codificação
+    .remedy = Ler com outra codificação
 lot-going = { $count ->
+    [0] Nenhum registo deste lote vai para a Europeana.
     [one] { $count } registo deste lote vai para a Europeana.
    *[other] { $count } registos deste lote vão para a Europeana.
     }
+lot-flag-them = Mudar «Exportar Europeana» nas opções do lote
 lot-tiers-estimated = Níveis estimados, sem verificar as ligações.
 finding-possible-duplicate = Outra entidade já digitalizou, ou tenciona digitalizar, esta edição.
     .title = Já registado por outra entidade

@@ -79,7 +79,7 @@ fn a_record_changed_or_made_after_the_preview_is_skipped_and_reported() {
     edit_by_hand(&client, 1, "title", "À mão");
     site.import("bex", collection([book("b3", "Rival", "")]), &[]);
 
-    let applied = press(&preview, "/apply");
+    let applied = press(&preview, "/apply").says("2 registos mudaram depois da pré-visualização");
     assert_eq!(counts(&applied), "1 new, 1 updated, 2 skipped");
     assert_eq!(list(&applied, "skipped").texts("main h2"), ["Revisto 1", "Revisto 3"]);
     assert_eq!(list(&applied, "new").attributes("h2 a", "href"), ["/records/4"]);

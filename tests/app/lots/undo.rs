@@ -16,7 +16,7 @@ fn undoing_withdraws_the_new_restores_the_rest_and_leaves_what_was_edited_since(
     let applied = press(&upload(&client, lot, &[]), "/apply");
     edit_by_hand(&client, 2, "subtitle", "à mão");
 
-    let undone = press(&applied, "/undo").says("O lote foi desfeito");
+    let undone = press(&applied, "/undo").says("O lote foi desfeito").says("1 registo foi alterado depois");
     assert_eq!(list(&undone, "not-undone").texts("main h2"), ["Novo 2"]);
     client.get("/records/1").says("Livro 1");
     client.get("/records/2").says("Novo 2");

@@ -85,7 +85,8 @@ fn what_cannot_be_a_lot_is_named() {
         .set("link_template", "opac")
         .submit()
         .is(422)
-        .says("não serve de modelo");
+        .says("não serve de modelo")
+        .says("Escolha de novo o ficheiro");
     assert_eq!(kept.form("/lots/new").value("link_template"), Some("opac"));
     form.file("file", "a", vec![b'x'; (1 << 20) + 1]).submit().is(413).says("1 MiB");
     upload(&client, "%PDF-1.7\n", &[]).says("PDF").says("Não foi lido");
