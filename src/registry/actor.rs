@@ -82,6 +82,12 @@ impl Actor {
         }
     }
 
+    /// The working entity, provided that the actor manages it.
+    pub fn managed_entity(&self) -> Result<&Partner> {
+        let entity = self.working_entity()?;
+        self.require_manager_of(entity.id).map(|()| entity)
+    }
+
     fn require(&self, allowed: bool) -> Result<()> {
         match (allowed, &self.user) {
             (true, _) => Ok(()),

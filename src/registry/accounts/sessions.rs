@@ -12,36 +12,55 @@ use crate::store::users::{self, Role, User};
 use crate::store::{Db, Time, Tx};
 
 pub(super) const LONGEST_SESSION: Duration = Duration::from_hours(12);
-const LONGEST_IDLE: Duration = Duration::from_hours(2);
+const LONGEST_IDLE: Duration = Duration::from_mins(30);
 /// Activity is noted no more often, so that reading pages does not take the write lock.
 const NOTED_EVERY: Duration = Duration::from_mins(5);
 
 /// By address as well as account, so that a stranger cannot lock its owner out.
 const FAILURES: Limit = Limit::new("sign-in", 10, Duration::from_mins(15));
 const FAILURES_ON_ANY_ACCOUNT: Limit = Limit::new("sign-in-any", 100, Duration::from_mins(15));
+/// More than one address can reach. The owner can still get in by a reset link.
+const FAILURES_FROM_ANYWHERE: Limit = Limit::new("sign-in-for", 100, Duration::from_hours(1));
 
 /// A try at an account's password.
 pub(super) struct Guess {
-    client: String,
-    client_and_account: String,
+    /// Each limit, with this try's key in it. The last is not the account's own.
+    limits: [(Limit, String); 3],
 }
 
 impl Guess {
     pub fn new(actor: &Actor, email: &str) -> Self {
         let client = limits::client(actor.address);
-        Self { client_and_account: format!("{client} {email}"), client }
+        let limits = [
+            (FAILURES, format!("{client} {email}")),
+            (FAILURES_FROM_ANYWHERE, email.to_owned()),
+            (FAILURES_ON_ANY_ACCOUNT, client),
+        ];
+        Self { limits }
     }
 
     /// Ask before hashing, to spare the work; and again under the lock, so that guesses sent together
     /// learn no more than guesses sent in turn.
     pub async fn check(&self, db: &Db) -> Result<()> {
-        FAILURES.check(db, &self.client_and_account).await?;
-        FAILURES_ON_ANY_ACCOUNT.check(db, &self.client).await
+        for (limit, key) in &self.limits {
+            limit.check(db, key).await?;
+        }
+        Ok(())
     }
 
     pub async fn count_as_wrong(&self, tx: &Tx) -> Result<()> {
-        FAILURES.count(tx, &self.client_and_account).await?;
-        FAILURES_ON_ANY_ACCOUNT.count(tx, &self.client).await
+        for (limit, key) in &self.limits {
+            limit.count(tx, key).await?;
+        }
+        Ok(())
+    }
+
+    /// Signing in to one account does not excuse a client's tries at others.
+    async fn forgive_account(&self, tx: &Tx) -> Result<()> {
+        for (limit, key) in &self.limits[..2] {
+            limit.forget(tx, key).await?;
+        }
+        Ok(())
     }
 }
 
@@ -98,7 +117,7 @@ pub(super) async fn start(tx: &Tx, actor: &Actor, user: User, previous: Option<&
     }
     let token = secret::generate();
     sessions::insert(tx, secret::digest(&token), user.id, actor.address_text()).await?;
-    FAILURES.forget(tx, &Guess::new(actor, &user.email).client_and_account).await?;
+    Guess::new(actor, &user.email).forgive_account(tx).await?;
     let user = users::update(tx, User { signed_in_at: Some(tx.now()), ..user }).await?;
     let event = Event::new(Topic::Access, "signed-in").user(&user);
     event.record(tx, &Actor::signed_in(user, None).at(actor.address)).await?;
@@ -197,8 +216,8 @@ mod tests {
             created_at: at(0),
             seen_at: at(minutes),
         };
-        assert!(is_alive(&seen(0), at(119)));
-        assert!(!is_alive(&seen(0), at(120)));
+        assert!(is_alive(&seen(0), at(29)));
+        assert!(!is_alive(&seen(0), at(30)));
         assert!(is_alive(&seen(715), at(719)));
         assert!(!is_alive(&seen(715), at(720)));
     }

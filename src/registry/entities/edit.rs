@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::form::{Asked, DetailsForm};
-use super::{identifiers, managed, reviewed};
+use super::{identifiers, reviewed};
 use crate::i18n::{Locale, Message};
 use crate::record::{Choices, Profile};
 use crate::registry::audit::{Event, Topic};
@@ -70,7 +70,7 @@ pub async fn revise(registry: &Registry, actor: &Actor, code: &str, form: &Admin
 }
 
 pub async fn save_details(registry: &Registry, actor: &Actor, form: &DetailsForm) -> Result<()> {
-    let own = managed(actor)?;
+    let own = actor.managed_entity()?;
     let mut problems = Problems::default();
     let (name, details) = form.read(Asked::NameOnly, own.details.locale, &mut problems);
     problems.into_result()?;
@@ -90,7 +90,7 @@ async fn change_own(
     action: &'static str,
     change: impl FnOnce(Partner) -> Partner,
 ) -> Result<()> {
-    let id = managed(actor)?.id;
+    let id = actor.managed_entity()?.id;
     let tx = registry.store.write().await?;
     let before = entities::find(&tx, id).await?.ok_or(Error::NotFound)?;
     save(&tx, actor, &before, &change(before.clone()), action).await?;

@@ -40,12 +40,6 @@ pub async fn by_code(registry: &Registry, actor: &Actor, code: &str) -> Result<P
     reviewed(&registry.store, actor, code).await
 }
 
-/// The entity that the actor works for, provided that they manage it.
-pub fn managed(actor: &Actor) -> Result<&Partner> {
-    let entity = actor.working_entity()?;
-    actor.require_manager_of(entity.id).map(|()| entity)
-}
-
 async fn reviewed(db: &Db, actor: &Actor, code: &str) -> Result<Partner> {
     actor.require_admin()?;
     entities::by_code(db, code).await?.ok_or(Error::NotFound)

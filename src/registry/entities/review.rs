@@ -37,7 +37,7 @@ impl Decision {
         }
     }
 
-    pub fn is_bad_news(self) -> bool {
+    fn needs_reason(self) -> bool {
         matches!(self, Self::AskChanges | Self::Reject | Self::Suspend)
     }
 
@@ -96,7 +96,7 @@ pub async fn decide(
         after.profile = ruling.profile;
     }
     let reason = text::clean_lines(&ruling.reason);
-    if reason.is_empty() && decision.is_bad_news() {
+    if reason.is_empty() && decision.needs_reason() {
         problems.add("reason", "decision-reason.missing");
     }
     problems.into_result()?;

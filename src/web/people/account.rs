@@ -2,12 +2,11 @@
 
 use askama::Template;
 
-use super::{checked, render_form};
 use crate::i18n::Locale;
 use crate::registry::Problems;
 use crate::registry::accounts::{self, OpenSession, PasswordChange, Preferences};
 use crate::store::users::User;
-use crate::web::shell::{Empty, Form, Page, Reply, Routes, redirect_saying};
+use crate::web::shell::{Empty, Form, Page, Reply, Routes, checked, redirect_saying, render_form};
 
 pub fn routes(routes: &mut Routes) {
     routes

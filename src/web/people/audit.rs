@@ -7,14 +7,14 @@ use jiff::civil::Date;
 use jiff::tz::Offset;
 use serde::Deserialize;
 
-use super::{render_form, view};
+use super::view;
 use crate::record::{Coded, text};
 use crate::registry::audit::{self, Entry, Filter, PAGE_SIZE, Topic};
 use crate::registry::{Problems, entities};
 use crate::store::Time;
 use crate::store::entities::Partner;
 use crate::store::users::Role;
-use crate::web::shell::{Page, Pager, Paging, Query, Reply, Routes};
+use crate::web::shell::{Page, Pager, Paging, Query, Reply, Routes, render_form};
 
 pub fn routes(routes: &mut Routes) {
     routes.get("/admin/audit", list);

@@ -5,14 +5,13 @@ use serde::Deserialize;
 
 use super::users::{InvitationForm, STAFF_ROLES};
 use super::view::{self, Tone};
-use super::{checked, render_form};
 use crate::record::{Choices, Coded, Rights, RightsStatement};
 use crate::registry::entities::{self, DetailsForm, agreement};
 use crate::registry::{Error, Problems, accounts};
 use crate::store::entities::Partner;
 use crate::store::people::agreements::Receipt;
 use crate::store::users::User;
-use crate::web::shell::{Form, Page, Reply, Routes, redirect_saying};
+use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect_saying, render_form};
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -42,7 +41,7 @@ impl Overview<'_> {
 }
 
 async fn overview(page: &Page, invitation: InvitationForm, problems: &Problems) -> Reply {
-    let entity = entities::managed(&page.actor)?;
+    let entity = page.actor.managed_entity()?;
     let users = accounts::of_entity(&page.registry, &page.actor, entity.id).await?;
     let agreement = agreement::receipt(&page.registry, &page.actor, entity.id).await?;
     render_form(&Overview { page, entity, agreement, users, invitation, problems }, problems)
@@ -53,7 +52,7 @@ async fn show(page: Page) -> Reply {
 }
 
 async fn invite(page: Page, Form(form): Form<InvitationForm>) -> Reply {
-    let invitation = form.invitation(&page, Some(entities::managed(&page.actor)?.id));
+    let invitation = form.invitation(&page, Some(page.actor.managed_entity()?.id));
     match checked(accounts::invite(&page.registry, &page.actor, invitation).await)? {
         Ok(sent) => view::report_sent(page, sent, "/entity"),
         Err(problems) => overview(&page, form, &problems).await,
@@ -92,7 +91,7 @@ struct Edit<'a> {
 }
 
 async fn edit(page: Page) -> Reply {
-    let (form, problems) = (DetailsForm::of(entities::managed(&page.actor)?), &Problems::default());
+    let (form, problems) = (DetailsForm::of(page.actor.managed_entity()?), &Problems::default());
     render_form(&Edit { page, form, problems }, problems)
 }
 
@@ -104,6 +103,6 @@ async fn save_details(page: Page, Form(form): Form<DetailsForm>) -> Reply {
 }
 
 async fn download(page: Page) -> Reply {
-    let entity = entities::managed(&page.actor)?;
+    let entity = page.actor.managed_entity()?;
     view::agreement_download(entity, agreement::signed(&page.registry, &page.actor, entity.id).await?)
 }

@@ -4,11 +4,11 @@ use actix_web::web::Path;
 use askama::Template;
 
 use super::review::path_of;
-use super::{checked, render_form, view};
+use super::view;
 use crate::record::{Coded, Profile};
 use crate::registry::Problems;
 use crate::registry::entities::{self, AdminForm};
-use crate::web::shell::{Form, Page, Reply, Routes, redirect_saying, render};
+use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect_saying, render, render_form};
 
 pub fn routes(routes: &mut Routes) {
     // Not below /admin/entities, where "new" could be an entity's code.

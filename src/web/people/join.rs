@@ -3,11 +3,13 @@
 use actix_web::web::Path;
 use askama::Template;
 
-use super::{checked, render_form, view};
+use super::view;
 use crate::record::Coded;
 use crate::registry::entities::{DetailsForm, joining};
 use crate::registry::{Error, Problems};
-use crate::web::shell::{Empty, Form, Page, Reply, Routes, redirect, redirect_saying, render};
+use crate::web::shell::{
+    Empty, Form, Page, Reply, Routes, checked, redirect, redirect_saying, render, render_form,
+};
 
 pub fn routes(routes: &mut Routes) {
     routes

@@ -5,12 +5,12 @@ use actix_web::web::Path;
 use askama::Template;
 use serde::Deserialize;
 
-use super::{checked, render_form, view};
+use super::view;
 use crate::registry::Problems;
 use crate::registry::accounts::{self, Entrance, Welcome};
 use crate::store::users::User;
 use crate::web::shell::security::set_session;
-use crate::web::shell::{Form, Page, Reply, Routes, redirect, redirect_saying, render};
+use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect, redirect_saying, render, render_form};
 
 pub fn routes(routes: &mut Routes) {
     routes.get("/password", ask).post("/password", send).get("/password/sent", sent);

@@ -14,11 +14,7 @@ mod sign_in;
 mod users;
 mod view;
 
-use actix_web::http::StatusCode;
-use askama::Template;
-
-use super::shell::{Reply, Routes, render_as};
-use crate::registry::{Error, Problems, Result};
+use super::shell::Routes;
 
 pub fn routes(routes: &mut Routes) {
     for area in [
@@ -37,18 +33,4 @@ pub fn routes(routes: &mut Routes) {
     ] {
         area(routes);
     }
-}
-
-/// Sets apart what a form can show beside its controls from every other failure.
-fn checked<T>(outcome: Result<T>) -> Result<Result<T, Problems>> {
-    match outcome {
-        Ok(value) => Ok(Ok(value)),
-        Err(Error::Invalid(problems)) => Ok(Err(problems)),
-        Err(error) => Err(error),
-    }
-}
-
-/// A page with a form: as 422 when it has problems to show.
-fn render_form(page: &impl Template, problems: &Problems) -> Reply {
-    render_as(if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY }, page)
 }

@@ -5,12 +5,13 @@ use actix_web::web::{Path, Payload};
 use askama::Template;
 
 use super::view::{self, Tone};
-use super::{checked, render_form};
 use crate::record::Coded;
 use crate::registry::Problems;
 use crate::registry::entities::joining::{self, Request};
 use crate::registry::entities::{DetailsForm, agreement};
-use crate::web::shell::{Empty, Form, Page, Reply, Routes, Upload, redirect_saying, render};
+use crate::web::shell::{
+    Empty, Form, Page, Reply, Routes, Upload, checked, redirect_saying, render, render_form,
+};
 
 pub fn routes(routes: &mut Routes) {
     routes

@@ -6,12 +6,13 @@ use askama::Template;
 use serde::Deserialize;
 
 use super::view::{self, Tone};
-use super::{checked, render_form};
 use crate::i18n::Message;
 use crate::record::{Coded, Profile};
 use crate::registry::entities::{self, Decision, Dossier, Ruling, agreement};
 use crate::registry::{Problems, accounts};
-use crate::web::shell::{Empty, Form, Page, Reply, Routes, Upload, local_path, redirect_saying};
+use crate::web::shell::{
+    Empty, Form, Page, Reply, Routes, Upload, checked, local_path, redirect_saying, render_form,
+};
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -44,6 +45,15 @@ impl Review<'_> {
 
     fn is_acting(&self) -> bool {
         self.page.actor.entity.as_ref().is_some_and(|acting| acting.id == self.dossier.entity.id)
+    }
+}
+
+/// The class of a decision's button.
+fn weight(decision: &Decision) -> &'static str {
+    match decision {
+        Decision::Approve | Decision::Reinstate => "",
+        Decision::AskChanges => "secondary",
+        Decision::Reject | Decision::Suspend => "danger",
     }
 }
 

@@ -1,13 +1,14 @@
 //! Signing in and out.
 
+use actix_web::http::StatusCode;
 use askama::Template;
 use serde::Deserialize;
 
-use super::{checked, render_form};
 use crate::registry::{Problems, accounts};
 use crate::web::shell::security::set_session;
 use crate::web::shell::{
-    Empty, Form, Page, Query, Reply, Routes, local_path, redirect, redirect_saying, render,
+    Empty, Form, Page, Query, Reply, Routes, Unsent, checked, local_path, redirect, redirect_saying, render,
+    render_form,
 };
 
 pub fn routes(routes: &mut Routes) {
@@ -20,11 +21,17 @@ struct Credentials {
     email: String,
     password: String,
     next: String,
+    /// The body of a form that is still to be posted to `next`.
+    unsent: Option<String>,
 }
 
 impl Credentials {
     fn destination(&self) -> &str {
         local_path(&self.next).filter(|&path| path != "/").unwrap_or("/members")
+    }
+
+    fn unsent(&self) -> Option<Unsent> {
+        Some(Unsent { action: local_path(&self.next)?.to_owned(), body: self.unsent.clone()? })
     }
 }
 
@@ -42,16 +49,18 @@ async fn show(page: Page, Query(form): Query<Credentials>) -> Reply {
 
 async fn sign_in(page: Page, Form(form): Form<Credentials>) -> Reply {
     let previous = page.visit.session.as_deref();
-    match checked(
-        accounts::sign_in(&page.registry, &page.actor, &form.email, &form.password, previous).await,
-    )? {
-        Ok(token) => {
-            let mut response = redirect(form.destination())?;
-            set_session(&page, &mut response, Some(token));
-            Ok(response)
-        }
-        Err(problems) => render_form(&Login { page, form, problems: &problems }, &problems),
-    }
+    let outcome = accounts::sign_in(&page.registry, &page.actor, &form.email, &form.password, previous).await;
+    let token = match (checked(outcome)?, form.unsent()) {
+        (Ok(token), _) => token,
+        (Err(problems), Some(unsent)) => return unsent.ask_to_sign_in(&page, &form.email, &problems),
+        (Err(problems), None) => return render_form(&Login { page, form, problems: &problems }, &problems),
+    };
+    let mut response = match form.unsent() {
+        Some(unsent) => unsent.offer_to_send(&page.in_session(&token).await?, StatusCode::OK)?,
+        None => redirect(form.destination())?,
+    };
+    set_session(&page, &mut response, Some(token));
+    Ok(response)
 }
 
 #[derive(Template)]

@@ -5,13 +5,14 @@ use askama::Template;
 use serde::Deserialize;
 
 use super::view::{self, Tone};
-use super::{checked, render_form};
 use crate::record::Coded;
 use crate::registry::accounts::{self, Invitation};
 use crate::registry::{Problems, Result, entities};
 use crate::store::entities::{EntityId, Partner};
 use crate::store::users::{Role, User, UserId};
-use crate::web::shell::{Empty, Form, Page, Pager, Paging, Query, Reply, Routes, redirect_saying};
+use crate::web::shell::{
+    Empty, Form, Page, Pager, Paging, Query, Reply, Routes, checked, redirect_saying, render_form,
+};
 
 pub const STAFF_ROLES: &[Role] = &[Role::Cataloguer, Role::Manager];
 const PAGE_SIZE: usize = 50;
@@ -50,7 +51,7 @@ impl InvitationForm {
 /// The entities that the actor may put a user in.
 async fn places(page: &Page) -> Result<Vec<Partner>> {
     if !page.actor.is_admin() {
-        return Ok(vec![entities::managed(&page.actor)?.clone()]);
+        return Ok(vec![page.actor.managed_entity()?.clone()]);
     }
     Ok(entities::all(&page.registry, &page.actor).await?.into_iter().filter(Partner::is_admitted).collect())
 }
@@ -68,6 +69,8 @@ fn place_of<'a>(places: &'a [Partner], user: &User) -> Option<&'a Partner> {
 struct Filter {
     q: String,
     entity: String,
+    /// The role that the invitation opens with.
+    invite: Role,
 }
 
 #[derive(Template)]
@@ -102,7 +105,8 @@ async fn listing(
 }
 
 async fn list(page: Page, Query(filter): Query<Filter>, Query(paging): Query<Paging>) -> Reply {
-    let invitation = InvitationForm { entity: filter.entity.clone(), ..InvitationForm::default() };
+    let invitation =
+        InvitationForm { email: String::new(), role: filter.invite, entity: filter.entity.clone() };
     listing(&page, filter, paging, invitation, &Problems::default()).await
 }
 

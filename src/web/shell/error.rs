@@ -8,9 +8,9 @@ use actix_web::{HttpResponse, ResponseError};
 use askama::Template;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::{Page, redirect, render_as};
+use super::{Page, Unsent, redirect, render_as};
 use crate::i18n::Message;
-use crate::registry::Error;
+use crate::registry::{Error, Problems};
 
 impl ResponseError for Error {
     fn status_code(&self) -> StatusCode {
@@ -48,7 +48,7 @@ struct ErrorPage<'a> {
 }
 
 /// The page for a failed response, unless its handler has written one.
-pub(super) fn explain(page: &Page, response: &HttpResponse) -> Option<HttpResponse> {
+pub(super) fn explain(page: &Page, response: &HttpResponse, unsent: Option<Unsent>) -> Option<HttpResponse> {
     let status = response.status();
     let is_bare = matches!(response.body().size(), BodySize::None | BodySize::Sized(0));
     if response.error().is_none() && !(status.as_u16() >= 400 && is_bare) {
@@ -56,9 +56,15 @@ pub(super) fn explain(page: &Page, response: &HttpResponse) -> Option<HttpRespon
     }
     let cause = response.error().and_then(|error| error.as_error::<Error>());
     let (kind, sentences) = match cause {
+        Some(Error::SignInNeeded) if let Some(unsent) = &unsent => {
+            return unsent.ask_to_sign_in(page, "", &Problems::default()).ok();
+        }
         Some(Error::SignInNeeded) => {
             return redirect(format!("/login?next={}", utf8_percent_encode(&page.address, NON_ALPHANUMERIC)))
                 .ok();
+        }
+        Some(Error::Forbidden) if let Some(unsent) = &unsent => {
+            return unsent.offer_to_send(page, status).ok();
         }
         Some(Error::NoEntity) => ("no-entity", Vec::new()),
         Some(Error::Refused(message) | Error::TooLarge(message)) => ("refused", vec![message.clone()]),

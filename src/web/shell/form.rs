@@ -3,14 +3,14 @@
 use std::future::{Ready, ready};
 
 use actix_web::dev::Payload;
-use actix_web::{FromRequest, HttpRequest};
+use actix_web::{FromRequest, HttpMessage, HttpRequest};
 use futures_util::StreamExt;
 use futures_util::future::LocalBoxFuture;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use super::Page;
-use super::security::TOKEN_CONTROL;
+use super::security::{Origin, TOKEN_CONTROL};
+use super::{Page, Unsent};
 use crate::i18n::Message;
 use crate::record::MAX_RECORD_BYTES;
 use crate::registry::{Error, Result};
@@ -29,12 +29,24 @@ impl<T: DeserializeOwned + 'static> FromRequest for Form<T> {
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
-        let (page, payload) = (Page::of(request), payload.take());
-        Box::pin(async move { parse(&checked_body(page?, payload).await?).map(Self) })
+        let (request, payload) = (request.clone(), payload.take());
+        Box::pin(async move {
+            let (page, body) = (Page::of(&request)?, receive(payload).await?);
+            let token = url::form_urlencoded::parse(&body).find(|(name, _)| name == TOKEN_CONTROL);
+            let checked = page.visit.check_form_token(token.as_ref().map(|(_, token)| token.as_ref()));
+            // Only what the browser knows to be from our own page is ever handed back.
+            if page.visit.origin == Origin::ThisSite && (checked.is_err() || page.actor.user.is_none()) {
+                let action = request.path().to_owned();
+                request
+                    .extensions_mut()
+                    .insert(Unsent { action, body: String::from_utf8_lossy(&body).into() });
+            }
+            checked.and_then(|()| parse(&body)).map(Self)
+        })
     }
 }
 
-async fn checked_body(page: Page, mut payload: Payload) -> Result<Vec<u8>> {
+async fn receive(mut payload: Payload) -> Result<Vec<u8>> {
     let mut body = Vec::new();
     while let Some(chunk) = payload.next().await {
         body.extend_from_slice(&chunk.map_err(|_| Error::refused("error-cut-short"))?);
@@ -42,8 +54,6 @@ async fn checked_body(page: Page, mut payload: Payload) -> Result<Vec<u8>> {
             return Err(Error::TooLarge("error-form-too-large".into()));
         }
     }
-    let token = url::form_urlencoded::parse(&body).find(|(name, _)| name == TOKEN_CONTROL);
-    page.visit.check_form_token(token.as_ref().map(|(_, token)| token.as_ref()))?;
     Ok(body)
 }
 

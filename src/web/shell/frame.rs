@@ -10,7 +10,7 @@ use actix_web::{HttpMessage, web};
 use tracing::Instrument;
 
 use super::security::{self, Visit};
-use super::{Page, error, reply};
+use super::{Page, Unsent, error, reply};
 use crate::registry::{Actor, Registry, secret};
 
 /// These answer programs, in formats of their own, and take no notice of cookies.
@@ -35,9 +35,11 @@ pub async fn frame(
     if is_for_programs {
         return Ok(response);
     }
-    if let Some(explained) = error::explain(&page, response.response()) {
+    let unsent = response.request().extensions_mut().remove::<Unsent>().filter(Unsent::is_worth_keeping);
+    if let Some(explained) = error::explain(&page, response.response(), unsent) {
         response = response.into_response(explained);
     }
+    reply::leave_notice(&page, response.response_mut());
     if response.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"text/html")) {
         security::keep_visit(&page, response.response_mut());
         reply::forget_notice(&page, response.response_mut());
@@ -54,11 +56,13 @@ pub async fn log_request(
     let span = tracing::info_span!("request", id);
     let started = Instant::now();
     let mut response = next.call(request).instrument(span.clone()).await?;
+    let user = Page::of(response.request()).ok().and_then(|page| page.actor.user_id());
     span.in_scope(|| {
         tracing::info!(
             method = %response.request().method(),
             route = response.request().match_pattern().as_deref().unwrap_or("unknown"),
             status = response.status().as_u16(),
+            user = user.map(|user| user.0),
             milliseconds = started.elapsed().as_millis(),
         );
     });

@@ -11,6 +11,7 @@ mod pager;
 mod reply;
 mod routes;
 pub mod security;
+mod unsent;
 mod upload;
 
 use actix_web::{HttpResponse, web};
@@ -21,8 +22,12 @@ pub use form::{Empty, Form, Query, read_controls};
 pub use frame::{frame, log_request};
 pub use page::Page;
 pub use pager::{Pager, Paging};
-pub use reply::{Reply, attachment, download, local_path, redirect, redirect_saying, render, render_as};
+pub use reply::{
+    Reply, attachment, checked, download, local_path, redirect, redirect_saying, render, render_as,
+    render_form,
+};
 pub use routes::Routes;
+pub use unsent::Unsent;
 pub use upload::Upload;
 
 use crate::i18n::Locale;

@@ -26,8 +26,13 @@ impl Page {
 }
 
 impl Masthead<'_> {
-    fn public_links(&self) -> Vec<Item> {
-        self.items(&[("/search", "search"), ("/partners", "partners"), ("/figures", "figures")])
+    fn main_links(&self) -> Vec<Item> {
+        let public = [("/search", "search"), ("/partners", "partners"), ("/figures", "figures")];
+        let personal = match self.page.actor.user {
+            Some(_) => [("/account", "account"), ("/logout", "sign-out")],
+            None => [("/join", "join"), ("/login", "sign-in")],
+        };
+        self.items(&[&public[..], &personal].concat())
     }
 
     fn member_links(&self) -> Vec<Item> {

@@ -46,6 +46,14 @@ impl Page {
         Self(Rc::new(Context { registry, actor, locale, address, notice: reply::notice(request), visit }))
     }
 
+    /// As the next request will be, once the browser has this session.
+    pub async fn in_session(&self, token: &str) -> Result<Self, Error> {
+        let (registry, mut visit) = (self.registry.clone(), self.visit.clone());
+        visit.session = Some(token.to_owned());
+        let (actor, address) = (visit.actor(&registry).await?, self.address.clone());
+        Ok(Self(Rc::new(Context { registry, actor, locale: self.locale, address, notice: None, visit })))
+    }
+
     /// A translation.
     pub fn t(&self, key: impl AsRef<str>) -> String {
         self.locale.text(key.as_ref())

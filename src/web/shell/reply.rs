@@ -1,6 +1,6 @@
 //! The answers that handlers give: a page, a redirect with something to say, or a file.
 
-use actix_web::cookie::{Cookie, SameSite};
+use actix_web::cookie::Cookie;
 use actix_web::http::StatusCode;
 use actix_web::http::header::{self, ContentDisposition, ContentType};
 use actix_web::{HttpRequest, HttpResponse};
@@ -10,7 +10,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use super::Page;
 use crate::i18n::Message;
-use crate::registry::Result;
+use crate::registry::{Error, Problems, Result};
 
 pub type Reply = Result<HttpResponse>;
 
@@ -25,19 +25,36 @@ pub fn render_as(status: StatusCode, template: &impl Template) -> Reply {
     Ok(HttpResponse::build(status).content_type(ContentType::html()).body(html))
 }
 
+/// Sets apart what a form can show beside its controls from every other failure.
+pub fn checked<T>(outcome: Result<T>) -> Result<Result<T, Problems>> {
+    match outcome {
+        Ok(value) => Ok(Ok(value)),
+        Err(Error::Invalid(problems)) => Ok(Err(problems)),
+        Err(error) => Err(error),
+    }
+}
+
+/// A page with a form: as 422 when it has problems to show.
+pub fn render_form(page: &impl Template, problems: &Problems) -> Reply {
+    render_as(if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY }, page)
+}
+
 pub fn redirect(path: impl AsRef<str>) -> Reply {
     Ok(HttpResponse::SeeOther().insert_header((header::LOCATION, path.as_ref())).finish())
 }
 
 /// The next page shows the message once. It travels in a cookie, so keep it short and free of secrets.
 pub fn redirect_saying(path: impl AsRef<str>, message: impl Into<Message>) -> Reply {
-    let value = URL_SAFE_NO_PAD.encode(serde_json::to_vec(&message.into()).map_err(std::io::Error::from)?);
     let mut response = redirect(path)?;
-    set_cookie(
-        &mut response,
-        &Cookie::build(NOTICE_COOKIE, value).path("/").http_only(true).same_site(SameSite::Lax).finish(),
-    );
+    response.extensions_mut().insert::<Message>(message.into());
     Ok(response)
+}
+
+pub(super) fn leave_notice<B>(page: &Page, response: &mut HttpResponse<B>) {
+    let message = response.extensions_mut().remove::<Message>();
+    if let Some(json) = message.and_then(|message| serde_json::to_vec(&message).ok()) {
+        set_cookie(response, &page.cookie(NOTICE_COOKIE, URL_SAFE_NO_PAD.encode(json)));
+    }
 }
 
 pub(super) fn notice(request: &HttpRequest) -> Option<Message> {

@@ -47,13 +47,39 @@ impl CookieNames {
     }
 }
 
+/// Whose page a request was made from, by the browser's own word.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Origin {
+    ThisSite,
+    AnotherSite,
+    /// A program, or a link that was followed. A post still needs the form's token.
+    Unstated,
+}
+
+impl Origin {
+    fn of(request: &HttpRequest, base_url: &str) -> Self {
+        let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
+        let is_ours = match (text("sec-fetch-site"), text("origin")) {
+            _ if request.method().is_safe() => return Self::Unstated,
+            (None, None) => return Self::Unstated,
+            (Some(site), _) => matches!(site, "same-origin" | "none"),
+            (None, Some(origin)) => {
+                Url::parse(base_url).is_ok_and(|own| own.origin().ascii_serialization() == origin)
+                    || origin.split_once("://").is_some_and(|(_, host)| Some(host) == text("host"))
+            }
+        };
+        if is_ours { Self::ThisSite } else { Self::AnotherSite }
+    }
+}
+
 /// The browser's secrets, and where its request came from.
+#[derive(Clone)]
 pub struct Visit {
     pub session: Option<String>,
     pub address: Option<IpAddr>,
     visitor: String,
     is_first: bool,
-    is_cross_site_post: bool,
+    pub(super) origin: Origin,
 }
 
 impl Visit {
@@ -73,14 +99,14 @@ impl Visit {
             address: request.peer_addr().map(|peer| client(peer.ip())),
             is_first: visitor.is_none(),
             visitor: visitor.unwrap_or_else(secret::generate),
-            is_cross_site_post: !request.method().is_safe() && is_cross_site(request, &settings.base_url),
+            origin: Origin::of(request, &settings.base_url),
         }
     }
 
     /// A post from another site stands for nobody, and goes no further.
     pub(super) async fn actor(&self, registry: &Registry) -> Result<Actor> {
         let actor = match &self.session {
-            _ if self.is_cross_site_post => return Err(Error::Forbidden),
+            _ if self.origin == Origin::AnotherSite => return Err(Error::Forbidden),
             Some(token) => accounts::actor_for(registry, token).await?,
             None => Actor::visitor(),
         };
@@ -99,21 +125,6 @@ impl Visit {
         let matches =
             posted.is_some_and(|posted| posted.as_bytes().ct_eq(self.form_token().as_bytes()).into());
         if matches { Ok(()) } else { Err(Error::Forbidden) }
-    }
-}
-
-/// By the browser's own word. A client that gives none still needs the form's token.
-fn is_cross_site(request: &HttpRequest, base_url: &str) -> bool {
-    let text = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
-    match (text("sec-fetch-site"), text("origin")) {
-        (Some(site), _) => !matches!(site, "same-origin" | "none"),
-        (None, Some(origin)) => {
-            let is_public_address =
-                Url::parse(base_url).is_ok_and(|own| own.origin().ascii_serialization() == origin);
-            let is_host_asked = origin.split_once("://").is_some_and(|(_, host)| Some(host) == text("host"));
-            !(is_public_address || is_host_asked)
-        }
-        (None, None) => false,
     }
 }
 

@@ -58,6 +58,7 @@ entity-defaults = Valors per defecte
     .statement = Sense declaració, l'accés lliure arriba a Europeana com a «In Copyright».
     .wrong = Trieu una declaració de drets de la llista.
     .done = S'han desat els valors per defecte.
+entity-public-page = Mostra la pàgina pública
 entity-new = Entitat nova
     .intro = Queda aprovada de seguida. N'hi ha prou amb el codi i el nom.
     .done = S'ha creat l'entitat. Ara convideu-ne el primer gestor.
@@ -120,6 +121,13 @@ agreement-file = Acord signat
 ## Review
 
 queue-all = Totes
+    .pending = Pendents
+    .awaiting-agreement = A l'espera de l'acord
+    .changes-asked = Canvis demanats
+    .approved = Aprovades
+    .rejected = Rebutjades
+    .suspended = Suspeses
+queue-no-mail = Aquest registre no té servidor de correu: qui demani l'adhesió no rebrà l'enllaç de confirmació, que queda a la carpeta outbox del servidor.
 queue-search = Nom, sigla, codi, NIF o adreça
 queue-since = Des de
 queue-empty = Encara no hi ha entitats. Les sol·licituds d'adhesió apareixen aquí; també en podeu crear una directament.

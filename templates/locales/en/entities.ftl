@@ -58,6 +58,7 @@ entity-defaults = Defaults
     .statement = Without a statement, free access reaches Europeana as “In Copyright”.
     .wrong = Choose a rights statement from the list.
     .done = The defaults are saved.
+entity-public-page = See the public page
 entity-new = New entity
     .intro = It is approved at once. A code and a name are enough.
     .done = The entity is made. Now invite its first manager.
@@ -120,6 +121,13 @@ agreement-file = Signed agreement
 ## Review
 
 queue-all = All
+    .pending = Pending
+    .awaiting-agreement = Awaiting agreement
+    .changes-asked = Changes asked
+    .approved = Approved
+    .rejected = Rejected
+    .suspended = Suspended
+queue-no-mail = This registry has no mail server: applicants do not get their confirmation link, which stays in the server's outbox folder.
 queue-search = Name, acronym, code, tax number or e-mail
 queue-since = Since
 queue-empty = There are no entities yet. Requests to join appear here; you can also make an entity directly.

@@ -58,6 +58,7 @@ entity-defaults = Valores por omissão
     .statement = Sem declaração, «Livre» chega à Europeana como «In Copyright».
     .wrong = Escolha uma declaração de direitos da lista.
     .done = Os valores por omissão ficaram guardados.
+entity-public-page = Ver a página pública
 entity-new = Nova entidade
     .intro = Fica logo aprovada. Bastam o código e o nome.
     .done = A entidade foi criada. Convide agora o seu primeiro gestor.
@@ -120,6 +121,13 @@ agreement-file = Acordo assinado
 ## Review
 
 queue-all = Todas
+    .pending = Pendentes
+    .awaiting-agreement = A aguardar acordo
+    .changes-asked = Alterações pedidas
+    .approved = Aprovadas
+    .rejected = Recusadas
+    .suspended = Suspensas
+queue-no-mail = Este registo não tem servidor de e-mail: quem pedir a adesão não recebe a ligação de confirmação, que fica na pasta outbox do servidor.
 queue-search = Nome, sigla, código, NIF ou e-mail
 queue-since = Desde
 queue-empty = Ainda não há entidades. Os pedidos de adesão aparecem aqui; também pode criar uma entidade diretamente.
@@ -127,7 +135,7 @@ review-lookalikes = Pode ser a mesma instituição
     .shared = Em comum:
 review-work = Registos e lotes
     .intro = Ao abri-los, passa a trabalhar em nome desta entidade.
-    .upload = Carregar um lote
+    .upload = Enviar um lote
 review-lots = { $count ->
     [one] { $count } lote
    *[other] { $count } lotes

@@ -11,7 +11,7 @@ job-tidy-accounts = Limpar sessões e ligações expiradas
 
 ## Signing in
 
-login-intro = Para quem trabalha nas entidades parceiras. Pesquisar não exige conta.
+login-intro = Para as entidades parceiras. Pesquisar não exige conta.
 login-forgot = Esqueceu-se da palavra-passe?
 login-no-account = Não tem conta? Peça um convite ao gestor da sua entidade.
 login-join = A sua instituição ainda não aderiu?

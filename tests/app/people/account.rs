@@ -8,7 +8,7 @@ fn ask_for_reset(site: &Site, email: &str) -> Reply {
 #[test]
 fn changing_the_password_takes_the_old_one_and_ends_the_other_sessions() {
     let site = Site::start();
-    let (here, elsewhere) = (in_english(site.cataloguer()), site.visitor().signed_in(CATALOGUER));
+    let (here, elsewhere) = (site.cataloguer().in_english(), site.visitor().signed_in(CATALOGUER));
     let form = here.get("/account").form("/account/password").set("password_again", NEW_PASSWORD);
     let refusal =
         form.clone().set("current_password", "wrong").set("password", "eleven long").submit().is(422);

@@ -74,7 +74,7 @@ fn only_a_pdf_within_the_limit_is_taken_and_it_comes_back_as_a_download() {
 #[test]
 fn approval_sets_code_and_profile_and_invites_the_contact_as_manager() {
     let site = Site::start();
-    let admin = in_english(site.admin());
+    let admin = site.admin().in_english();
     let request = confirmed(&site, &application(&site));
     return_agreement(&request, PDF).is(303);
     let approval = first_in_queue(&admin, "pending").form("/decision").set("decision", "approve");

@@ -9,6 +9,7 @@ mod review;
 mod safety;
 mod sign_in;
 mod staff;
+mod unsent;
 
 use crate::support::{Client, Form, Reply, Site};
 
@@ -16,11 +17,6 @@ const CATALOGUER: &str = "cataloguer@bex.example.org";
 const CONTACT: &str = "rita@example.org";
 const NEW_PASSWORD: &str = "vinte peras maduras";
 const PDF: &str = "%PDF-1.7 signed";
-
-fn in_english(client: Client) -> Client {
-    client.get("/language?to=en").is(303);
-    client
-}
 
 fn is_signed_in(client: &Client) -> bool {
     client.get("/account").status == 200
@@ -61,7 +57,7 @@ fn application(site: &Site) -> Form {
         ("email", CONTACT),
         ("contribution", "Postais antigos"),
     ];
-    let form = in_english(site.visitor()).get("/join").form("/join");
+    let form = site.visitor().in_english().get("/join").form("/join");
     controls.iter().fold(form, |form, (name, value)| form.set(name, value))
 }
 

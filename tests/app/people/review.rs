@@ -88,7 +88,7 @@ fn nobody_works_for_an_applicant() {
 #[test]
 fn the_queue_counts_and_filters_and_an_entitys_page_names_its_likely_duplicates() {
     let site = Site::start().with_entity("vale", "Biblioteca Municipal Vale Escuro");
-    let admin = in_english(site.admin());
+    let admin = site.admin().in_english();
     confirmed(&site, &application(&site));
     assert_eq!(admin.get("/admin/entities").texts(".stats strong"), ["3", "0", "1", "0", "2", "0", "0"]);
     assert_eq!(admin.get("/admin/entities?q=vale&status=approved").texts("tbody a").len(), 1);
@@ -104,7 +104,7 @@ fn the_queue_counts_and_filters_and_an_entitys_page_names_its_likely_duplicates(
 #[test]
 fn the_audit_log_filters_by_topic_entity_person_and_day() {
     let site = Site::start().with_entity("other", "Outra");
-    let admin = in_english(site.admin());
+    let admin = site.admin().in_english();
     site.cataloguer();
     try_sign_in(&site.visitor(), CATALOGUER, "wrong").is(422);
     decide(&admin.get("/admin/entities/other"), "suspend", "Closed").is(303);

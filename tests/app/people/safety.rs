@@ -31,7 +31,8 @@ fn under_an_https_address_the_session_cookie_is_secure_and_bound_to_the_host() {
         assert!(reply.header("set-cookie").contains(part), "{part}");
     }
     assert!(reply.header("strict-transport-security").starts_with("max-age="));
-    assert!(is_signed_in(&reply.client));
+    let notice = reply.client.post("/account/sessions/end", &[]).is(303);
+    assert!(notice.header("set-cookie").contains("; Secure"));
 }
 
 #[test]

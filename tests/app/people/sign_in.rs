@@ -71,14 +71,14 @@ fn each_sign_in_replaces_the_session_and_signing_out_ends_it_on_the_server() {
 }
 
 #[test]
-fn a_session_ends_after_two_idle_hours_or_twelve_in_all() {
+fn a_session_ends_after_thirty_idle_minutes_or_twelve_hours() {
     let site = Site::start();
     let client = site.cataloguer();
     for _ in 0..2 {
-        site.sql("UPDATE session SET seen_at = seen_at - 7000");
+        site.sql("UPDATE session SET seen_at = seen_at - 1700");
         assert!(is_signed_in(&client), "use keeps a session alive");
     }
-    site.sql("UPDATE session SET seen_at = seen_at - 7200");
+    site.sql("UPDATE session SET seen_at = seen_at - 1800");
     assert!(!is_signed_in(&client));
 
     let client = site.visitor().signed_in(CATALOGUER);
@@ -131,4 +131,20 @@ fn behind_a_trusted_proxy_each_client_has_a_limit_of_its_own() {
     try_sign_in(&from("203.0.113.1, 198.51.100.7"), "admin@example.org", PASSWORD).is(429);
     try_sign_in(&from("198.51.100.8"), "admin@example.org", PASSWORD).is(303);
     assert_eq!(admin.get("/admin/audit?q=198.51.100.7").texts("tbody tr").len(), 10);
+}
+
+#[test]
+fn a_hundred_failures_from_anywhere_shut_an_account_until_its_owner_resets_it() {
+    let site = Site::empty().with_setting("RNOD_TRUSTED_PROXIES", "127.0.0.1").serving();
+    site.admin();
+    let from = |address| site.visitor().with_header("x-forwarded-for", address);
+    try_sign_in(&from("198.51.100.1"), "admin@example.org", "a guess").is(422);
+    site.sql("UPDATE rate_limit SET used = 99");
+    try_sign_in(&from("198.51.100.2"), "admin@example.org", "a guess").is(422);
+    let owner = from("198.51.100.3");
+    try_sign_in(&owner, "admin@example.org", PASSWORD).is(429);
+
+    owner.post("/password", &[("email", "admin@example.org")]).is(303);
+    password_form(&owner, &outbox::take(&site, "admin@example.org", "/password/").link()).submit().is(303);
+    try_sign_in(&owner, "admin@example.org", NEW_PASSWORD).is(303);
 }

@@ -10,7 +10,7 @@ fn invite(manager: &Client, email: &str, role: &str) -> Reply {
 #[test]
 fn without_smtp_the_inviter_is_shown_a_link_that_works_once() {
     let site = Site::start();
-    let manager = in_english(site.member("manager", "bex"));
+    let manager = site.member("manager", "bex").in_english();
     let shown = shown_link(invite(&manager, NEWCOMER, "cataloguer"));
     let mailed = outbox::take(&site, NEWCOMER, "Biblioteca de Exemplo").says("Cataloguer").link();
     try_sign_in(&site.visitor(), NEWCOMER, "").is(422);
@@ -46,7 +46,7 @@ fn an_invitation_ends_when_it_is_sent_again_or_cancelled_or_a_week_old() {
 #[test]
 fn an_address_must_be_sound_and_free() {
     let site = Site::start();
-    let manager = in_english(site.member("manager", "bex"));
+    let manager = site.member("manager", "bex").in_english();
     invite(&manager, "Manager@bex.example.org", "cataloguer").is(422).says("already an account");
     for email in ["", "no address", "a@example.org\r\nBcc: b@example.org", "a@example.org, b@example.org"] {
         invite(&manager, email, "cataloguer").is(422).says("Enter an e-mail address");
@@ -89,7 +89,7 @@ fn disabling_a_user_or_changing_their_role_ends_their_sessions() {
 #[test]
 fn the_last_administrator_who_can_sign_in_cannot_be_removed() {
     let site = Site::start();
-    let admin = in_english(site.admin());
+    let admin = site.admin().in_english();
     let invitation = admin.get("/admin/users").form("/invite").set("email", NEWCOMER).set("role", "admin");
     let link = shown_link(invitation.submit());
 

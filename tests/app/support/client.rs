@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use reqwest::Method;
 
-use super::{PASSWORD, Reply, block_on};
+use super::{Form, PASSWORD, Reply, block_on};
 
 /// Clones share their cookies, as tabs do.
 #[derive(Clone)]
@@ -42,6 +42,11 @@ impl Client {
         self
     }
 
+    pub fn in_english(self) -> Self {
+        self.get("/language?to=en").is(303);
+        self
+    }
+
     /// A path, or a whole address on this site.
     pub fn get(&self, path: &str) -> Reply {
         self.send(Method::GET, path, None).unwrap()
@@ -49,14 +54,17 @@ impl Client {
 
     /// Posts these controls and a valid form token, without fetching the form.
     pub fn post(&self, path: &str, controls: &[(&str, &str)]) -> Reply {
-        let page =
-            if self.cookies.lock().unwrap().contains_key("rnod_session") { "/logout" } else { "/login" };
-        let page =
-            Some(self.get(page)).filter(|page| page.status == 200).unwrap_or_else(|| self.get("/login"));
-        let mut body = url::form_urlencoded::Serializer::new(String::new());
-        body.append_pair("csrf_token", &page.attributes("[name=csrf_token]", "value")[0])
-            .extend_pairs(controls);
-        self.post_bytes(path, "application/x-www-form-urlencoded", body.finish())
+        let form = self.blank_form(path).and("csrf_token", &self.form_token());
+        controls.iter().fold(form, |form, (name, value)| form.and(name, value)).submit()
+    }
+
+    /// Without even its token.
+    pub fn blank_form(&self, action: &str) -> Form {
+        Form::blank(self.clone(), action)
+    }
+
+    pub fn form_token(&self) -> String {
+        self.get("/login").attributes("[name=csrf_token]", "value").remove(0)
     }
 
     pub fn post_bytes(&self, path: &str, content_type: &str, body: impl Into<Vec<u8>>) -> Reply {

@@ -15,6 +15,11 @@ pub struct Form {
 }
 
 impl Form {
+    pub(super) fn blank(client: Client, action: &str) -> Self {
+        let (controls, files) = Default::default();
+        Self { client, action: action.to_owned(), is_post: true, is_multipart: false, controls, files }
+    }
+
     pub(super) fn read(client: Client, form: ElementRef) -> Self {
         let all = Selector::parse("input[name], select[name], textarea[name]").unwrap();
         let is_live = |control: &ElementRef| {
@@ -62,6 +67,10 @@ impl Form {
         self
     }
 
+    pub fn multipart(self) -> Self {
+        Self { is_multipart: true, ..self }
+    }
+
     pub fn submit(&self) -> Reply {
         self.try_submit().unwrap()
     }
@@ -74,12 +83,12 @@ impl Form {
                 return self.client.send(reqwest::Method::GET, &format!("{}?{encoded}", self.action), None);
             }
             (true, false) => ("application/x-www-form-urlencoded", encoded.into()),
-            (true, true) => ("multipart/form-data; boundary=between-parts", self.multipart()),
+            (true, true) => ("multipart/form-data; boundary=between-parts", self.parts()),
         };
         self.client.send(reqwest::Method::POST, &self.action, Some(body))
     }
 
-    fn multipart(&self) -> Vec<u8> {
+    fn parts(&self) -> Vec<u8> {
         let controls =
             self.controls.iter().map(|(name, value)| (format!("name=\"{name}\""), value.as_bytes()));
         let files = self

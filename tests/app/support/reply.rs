@@ -64,11 +64,13 @@ impl Reply {
         self.html().select(&selector).filter_map(|element| element.attr(name).map(str::to_owned)).collect()
     }
 
-    /// The form whose action ends so, filled in as the page has it.
+    /// The first form whose action ends so, filled in as the page has it.
     #[track_caller]
     pub fn form(&self, action: &str) -> Form {
         let html = self.html();
-        let found = html.select(&Selector::parse(&format!("main form[action$='{action}']")).unwrap()).next();
+        let forms = Selector::parse("main form").unwrap();
+        let found =
+            html.select(&forms).find(|form| form.attr("action").is_some_and(|own| own.ends_with(action)));
         Form::read(
             self.client.clone(),
             found.unwrap_or_else(|| panic!("no form for {action}: {:.1500}", self.words())),
