@@ -62,7 +62,7 @@ pub struct Entry {
     pub incoming: Incoming,
     /// The profile that suits the format: `mdc` for Dublin Core.
     pub natural_profile: Profile,
-    /// The record as it came, able to stand alone.
+    /// The record as it came, able to stand alone: see [`crate::marc::source`].
     pub source: Vec<u8>,
 }
 

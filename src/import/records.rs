@@ -9,7 +9,7 @@ use super::lot::BATCH_RECORDS;
 use super::{Context, Entry, Error, Lot, dublin_core, findings, unimarc};
 use crate::i18n::Message;
 use crate::marc::charset::{Decoder, Encoding, Survey};
-use crate::marc::{Chunk, Damage, Parsed, Reader, Syntax, marcxml, xml};
+use crate::marc::{self, Chunk, Damage, Parsed, Reader, Syntax, marcxml, xml};
 use crate::record::{Field, Incoming, Profile};
 
 /// A batch of large records ends early, so that memory stays small.
@@ -104,7 +104,7 @@ fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> 
         Ok(parsed) => (from_marc(&parsed, context), parsed.encoding),
         Err(damage) => (unreadable(&damage, syntax, &chunk), None),
     };
-    (Entry { incoming, natural_profile: Profile::Rnod, source: source(chunk, context) }, encoding)
+    (Entry { incoming, natural_profile: Profile::Rnod, source: source(chunk, encoding, context) }, encoding)
 }
 
 /// One element as [`xml::Scanner`] cut it: MARC or Dublin Core, with or without an OAI-PMH header.
@@ -113,7 +113,7 @@ pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
         Ok(document) => (from_xml(&document, context), document.encoding),
         Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
     };
-    (Entry { incoming, natural_profile, source: source(chunk, context) }, encoding)
+    (Entry { incoming, natural_profile, source: source(chunk, encoding, context) }, encoding)
 }
 
 fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) {
@@ -156,6 +156,6 @@ fn unreadable(damage: &Damage, syntax: Syntax, chunk: &Chunk) -> Incoming {
     incoming
 }
 
-fn source(chunk: Chunk, context: &Context) -> Vec<u8> {
-    if context.keep_sources { chunk.bytes } else { Vec::new() }
+fn source(chunk: Chunk, encoding: Option<Encoding>, context: &Context) -> Vec<u8> {
+    if context.keep_sources { marc::source::pack(chunk.bytes, encoding) } else { Vec::new() }
 }

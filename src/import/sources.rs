@@ -6,9 +6,9 @@ use std::io::{self, BufWriter, Seek, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::marc::Syntax;
 use crate::marc::charset::Decoder;
 use crate::marc::iso2709::RECORD_END;
+use crate::marc::{self, Syntax};
 
 /// Sheets with yet other headers than so many share the last file, each under its own header.
 const MAX_PARTS: usize = 64;
@@ -34,7 +34,8 @@ pub fn write_sources(
 ) -> io::Result<&'static str> {
     let mut parts: Vec<Part> = Vec::new();
     for source in sources.filter(|source| !source.is_empty()) {
-        let kind = Kind::of(&source);
+        let (source, decoder) = marc::source::unpack(&source);
+        let kind = Kind::of(source);
         let at = match parts.iter().position(|part| part.kind == kind) {
             Some(at) => at,
             None if parts.len() < MAX_PARTS || matches!(kind, Kind::Marc(_)) => {
@@ -43,7 +44,7 @@ pub fn write_sources(
             }
             None => parts.iter().rposition(|part| matches!(part.kind, Kind::Sheet(_))).unwrap_or(0),
         };
-        parts[at].append(&source)?;
+        parts[at].append(source, &decoder)?;
     }
     if parts.len() <= 1 {
         return parts.pop().map_or(Ok("txt"), |part| {
@@ -97,7 +98,7 @@ impl Part {
         Ok(Self { kind, file })
     }
 
-    fn append(&mut self, source: &[u8]) -> io::Result<()> {
+    fn append(&mut self, source: &[u8], decoder: &Decoder) -> io::Result<()> {
         match &self.kind {
             Kind::Marc(Syntax::Iso2709) if source.ends_with(&[RECORD_END]) => self.file.write_all(source),
             Kind::Marc(Syntax::Iso2709) => self.file.write_all(&[source, &[RECORD_END]].concat()),
@@ -106,7 +107,7 @@ impl Part {
                 self.file.write_all(&[source.trim_ascii_end(), b"\r\n\r\n"].concat())
             }
             // One document has one encoding, and no editor would open it otherwise.
-            Kind::Marc(Syntax::Xml) => writeln!(self.file, "{}", Decoder::default().decode(source).text),
+            Kind::Marc(Syntax::Xml) => writeln!(self.file, "{}", decoder.decode(source).text),
             Kind::Sheet(header) => {
                 self.file.write_all(source.strip_prefix(header.as_slice()).unwrap_or(source))
             }

@@ -11,6 +11,7 @@ mod lines;
 pub mod marcxml;
 mod reader;
 mod record;
+pub mod source;
 #[cfg(test)]
 pub mod testing;
 pub mod unimarc;

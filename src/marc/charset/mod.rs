@@ -42,7 +42,7 @@ impl Encoding {
         ["utf-8", "windows-1252", "iso-5426", "cp850", "mac-roman", "bibliopac", "double-utf-8", "utf-16"];
 
     /// Those that any bytes fit, in order of preference where nothing else decides.
-    pub const EIGHT_BIT: [Self; 5] =
+    const EIGHT_BIT: [Self; 5] =
         [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Bibliopac, Self::MacRoman];
 
     pub fn code(self) -> &'static str {

@@ -49,6 +49,14 @@ fn the_exit_status_tells_how_it_went_and_a_failure_leaves_no_file() {
 }
 
 #[test]
+fn unmapped_fields_come_back_in_the_encoding_that_their_lot_was_read_in() {
+    let site = Site::empty().with_entity("bex", "Biblioteca de Exemplo");
+    let lot = b"001 1\n200 1#$aCiviliza\xfe\xd2o e hist\xberia\n\n001 2\n200 1#$aContos\n205 ##$a2\xac ed.\n";
+    site.import("bex", lot, &["--object-type", "intention"]);
+    assert!(site.run(&["export", "--to", "marcxchange", "--entity", "bex"]).text().contains("2ª ed."));
+}
+
+#[test]
 fn a_dry_run_reports_what_the_import_then_does() {
     let site = Site::empty().with_entity("bex", "Biblioteca de Exemplo");
     let mut expected = json!({"lot": 1, "read": 12, "accepted": 10, "rejected": 2, "deleted": 0, "held_back": 4, "created": 10, "updated": 0, "unchanged": 0, "skipped": 0});
