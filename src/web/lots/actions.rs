@@ -3,11 +3,10 @@
 use actix_web::web::Path;
 use serde::Deserialize;
 
-use super::show;
-use crate::registry::Error;
+use super::{go_to, show};
 use crate::registry::lots::{self, OptionsForm};
 use crate::store::lots::LotId;
-use crate::web::shell::{Empty, Form, Page, Reply, read_controls, redirect};
+use crate::web::shell::{Empty, Form, Page, Reply, checked, read_controls};
 
 #[derive(Deserialize)]
 pub struct Seen {
@@ -25,39 +24,33 @@ struct Answers {
     column: Vec<String>,
 }
 
-async fn back_to(page: &Page, id: LotId) -> Reply {
-    lots::wait_briefly(&page.registry, id).await;
-    redirect(format!("/lots/{id}"))
-}
-
 pub async fn apply(page: Page, id: Path<LotId>, Form(seen): Form<Seen>) -> Reply {
     lots::apply(&page.registry, &page.actor, *id, seen.reading).await?;
-    back_to(&page, *id).await
+    go_to(&page, *id).await
 }
 
 pub async fn cancel(page: Page, id: Path<LotId>, _: Form<Empty>) -> Reply {
     lots::cancel(&page.registry, &page.actor, *id).await?;
-    back_to(&page, *id).await
+    go_to(&page, *id).await
 }
 
 pub async fn undo(page: Page, id: Path<LotId>, _: Form<Empty>) -> Reply {
     lots::undo(&page.registry, &page.actor, *id).await?;
-    back_to(&page, *id).await
+    go_to(&page, *id).await
 }
 
 pub async fn read_again(page: Page, id: Path<LotId>, Form(controls): Form<Vec<(String, String)>>) -> Reply {
     let (form, answers): (OptionsForm, Answers) =
         (read_controls("", &controls)?, read_controls("", &controls)?);
     let lot = lots::get(&page.registry, &page.actor, *id).await?;
-    match form.settings() {
+    match checked(form.settings())? {
         Ok(mut settings) => {
             settings.keep_hand_edits |= answers.keep_edits.is_some();
             let mapped = answers.header.into_iter().zip(answers.column);
             settings.read.columns = mapped.filter(|(_, column)| !column.is_empty()).collect();
             lots::read_again(&page.registry, &page.actor, *id, settings).await?;
         }
-        Err(Error::Invalid(problems)) => return show::with_options(page, lot, form, problems).await,
-        Err(error) => return Err(error),
+        Err(problems) => return show::with_options(page, lot, form, problems).await,
     }
-    back_to(&page, *id).await
+    go_to(&page, *id).await
 }

@@ -1,14 +1,14 @@
 //! Batch edit: one change to a selection, a filter or a past lot.
 
-use actix_web::http::StatusCode;
 use askama::Template;
 
+use super::go_to;
 use crate::record::{Coded, ObjectType, Rights};
 use crate::registry::lots::{self, EditForm};
 use crate::registry::search::Selection;
 use crate::registry::{Error, Problems, Result};
 use crate::store::lots::LotId;
-use crate::web::shell::{Form, Page, Reply, read_controls, redirect, render_as};
+use crate::web::shell::{Form, Page, Reply, checked, read_controls, render, render_form};
 
 type Controls = Vec<(String, String)>;
 
@@ -47,24 +47,20 @@ impl Chosen {
 
 pub async fn show(page: Page, Form(controls): Form<Controls>) -> Reply {
     let chosen = Chosen::read(&page, &controls).await?;
-    render_as(
-        StatusCode::OK,
-        &Batch { page, chosen, form: EditForm::default(), problems: Problems::default() },
-    )
+    render(&Batch { page, chosen, form: EditForm::default(), problems: Problems::default() })
 }
 
 pub async fn preview(page: Page, Form(controls): Form<Controls>) -> Reply {
     let chosen = Chosen::read(&page, &controls).await?;
     let form: EditForm = read_controls("", &controls)?;
-    match form.edit() {
+    match checked(form.edit())? {
         Ok(edit) => {
             let id = lots::edit(&page.registry, &page.actor, chosen.numbers, edit).await?;
-            lots::wait_briefly(&page.registry, id).await;
-            redirect(format!("/lots/{id}"))
+            go_to(&page, id).await
         }
-        Err(Error::Invalid(problems)) => {
-            render_as(StatusCode::UNPROCESSABLE_ENTITY, &Batch { page, chosen, form, problems })
+        Err(problems) => {
+            let shown = Batch { page, chosen, form, problems };
+            render_form(&shown, &shown.problems)
         }
-        Err(error) => Err(error),
     }
 }

@@ -8,8 +8,9 @@ mod new;
 mod options;
 mod show;
 
-use super::shell::{Page, Routes};
-use crate::store::lots::{Kind, Lot, State};
+use super::shell::{Page, Reply, Routes, redirect};
+use crate::registry::lots;
+use crate::store::lots::{Kind, Lot, LotId, State};
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -27,6 +28,11 @@ pub fn routes(routes: &mut Routes) {
         .post("/lots/{number}/undo", actions::undo)
         .post("/batch/new", batch::show)
         .post("/batch", batch::preview);
+}
+
+async fn go_to(page: &Page, id: LotId) -> Reply {
+    lots::wait_briefly(&page.registry, id).await;
+    redirect(format!("/lots/{id}"))
 }
 
 fn name_of(page: &Page, lot: &Lot) -> String {

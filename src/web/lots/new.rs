@@ -2,16 +2,16 @@
 
 use std::io::{Seek, Write};
 
-use actix_web::http::StatusCode;
 use actix_web::{HttpRequest, web};
 use askama::Template;
 use serde::Deserialize;
 
+use super::go_to;
 use crate::import::Input;
 use crate::registry::lots::{self, OptionsForm};
-use crate::registry::{Error, Problems, Result};
+use crate::registry::{Problems, Result};
 use crate::store::lots::LotId;
-use crate::web::shell::{Page, Reply, Upload, redirect, render, render_as};
+use crate::web::shell::{Page, Reply, Upload, checked, render, render_form};
 
 #[derive(Default, Deserialize)]
 struct Posted {
@@ -39,18 +39,15 @@ pub async fn upload(page: Page, request: HttpRequest, payload: web::Payload) -> 
     let Upload { form, files } =
         Upload::<Posted>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
     let had_files = !files.is_empty();
-    match start(&page, &form, files).await {
-        Ok(id) => {
-            lots::wait_briefly(&page.registry, id).await;
-            redirect(format!("/lots/{id}"))
-        }
-        Err(Error::Invalid(mut problems)) => {
+    match checked(start(&page, &form, files).await)? {
+        Ok(id) => go_to(&page, id).await,
+        Err(mut problems) => {
             if had_files {
                 problems.add("file", "lot-choose-again");
             }
-            render_as(StatusCode::UNPROCESSABLE_ENTITY, &New { page, form, problems })
+            let shown = New { page, form, problems };
+            render_form(&shown, &shown.problems)
         }
-        Err(error) => Err(error),
     }
 }
 

@@ -1,7 +1,6 @@
 //! A lot's own page: its progress, its preview or its report.
 
 use actix_web::HttpResponse;
-use actix_web::http::StatusCode;
 use actix_web::web::Path;
 use askama::Template;
 
@@ -14,7 +13,7 @@ use crate::registry::lots::{self, OptionsForm};
 use crate::store::Time;
 use crate::store::entities::Partner;
 use crate::store::lots::{Entry, Kind, List, Lot, LotId, Outcome, State, Tally};
-use crate::web::shell::{Page, Reply, render_as};
+use crate::web::shell::{Page, Reply, render_form};
 
 /// Duplicates shown on the page itself; the rest are a list away.
 const SAMPLE: usize = 3;
@@ -44,8 +43,8 @@ pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Pro
         }
         _ => Vec::new(),
     };
-    let status = if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
-    render_as(status, &Show { page, lot, entity, duplicates, form, problems })
+    let shown = Show { page, lot, entity, duplicates, form, problems };
+    render_form(&shown, &shown.problems)
 }
 
 /// For the page's script to poll.
