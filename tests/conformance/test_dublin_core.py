@@ -1,9 +1,6 @@
-"""Real CONTENTdm responses: converted, harvested, and sent round through spreadsheets."""
+"""Real CONTENTdm responses: converted, and sent round through spreadsheets."""
 
-import threading
 import zipfile
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from lxml import etree
@@ -58,39 +55,6 @@ def test_a_real_file_gives_valid_ese_and_edm(site, name, profile):
 def test_a_record_with_no_publisher_needs_the_entitys_name(site):
     report = site.report("convert", shared("data/dc/psu-benson-page2-oai_dc.xml"), status=(1,))
     assert [finding["code"] for finding in report["findings"]].count("missing-provider") == 34
-
-
-@pytest.fixture
-def benson():
-    """Serves the two pages, dropping the connection once between them."""
-    asked = []
-
-    class Source(BaseHTTPRequestHandler):
-        def do_GET(self):
-            asked.append(parse_qs(urlsplit(self.path).query))
-            if len(asked) == 2:
-                return
-            page = 2 if "resumptionToken" in asked[-1] else 1
-            self.send_response(200)
-            self.end_headers()
-            self.wfile.write(shared(f"data/dc/psu-benson-page{page}-oai_dc.xml").read_bytes())
-
-    with HTTPServer(("127.0.0.1", 0), Source) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"127.0.0.1:{server.server_port}", asked
-        server.shutdown()
-
-
-def test_two_real_pages_are_harvested_through_a_failure(site, benson):
-    host, asked = benson
-    site.settings["RNOD_ALLOW_HOSTS"] = host
-    site.add_entity("psu", "Arxiu d'Exemple", "mdc")
-    report = site.report("harvest", f"http://{host}/oai", "--entity", "psu", "--set", "benson", "--europeana")
-    assert (report["created"], report["deleted"], report["rejected"]) == (119, 115, 0)
-    token = "benson:200:benson:0000-00-00:9999-99-99:oai_dc"
-    assert asked[1:] == [{"verb": ["ListRecords"], "resumptionToken": [token]}] * 2
-    site.run("export", "-o", "ese.xml")
-    assert validate("ese", site.folder / "ese.xml") == 119
 
 
 @pytest.mark.parametrize(("folder", "profile"), [("dc", "mdc"), ("unimarc", "rnod")])

@@ -18,22 +18,16 @@ pub use runs::{Reported, Scope, history, progress, start, stop, subject};
 use super::jobs::Kinds;
 use super::{Actor, Error, Registry, Result, audit};
 use crate::store::harvests::sources::{self, Plan, Source, SourceId, Target};
-use crate::store::{Db, Json, Tx, entities};
+use crate::store::{Db, Json, Tx};
 
 pub fn add_jobs(kinds: &mut Kinds) {
     kinds.add::<fetch::Fetch>();
     kinds.every::<schedule::StartDue>(Duration::from_mins(1));
 }
 
-/// The entity whose sources the actor manages.
-pub fn managed_entity(actor: &Actor) -> Result<&entities::Partner> {
-    let entity = actor.working_entity()?;
-    actor.require_manager_of(entity.id).map(|()| entity)
-}
-
 async fn permitted(db: &Db, actor: &Actor, id: SourceId) -> Result<Source> {
     if !actor.is_admin() {
-        managed_entity(actor)?;
+        actor.managed_entity()?;
     }
     let source = sources::find(db, id).await?.ok_or(Error::NotFound)?;
     actor.require_manager_of(source.entity_id).map(|()| source)
@@ -46,8 +40,8 @@ pub async fn get(registry: &Registry, actor: &Actor, id: SourceId) -> Result<Sou
 /// Each with its latest run.
 pub async fn list(registry: &Registry, actor: &Actor) -> Result<Vec<(Source, Option<Reported>)>> {
     let mut listed = Vec::new();
-    for source in sources::of_entity(&registry.store, managed_entity(actor)?.id).await? {
-        let latest = history(registry, &source, 1).await?.pop();
+    for source in sources::of_entity(&registry.store, actor.managed_entity()?.id).await? {
+        let latest = Reported::latest(&registry.store, source.id).await?;
         listed.push((source, latest));
     }
     Ok(listed)
@@ -55,7 +49,7 @@ pub async fn list(registry: &Registry, actor: &Actor) -> Result<Vec<(Source, Opt
 
 /// Finds the source if the entity has it already, so that adding it twice makes one.
 pub async fn add(registry: &Registry, actor: &Actor, target: Target, plan: Plan) -> Result<Source> {
-    let entity = managed_entity(actor)?.id;
+    let entity = actor.managed_entity()?.id;
     let tx = registry.store.write().await?;
     let is_same = |known: &Source| *known.target == target && known.plan.lot == plan.lot;
     let source = match sources::of_entity(&tx, entity).await?.into_iter().find(is_same) {

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use super::SourceForm;
 use super::formats::{self, Format, Vocabulary};
 use super::protocol::{Failure, Patience, Repository, Response, Set, response};
-use super::{SourceForm, managed_entity};
 use crate::i18n::Message;
 use crate::import::{self, Context};
 use crate::marc::charset::Survey;
@@ -37,7 +37,7 @@ pub struct Sample {
 }
 
 pub async fn probe(registry: &Registry, actor: &Actor, form: &SourceForm) -> Result<Offer> {
-    let entity = managed_entity(actor)?;
+    let entity = actor.managed_entity()?;
     let mut target = form.target()?;
     LOOKS.take(registry, &entity.code).await?;
     let repository = Repository::new(registry, &target.url, Patience::OF_A_PERSON)?;

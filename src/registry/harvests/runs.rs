@@ -3,13 +3,13 @@
 use super::fetch::Fetch;
 use super::permitted;
 use crate::i18n::Message;
-use crate::registry::{Actor, Error, Registry, Result, jobs};
+use crate::registry::{self, Actor, Error, Registry, Result, jobs};
 use crate::store::harvests::pages;
 use crate::store::harvests::runs::{self, Run, RunId, State};
 use crate::store::harvests::sources::{Source, SourceId};
 use crate::store::lots::{self, Lot};
 use crate::store::users::UserId;
-use crate::store::{Json, Tx};
+use crate::store::{Db, Json, Tx};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
@@ -24,6 +24,25 @@ pub struct Reported {
 }
 
 impl Reported {
+    async fn of(db: &Db, run: Run) -> Result<Self> {
+        let lot = match run.lot_id.filter(|_| run.state == State::Fetched) {
+            Some(id) => lots::find(db, id).await?,
+            None => None,
+        };
+        Ok(Self { run, lot })
+    }
+
+    pub(super) async fn latest(db: &Db, source: SourceId) -> Result<Option<Self>> {
+        match runs::latest(db, source).await? {
+            Some(run) => Self::of(db, run).await.map(Some),
+            None => Ok(None),
+        }
+    }
+
+    pub fn lot_to_review(&self) -> Option<&Lot> {
+        self.lot.as_ref().filter(|lot| lot.state == lots::State::Previewed)
+    }
+
     pub fn is_running(&self) -> bool {
         self.run.state == State::Fetching || self.lot.as_ref().is_some_and(|lot| lot.state.is_running())
     }
@@ -38,11 +57,7 @@ pub fn subject(id: RunId) -> String {
 pub async fn history(registry: &Registry, source: &Source, most: u64) -> Result<Vec<Reported>> {
     let mut history = Vec::new();
     for run in runs::recent(&registry.store, source.id, most).await? {
-        let lot = match run.lot_id.filter(|_| run.state == State::Fetched) {
-            Some(id) => lots::find(&registry.store, id).await?,
-            None => None,
-        };
-        history.push(Reported { run, lot });
+        history.push(Reported::of(&registry.store, run).await?);
     }
     Ok(history)
 }
@@ -51,7 +66,7 @@ pub async fn progress(registry: &Registry, id: RunId) -> Result<Run> {
     runs::find(&registry.store, id).await?.ok_or(Error::NotFound)
 }
 
-/// Asking while a run is under way starts no second one.
+/// Asking while a run or its lot is under way starts no second one.
 pub async fn start(registry: &Registry, actor: &Actor, id: SourceId, scope: Scope) -> Result<RunId> {
     let tx = registry.store.write().await?;
     permitted(&tx, actor, id).await?;
@@ -61,14 +76,18 @@ pub async fn start(registry: &Registry, actor: &Actor, id: SourceId, scope: Scop
 }
 
 pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, scope: Scope) -> Result<RunId> {
-    let run = match runs::latest(tx, source).await? {
-        Some(run) if run.state == State::Fetching => return Ok(run.id),
-        Some(run) if run.state == State::Stopped => {
+    let run = match Reported::latest(tx, source).await? {
+        Some(latest) if latest.is_running() => return Ok(latest.run.id),
+        Some(Reported { run, .. }) if run.state == State::Stopped => {
             let run =
                 if scope == Scope::Everything { rewind(tx, Run { since: None, ..run }).await? } else { run };
             runs::update(tx, Run { state: State::Fetching, failure: None, user_id, ..run }).await?
         }
-        _ => {
+        latest => {
+            // The new lot brings the same records afresh. Were the old one applied first, they would be skipped.
+            if let Some(outdated) = latest.and_then(|latest| latest.lot).filter(|lot| lot.state.is_open()) {
+                registry::lots::close(tx, outdated, lots::State::Cancelled).await?;
+            }
             let since = runs::covered_until(tx, source).await?.filter(|_| scope == Scope::Changes);
             runs::insert(tx, source, user_id, since).await?
         }

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::runs::{Scope, begin};
+use super::runs::{Reported, Scope, begin};
 use crate::registry::jobs::Job;
 use crate::registry::{Registry, Result};
 use crate::store::harvests::runs;
 use crate::store::harvests::sources::{self, Source};
-use crate::store::{Db, entities, lots};
+use crate::store::{Db, entities};
 
 /// Slow sources must leave workers free for lots and mail.
 const AT_ONCE: u64 = 2;
@@ -34,12 +34,9 @@ impl Job for StartDue {
     }
 }
 
-/// Another run would only pile the same records onto a lot that is still waiting.
+/// Another run would take away a lot that someone may be reviewing.
 async fn may_run(db: &Db, source: &Source) -> Result<bool> {
-    let last_lot = match runs::latest(db, source.id).await?.and_then(|run| run.lot_id) {
-        Some(id) => lots::find(db, id).await?,
-        None => None,
-    };
+    let latest = Reported::latest(db, source.id).await?;
     let is_approved = entities::find(db, source.entity_id).await?.is_some_and(|entity| entity.is_approved());
-    Ok(is_approved && last_lot.is_none_or(|lot| lot.state != lots::State::Previewed))
+    Ok(is_approved && latest.is_none_or(|latest| latest.lot_to_review().is_none()))
 }

@@ -1,15 +1,14 @@
 //! Adding a source, first by its address and then from what it offers, and changing it later.
 
-use actix_web::http::StatusCode;
 use actix_web::web::Path;
 use askama::Template;
 
 use super::address;
 use crate::record::{Coded, Field, Record};
+use crate::registry::Problems;
 use crate::registry::harvests::{self, Offer, Sample, Scope, SourceForm};
-use crate::registry::{Error, Problems};
 use crate::store::harvests::sources::{Schedule, Source, SourceId};
-use crate::web::shell::{Form, Page, Reply, redirect_saying, render_as};
+use crate::web::shell::{Form, Page, Reply, checked, redirect_saying, render, render_form};
 
 #[derive(Template)]
 #[template(path = "harvests/address.html")]
@@ -60,30 +59,25 @@ struct EditPage {
     problems: Problems,
 }
 
-fn status(problems: &Problems) -> StatusCode {
-    if problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY }
-}
-
 pub async fn ask_address(page: Page) -> Reply {
-    harvests::managed_entity(&page.actor)?;
-    render_as(StatusCode::OK, &AddressPage { page, url: String::new(), problems: Problems::default() })
+    page.actor.managed_entity()?;
+    render(&AddressPage { page, url: String::new(), problems: Problems::default() })
 }
 
 pub async fn look(page: Page, Form(mut form): Form<SourceForm>) -> Reply {
-    let offer = match harvests::probe(&page.registry, &page.actor, &form).await {
-        Err(Error::Invalid(problems)) => {
-            return render_as(status(&problems), &AddressPage { page, url: form.url, problems });
+    let offer = match checked(harvests::probe(&page.registry, &page.actor, &form).await)? {
+        Ok(offer) => offer,
+        Err(problems) => {
+            let shown = AddressPage { page, url: form.url, problems };
+            return render_form(&shown, &shown.problems);
         }
-        offer => offer?,
     };
     if form.name.is_empty() {
         form.name.clone_from(&offer.name);
     }
-    let problems = match form.plan(&offer.target) {
-        Err(Error::Invalid(problems)) => problems,
-        _ => Problems::default(),
-    };
-    render_as(status(&problems), &NewPage { page, offer, form, problems })
+    let problems = checked(form.plan(&offer.target))?.err().unwrap_or_default();
+    let shown = NewPage { page, offer, form, problems };
+    render_form(&shown, &shown.problems)
 }
 
 pub async fn add(page: Page, Form(form): Form<SourceForm>) -> Reply {
@@ -101,18 +95,19 @@ pub async fn add(page: Page, Form(form): Form<SourceForm>) -> Reply {
 pub async fn edit(page: Page, id: Path<SourceId>) -> Reply {
     let source = harvests::get(&page.registry, &page.actor, *id).await?;
     let form = SourceForm::of(&source.plan);
-    render_as(StatusCode::OK, &EditPage { page, source, form, problems: Problems::default() })
+    render(&EditPage { page, source, form, problems: Problems::default() })
 }
 
 pub async fn change(page: Page, id: Path<SourceId>, Form(form): Form<SourceForm>) -> Reply {
     let source = harvests::get(&page.registry, &page.actor, *id).await?;
-    match form.plan(&source.target) {
-        Err(Error::Invalid(problems)) => {
-            render_as(status(&problems), &EditPage { page, source, form, problems })
-        }
-        plan => {
-            harvests::change(&page.registry, &page.actor, *id, plan?).await?;
+    match checked(form.plan(&source.target))? {
+        Ok(plan) => {
+            harvests::change(&page.registry, &page.actor, *id, plan).await?;
             redirect_saying(address(*id), "harvest-changed")
+        }
+        Err(problems) => {
+            let shown = EditPage { page, source, form, problems };
+            render_form(&shown, &shown.problems)
         }
     }
 }

@@ -53,6 +53,10 @@ struct Shown {
 }
 
 impl Shown {
+    fn is_running(&self) -> bool {
+        self.history.first().is_some_and(Reported::is_running)
+    }
+
     fn is_in(&self, state: State) -> bool {
         self.history.first().is_some_and(|latest| latest.run.state == state)
     }

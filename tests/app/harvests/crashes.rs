@@ -52,3 +52,18 @@ fn a_harvest_killed_at_every_stage_finishes_with_nothing_lost_or_doubled() {
     );
     assert!(source.asked().len() <= PAGES as usize + 2 * STAGES.len(), "a crash costs one page at most");
 }
+
+#[test]
+fn the_same_command_finishes_the_lot_that_a_killed_one_left() {
+    let (site, source) = setting();
+    let records: Vec<_> = (0..PAGES * PAGE_RECORDS).map(|number| record(number, "Vista")).collect();
+    source.answers(FIRST, page(&records, "")).answers("from=2024-03-02", page(&[], ""));
+    let mut killed = site.command(&["harvest", &source.url, "--entity", "bex"]).spawn().unwrap();
+    eventually("the lot has its pages", || (site.sql_number(STAGES[2]) > 0).then_some(()));
+    killed.kill().and_then(|()| killed.wait()).unwrap();
+    site.sql("UPDATE job SET run_at = 0");
+
+    harvest(&site, &source.url, &[]);
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM lot WHERE state <> 'applied'"), 0);
+    assert_eq!(titles(&site).len(), records.len());
+}

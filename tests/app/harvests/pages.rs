@@ -93,6 +93,20 @@ fn a_daily_source_runs_when_due_unless_its_last_lot_awaits_review() {
 }
 
 #[test]
+fn a_run_on_request_replaces_the_lot_that_awaits_review() {
+    let (site, source, manager) = serving();
+    new_source(&manager, &source).set("review", "yes").submit().is(303);
+    lots_in(&site, "previewed", 1);
+    source.answers("", page(&[record(1, "Revisto")], ""));
+    manager.post("/harvests/1/run", &[]).is(303);
+    manager.post("/lots/1/apply", &[]).is(409);
+    lots_in(&site, "previewed", 1);
+    manager.post("/lots/2/apply", &[]).is(303);
+    lots_in(&site, "applied", 1);
+    assert_eq!(titles(&site), ["Revisto"]);
+}
+
+#[test]
 fn new_options_reach_every_record_and_removing_the_source_keeps_them() {
     let (site, source, manager) = serving();
     new_source(&manager, &source).submit().is(303);
