@@ -59,10 +59,10 @@ impl<W: Write + Send> Writer<W> {
         Ok(Self { format, body, installation, text: String::new(), tally: Tally::default() })
     }
 
-    /// Returns false for a record that is held back from this format.
+    /// Returns false for a record that is held back from this format, as a suspended entity's is from all.
     pub fn write(&mut self, item: &Item) -> io::Result<bool> {
         let Self { format, body, installation, text, tally } = self;
-        if format.is_for_europeana() && !item.goes_to_europeana() {
+        if !item.entity_is_approved || format.is_for_europeana() && !item.goes_to_europeana() {
             tally.held_back += 1;
             return Ok(false);
         }
