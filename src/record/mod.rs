@@ -150,6 +150,16 @@ impl Record {
         self.authors.iter().filter(|author| author.role.is_creator()).min_by_key(|author| author.role)
     }
 
+    /// A record that dates its original apart, as the MDC's do, names the digital edition's publisher.
+    pub fn publishers_of_original(&self) -> &[String] {
+        if self.dc.created.is_empty() { &self.publishers } else { &[] }
+    }
+
+    /// The year for search, sorting and matching.
+    pub fn known_year(&self) -> Option<Year> {
+        self.year.or_else(|| self.dc.year())
+    }
+
     /// Takes from `stored` whatever the format or form that made this record cannot carry.
     pub fn keep_from(&mut self, stored: &Self, carried: FieldSet) {
         for &field in Field::ALL.iter().filter(|&&field| !carried.contains(field)) {

@@ -60,7 +60,7 @@ impl Entry {
             Facet::Rights => record.rights.to_string(),
             Facet::ObjectType => record.object_type.to_string(),
             Facet::Level => record.level.to_string(),
-            Facet::Year => record.year.or_else(|| record.dc.year()).map(String::from).unwrap_or_default(),
+            Facet::Year => record.known_year().map(String::from).unwrap_or_default(),
             Facet::Lot => self.lot.map(|lot| lot.to_string()).unwrap_or_default(),
             Facet::Month => self.created.strftime("%Y-%m").to_string(),
             Facet::ContentTier | Facet::MetadataTier | Facet::Problem => {

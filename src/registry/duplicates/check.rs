@@ -13,6 +13,7 @@ use crate::i18n::{Locale, Message};
 use crate::import::{self, Batch, Context, Input, ReadOptions, Survey};
 use crate::record::{Coded, Incoming, coded};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
+use crate::search::matching;
 use crate::store::entities::Partner;
 
 const COLUMNS: [&str; 10] =
@@ -120,7 +121,7 @@ impl Sheet {
             record.origin_id.clone().unwrap_or_default(),
             record.full_title(),
             record.first_author().map(|author| author.heading()).unwrap_or_default(),
-            record.year.or_else(|| record.dc.year()).map(String::from).unwrap_or_default(),
+            record.known_year().map(String::from).unwrap_or_default(),
             verdict.label(locale),
             each(&|found| found.entity_name.clone()),
             each(&|found| found.agreement.label(locale)),
@@ -145,10 +146,11 @@ impl Sheet {
 /// Why finding no match would not show that the work is free.
 fn obstacle(incoming: &Incoming) -> Option<Message> {
     let record = &incoming.record;
-    let has_number = [&record.isbns, &record.issns, &record.ismns].iter().any(|numbers| !numbers.is_empty());
     match incoming.findings.iter().find(|finding| finding.rejects()) {
         Some(finding) => Some(finding.message()),
         None if incoming.deleted => Some("check-deleted".into()),
-        None => (record.title.is_empty() && !has_number).then(|| "check-nothing-to-compare".into()),
+        None if matching::has_number(record) => None,
+        None if record.title.is_empty() => Some("check-nothing-to-compare".into()),
+        None => record.known_year().is_none().then(|| "check-no-year".into()),
     }
 }

@@ -41,7 +41,11 @@ pub struct Edition {
 
 /// What the index keeps for a record.
 pub fn keys(record: &Record) -> Vec<String> {
-    keys_of(&numbers(record), &Title::of(record), year(record))
+    keys_of(&numbers(record), &Title::of(record), record.known_year())
+}
+
+pub fn has_number(record: &Record) -> bool {
+    !numbers(record).is_empty()
 }
 
 fn keys_of(numbers: &[(Agreement, String)], title: &Title, year: Option<Year>) -> Vec<String> {
@@ -59,11 +63,11 @@ impl Edition {
         Self {
             numbers: numbers(record),
             title: Title::of(record),
-            year: year(record),
+            year: record.known_year(),
             medium: record.resource_type.europeana_type(),
             author: author.and_then(|author| Name::new(&author.name)),
             author_is_person: author.is_some_and(|author| author.kind == AuthorKind::Person),
-            publishers: record.publishers.iter().filter_map(|name| Name::new(name)).collect(),
+            publishers: record.publishers_of_original().iter().filter_map(|name| Name::new(name)).collect(),
         }
     }
 
@@ -145,10 +149,6 @@ fn numbers(record: &Record) -> Vec<(Agreement, String)> {
         numbers.extend(valid.map(|number| (kind, number)));
     }
     numbers
-}
-
-fn year(record: &Record) -> Option<Year> {
-    record.year.or_else(|| record.dc.year())
 }
 
 /// Without case, accents or punctuation.

@@ -135,6 +135,16 @@ fn a_title_that_many_works_have_is_not_enough() {
 }
 
 #[test]
+fn those_who_digitised_one_edition_are_not_its_publishers() {
+    let [one, other] = ["Biblioteca", "Ateneu"].map(|publisher| {
+        let mut record = record(&format!("Almanac de la vall | | 1901 | {publisher}"));
+        record.dc.created = vec!["1901".to_owned()];
+        record
+    });
+    assert_eq!(judged(&one, &other), Some(Agreement::Description));
+}
+
+#[test]
 fn a_recording_is_not_its_score() {
     let score = Record { resource_type: ResourceType::Score, ..record("Sonata do vale | Seixas | 1950") };
     assert_eq!(judged(&score, &Record { resource_type: ResourceType::Music, ..score.clone() }), None);

@@ -44,8 +44,9 @@ impl Summary for Record {
     fn lines(&self) -> Vec<String> {
         let author =
             self.first_author().map(Author::heading).or_else(|| self.first_responsibility.first().cloned());
-        let issuer = joined([self.places.first().cloned(), self.publishers.first().cloned()], " : ");
-        let imprint = joined([issuer, self.year.or_else(|| self.dc.year()).map(String::from)], ", ");
+        let issuer =
+            joined([self.places.first().cloned(), self.publishers_of_original().first().cloned()], " : ");
+        let imprint = joined([issuer, self.known_year().map(String::from)], ", ");
         author.into_iter().chain(imprint).collect()
     }
 

@@ -2,7 +2,7 @@
 
 use calamine::Reader;
 
-use super::{in_english, sheet, two_entities};
+use super::{sheet, two_entities};
 use crate::support::{Client, Reply, Site, samples};
 
 fn check(client: &Client, format: &str, file: impl Into<Vec<u8>>) -> Reply {
@@ -24,7 +24,7 @@ fn each_work_is_digitised_planned_or_free_and_nothing_is_stored() {
     site.import("bex", sheet(&["b1,As pontes,Vaz,1950"]), &[]);
     let list = "Title,Author,Year,ISBN\nMoinhos,Seixas,1901,\n,,,9780306406157\n=As fontes,Rei,1901,\nAs pontes,Vaz,1950,\n";
 
-    let answer = check(&in_english(site.cataloguer()), "csv", list).is(200);
+    let answer = check(&site.cataloguer().in_english(), "csv", list).is(200);
     assert_eq!(column(&answer, "Status"), ["Digitised", "Planned", "Free", "Digitised"]);
     assert_eq!(
         column(&answer, "Entity"),
@@ -47,9 +47,14 @@ fn what_cannot_be_compared_is_never_called_free() {
         samples::deleted("b"),
         samples::book("c", "Cais", ""),
     ]);
-    let answer = check(&in_english(site.cataloguer()), "csv", file).is(200);
+    let cataloguer = site.cataloguer().in_english();
+    let answer = check(&cataloguer, "csv", file).is(200);
     assert_eq!(column(&answer, "Status"), ["Not checked", "Not checked", "Free"]);
     assert!(column(&answer, "Remarks")[0].contains("no title"));
+
+    let answer = check(&cataloguer, "csv", "Title,ISBN\nCais,\n,0-306-40615-3\n,0-306-40615-2\n").is(200);
+    assert_eq!(column(&answer, "Status"), ["Not checked", "Not checked", "Free"]);
+    assert!(column(&answer, "Remarks")[0].contains("no year"));
 }
 
 #[test]
@@ -63,7 +68,7 @@ fn a_long_file_comes_back_whole_as_a_workbook() {
 #[test]
 fn a_file_that_no_lot_takes_is_refused_beside_the_control() {
     let site = Site::start();
-    let cataloguer = in_english(site.cataloguer());
+    let cataloguer = site.cataloguer().in_english();
     assert!(check(&cataloguer, "csv", "%PDF-1.7\n").is(422).texts("#file-error")[0].contains("PDF"));
     cataloguer.get("/check").form("/check").submit().is(422).says("Choose a file.");
 }

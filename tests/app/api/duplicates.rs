@@ -1,6 +1,6 @@
 //! Warnings on a record and on the partner's home.
 
-use super::{finished, in_english, post, program, sheet, suspend, two_entities, wait_for_search};
+use super::{finished, post, program, sheet, suspend, two_entities, wait_for_search};
 use crate::support::{Client, Reply, Site, eventually, samples};
 
 const DIGITISED: &str = "r1,Os moinhos do vale,Amélia Seixas,1901";
@@ -12,7 +12,7 @@ fn overtaken() -> (Site, Client) {
     site.import("rib", sheet(&[DIGITISED]), &[]);
     site.import("bex", sheet(&[INTENDED]), &[]);
     wait_for_search(&site, 2);
-    let cataloguer = in_english(site.cataloguer());
+    let cataloguer = site.cataloguer().in_english();
     (site, cataloguer)
 }
 
@@ -27,7 +27,7 @@ fn saving_a_record_warns_with_a_link_and_never_blocks() {
     let site = two_entities();
     site.import("rib", sheet(&["r1,Os moinhos do vale,,1901"]), &[]);
     wait_for_search(&site, 1);
-    let form = in_english(site.cataloguer()).get("/records/new").form("/records/new");
+    let form = site.cataloguer().in_english().get("/records/new").form("/records/new");
     let form = form.set("title", "Os moinhos do vlae").set("year", "1901").set("language", "por");
     let form = form.set("origin_url", "https://example.org/moinhos");
     for saved in [form.submit().follow(), form.set("do", "another").submit().follow()] {
@@ -54,7 +54,8 @@ fn the_form_warns_before_anything_is_saved_unless_the_match_was_dismissed() {
 #[test]
 fn each_owner_is_told_of_the_other_and_nobody_else_is() {
     let (site, cataloguer) = overtaken();
-    in_english(site.member("cataloguer", "rib"))
+    site.member("cataloguer", "rib")
+        .in_english()
         .get("/records/1")
         .says("Biblioteca de Exemplo intends to digitise this");
     cataloguer.get("/records/2").says("Already digitised by Biblioteca da Ribeira");
@@ -97,7 +98,7 @@ fn many_intentions_are_surveyed_in_the_background_and_paged() {
     let site = two_entities();
     site.import("bex", samples::books(230, "Anais do vale"), &["--object-type", "intention"]);
     site.import("rib", samples::books(30, "Anais do vale"), &[]);
-    let cataloguer = in_english(site.cataloguer());
+    let cataloguer = site.cataloguer().in_english();
     let sees =
         |text: &str| eventually(text, || cataloguer.get("/members").words().contains(text).then_some(()));
     sees("30 of your intentions");
@@ -149,7 +150,7 @@ fn an_internal_record_matches_without_its_links() {
     site.import("rib", sheet(&[&format!("{DIGITISED},,,internal")]), &[]);
     site.import("bex", sheet(&[INTENDED]), &[]);
     wait_for_search(&site, 2);
-    let cataloguer = in_english(site.cataloguer());
+    let cataloguer = site.cataloguer().in_english();
     for path in ["/records/2", "/members", "/overtaken"] {
         assert!(!cataloguer.get(path).says("Already digitised by").text().contains("objeto/r1"));
     }
@@ -166,7 +167,7 @@ fn a_lots_preview_names_the_match() {
     let named =
         serde_json::json!([{"record": 1, "entity_name": "Biblioteca da Ribeira", "is_intention": false}]);
     assert_eq!(entries["entries"][0]["duplicates"], named);
-    let page = in_english(site.cataloguer()).get(lot["page_url"].as_str().unwrap());
+    let page = site.cataloguer().in_english().get(lot["page_url"].as_str().unwrap());
     assert_eq!(
         page.says("Already digitised by Biblioteca da Ribeira").attributes(".matches a", "href"),
         ["/records/1"]

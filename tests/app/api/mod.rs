@@ -30,11 +30,6 @@ fn sheet(rows: &[&str]) -> String {
     format!("{HEADER}\n{}", rows.iter().map(whole).collect::<String>())
 }
 
-fn in_english(client: Client) -> Client {
-    client.get("/language?to=en").is(303);
-    client
-}
-
 fn make_token(manager: &Client, name: &str) -> String {
     manager.get("/tokens").form("/tokens").set("name", name).submit().is(200).texts("#token").remove(0)
 }

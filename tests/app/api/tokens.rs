@@ -1,12 +1,12 @@
 //! Making and revoking tokens, and what one is good for.
 
-use super::{faults, holder_of, in_english, make_token, post, suspend, two_entities};
+use super::{faults, holder_of, make_token, post, suspend, two_entities};
 use crate::support::{Site, samples};
 
 #[test]
 fn a_token_is_shown_once_and_stored_hashed() {
     let site = Site::start();
-    let manager = in_english(site.member("manager", "bex"));
+    let manager = site.member("manager", "bex").in_english();
     let token = make_token(&manager, "Koha <nightly>");
     assert!(!manager.get("/tokens").says("Koha <nightly>").says("Never").text().contains(&token));
     holder_of(&site, &token).get("/api/v1/lots").is(200);
@@ -21,7 +21,7 @@ fn a_token_is_shown_once_and_stored_hashed() {
 #[test]
 fn a_token_needs_a_name_of_its_own() {
     let site = Site::start();
-    let manager = in_english(site.member("manager", "bex"));
+    let manager = site.member("manager", "bex").in_english();
     make_token(&manager, "Koha");
     manager.post("/tokens", &[("name", "Koha")]).is(422).says("already has this name");
     manager.post("/tokens", &[("name", " ")]).is(422).says("Give the token a name");

@@ -151,7 +151,7 @@ impl Record {
             variant_titles: record.variant_titles.clone(),
             authors: record.authors.iter().map(Author::from).collect(),
             responsibility: [&record.first_responsibility[..], &record.other_responsibility].concat(),
-            year: record.year.or_else(|| record.dc.year()).map(String::from),
+            year: record.known_year().map(String::from),
             printed_dates: record.printed_dates.clone(),
             places: record.places.clone(),
             publishers: record.publishers.clone(),
