@@ -8,7 +8,7 @@ use serde::Deserialize;
 use super::address;
 use super::controls::{Builder, Section};
 use crate::i18n::Message;
-use crate::record::{Coded, Difference, Record};
+use crate::record::{Coded, Difference, Profile, Record};
 use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
 use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
 use crate::registry::{Problems, duplicates};

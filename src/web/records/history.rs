@@ -5,6 +5,7 @@ use askama::Template;
 use serde::Deserialize;
 
 use super::address;
+use super::facts::{self, Section};
 use crate::record::Difference;
 use crate::registry::catalogue::{self, History, Step};
 use crate::web::shell::{Empty, Form, Page, Pager, Paging, Query, Reply, redirect_saying, render};
@@ -20,14 +21,8 @@ struct HistoryPage<'a> {
 }
 
 impl HistoryPage<'_> {
-    /// The first version is shown whole.
-    fn differences(&self, step: &Step) -> Vec<Difference> {
-        let mut differences =
-            Difference::between(&step.before.clone().unwrap_or_default(), &step.record, self.page.locale);
-        if step.before.is_none() {
-            differences.iter_mut().for_each(|difference| difference.before.clear());
-        }
-        differences
+    fn sections(&self, step: &Step) -> Vec<Section> {
+        facts::sections(&step.record, self.history.viewed.entity.profile, self.page.locale)
     }
 
     /// The translation key for what this version did.

@@ -187,6 +187,7 @@ history-created = creat
 history-changed = modificat
 history-withdrawn = retirat
 history-brought-back = restaurat
+history-first = El registre tal com es va crear
 history-no-author = el sistema
 history-lot = Lot { $number }
 history-restore = Restaura la versió { $number }

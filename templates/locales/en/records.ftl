@@ -187,6 +187,7 @@ history-created = created
 history-changed = changed
 history-withdrawn = withdrawn
 history-brought-back = restored
+history-first = The record as it was created
 history-no-author = the system
 history-lot = Lot { $number }
 history-restore = Restore version { $number }

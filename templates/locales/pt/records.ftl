@@ -187,6 +187,7 @@ history-created = criado
 history-changed = alterado
 history-withdrawn = retirado
 history-brought-back = reposto
+history-first = O registo como foi criado
 history-no-author = o sistema
 history-lot = Lote { $number }
 history-restore = Repor a versão { $number }

@@ -1,4 +1,4 @@
-use super::{at_fault, book, edit, fact, in_english, values};
+use super::{at_fault, book, edit, fact, values};
 use crate::support::{Site, samples};
 
 fn versions(site: &Site) -> i64 {
@@ -8,7 +8,7 @@ fn versions(site: &Site) -> i64 {
 #[test]
 fn saving_an_imported_record_untouched_changes_nothing() {
     let site = Site::start();
-    let client = in_english(site.cataloguer());
+    let client = site.cataloguer().in_english();
     let stored = site.import("bex", samples::EXAMPLE_LOT, &[])["created"].as_i64().unwrap();
     for number in 1..=stored {
         edit(&client, number).submit().follow().says("There were no changes to save");
@@ -19,7 +19,7 @@ fn saving_an_imported_record_untouched_changes_nothing() {
 #[test]
 fn an_edit_changes_only_what_was_edited() {
     let site = Site::start();
-    let client = in_english(site.cataloguer());
+    let client = site.cataloguer().in_english();
     let more = [
         samples::field("702", &[('a', "Silva"), ('b', "Ana"), ('4', "730"), ('4', "coord.")]),
         samples::field("607", &[('a', "Évora"), ('x', "História")]),

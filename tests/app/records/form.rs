@@ -1,4 +1,4 @@
-use super::{at_fault, book, edit, ese, fact, in_english, values};
+use super::{at_fault, book, edit, ese, fact, values};
 use crate::support::Site;
 
 #[test]
@@ -100,7 +100,7 @@ fn any_one_link_will_do_and_an_intention_needs_none() {
 #[test]
 fn year_and_language_are_demanded_but_may_be_unknown() {
     let site = Site::start();
-    let form = book(&in_english(site.cataloguer()), "Obra").set("year", "").set("language", "");
+    let form = book(&site.cataloguer().in_english(), "Obra").set("year", "").set("language", "");
     assert_eq!(at_fault(&form.submit()), ["language", "year"]);
     let page = form.set("year_unknown", "yes").set("language", "und").submit().follow();
     assert!(fact(&page, "Year").is_empty());
@@ -110,7 +110,7 @@ fn year_and_language_are_demanded_but_may_be_unknown() {
 #[test]
 fn a_wrong_check_digit_warns_but_saves() {
     let site = Site::start();
-    let form = book(&in_english(site.cataloguer()), "Obra").set("isbn", "0-306-40615-3");
+    let form = book(&site.cataloguer().in_english(), "Obra").set("isbn", "0-306-40615-3");
     let page = form.submit().follow().says("The check digit of 0-306-40615-3 is wrong");
     assert_eq!(fact(&page, "ISBN"), ["0-306-40615-3"]);
     assert!(site.visitor().get("/records/1").texts(".notice.warn").is_empty());
@@ -131,7 +131,7 @@ fn the_copys_media_type_follows_its_extension_unless_it_is_given() {
 #[test]
 fn a_mended_link_is_reported() {
     let site = Site::start();
-    let form = book(&in_english(site.cataloguer()), "Obra").set("origin_url", "www.example.org/a b");
+    let form = book(&site.cataloguer().in_english(), "Obra").set("origin_url", "www.example.org/a b");
     form.submit().follow().says("Record saved. The link was mended to http://www.example.org/a%20b");
 }
 
@@ -192,6 +192,6 @@ fn a_copy_keeps_the_description_but_not_the_origin_number_or_links() {
 fn too_many_values_are_refused_by_name() {
     let site = Site::start();
     let form =
-        (0..100).fold(book(&in_english(site.cataloguer()), "Obra"), |form, _| form.and("language", "por"));
+        (0..100).fold(book(&site.cataloguer().in_english(), "Obra"), |form, _| form.and("language", "por"));
     form.submit().is(413).says("“Language” cannot have more than 100 values");
 }

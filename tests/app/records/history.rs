@@ -1,10 +1,10 @@
-use super::{book, edit, in_english};
+use super::{book, edit};
 use crate::support::{Site, samples};
 
 #[test]
 fn history_says_who_changed_what_and_how() {
     let site = Site::start();
-    let client = in_english(site.cataloguer());
+    let client = site.cataloguer().in_english();
     site.import("bex", samples::books(1, "Obra"), &[]);
     edit(&client, 1).set("title", "Revista").submit().is(303);
 
@@ -12,7 +12,8 @@ fn history_says_who_changed_what_and_how() {
     assert_eq!(history.texts(".version h2"), ["Version 2: changed current", "Version 1: created"]);
     assert!(history.texts("#version-2 p")[0].ends_with("cataloguer@bex.example.org · by form"));
     assert_eq!([history.texts("#version-2 del"), history.texts("#version-2 ins")], [["Obra 1"], ["Revista"]]);
-    assert_eq!(history.attributes("#version-1 a", "href"), ["/lots/1"]);
+    assert_eq!(history.attributes("#version-1 p a", "href"), ["/lots/1"]);
+    assert!(history.texts("#version-1 dd").contains(&"Obra 1".to_owned()));
 }
 
 #[test]
@@ -35,7 +36,7 @@ fn restoring_makes_a_new_version_and_never_undoes_an_unseen_edit() {
 #[test]
 fn a_withdrawn_record_is_gone_until_its_owners_restore_it() {
     let site = Site::start();
-    let client = in_english(site.cataloguer());
+    let client = site.cataloguer().in_english();
     book(&client, "Obra retirada")
         .submit()
         .follow()
@@ -54,7 +55,7 @@ fn a_withdrawn_record_is_gone_until_its_owners_restore_it() {
 #[test]
 fn a_long_history_is_paged() {
     let site = Site::start();
-    let client = in_english(site.cataloguer());
+    let client = site.cataloguer().in_english();
     book(&client, "Obra").submit().is(303);
     let form = edit(&client, 1);
     for version in 1..=21 {

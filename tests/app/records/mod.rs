@@ -10,11 +10,6 @@ mod page;
 use crate::support::{Client, Form, Reply};
 
 /// These tests quote the English pages.
-fn in_english(client: Client) -> Client {
-    client.get("/language?to=en").is(303);
-    client
-}
-
 /// A new form with the least that a record needs.
 fn book(client: &Client, title: &str) -> Form {
     let form = client.get("/records/new").is(200).form("/records/new");

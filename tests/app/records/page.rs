@@ -1,4 +1,4 @@
-use super::{book, ese, fact, in_english};
+use super::{book, ese, fact};
 use crate::support::{Site, eventually};
 
 #[test]
@@ -51,7 +51,7 @@ fn authors_and_subjects_link_to_searches_that_find_the_record() {
 fn a_held_back_record_gives_every_reason() {
     let site = Site::start();
     book(&site.cataloguer(), "Obra").set("object_type", "intention").submit().is(303);
-    let page = in_english(site.visitor()).get("/records/1").says("Does not go to Europeana");
+    let page = site.visitor().in_english().get("/records/1").says("Does not go to Europeana");
     assert_eq!(
         page.texts(".record-holds li"),
         ["It is an intention to digitise", "“Export to Europeana” is No"]
@@ -79,7 +79,7 @@ fn a_suspended_entitys_record_exists_only_for_administrators() {
     book(&site.cataloguer(), "Obra").submit().is(303);
     site.sql("UPDATE entity SET status = 'suspended'");
     site.visitor().get("/records/1").is(404);
-    in_english(site.admin()).get("/records/1").says("The entity is not approved");
+    site.admin().in_english().get("/records/1").says("The entity is not approved");
 }
 
 #[test]
