@@ -60,7 +60,9 @@ class Inspector:
         waiting, self.seen = [start], {kind_of(start), *skipping}
         while waiting:
             self.visit(waiting.pop())
-            for link in self.page.evaluate("[...document.querySelectorAll('a[href]')].map((a) => a.href)"):
+            for link in self.page.evaluate(
+                "[...document.querySelectorAll('a[href]:not(svg *)')].map((a) => a.href)"
+            ):
                 path = urlsplit(link).path
                 if link.startswith(f"{self.site.url}/") and not NOT_FOLLOWED.search(path):
                     waiting += [link] * (kind_of(path) not in self.seen)
@@ -153,8 +155,9 @@ def test_joining_and_its_review(inspector, demo):
     inspector.submit(
         "/join", **typed, kind="public", tax_number="999999990", email="geral@alvorada.example.org"
     )
-    inspector.visit(mailed_link(demo, "/join/confirm/"))
-    inspector.submit("")
+    confirmation = mailed_link(demo, "/join/confirm/")
+    inspector.visit(confirmation)
+    inspector.submit(urlsplit(confirmation).path)
     request = mailed_link(demo, "/request/")
     inspector.visit(request, f"{request}/agreement")
     inspector.sign_in("admin@example.org")

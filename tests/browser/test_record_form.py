@@ -94,6 +94,17 @@ def test_the_form_answers_as_it_is_typed(site, open_page):
     expect(page.locator(".preview")).to_contain_text("In Copyright")
 
 
+@pytest.mark.parametrize("width, panel", [(1280, ".preview"), (390, ".gist")])
+def test_the_grade_stays_in_sight_and_follows_the_typing(site, open_page, width, panel):
+    page = open_page(width=width)
+    new_form(site, page, language="en")
+    page.fill("#copy_url", "https://example.org/a.pdf")
+    expect(page.locator(panel)).to_contain_text("Content tier 2")
+    page.select_option("#rights_statement", index=1)
+    expect(page.locator(panel)).to_contain_text("Content tier 4")
+    expect(page.locator(panel)).to_be_in_viewport()
+
+
 def test_a_thumbnail_that_fails_to_load_gives_way_to_the_placeholder(site, open_page):
     page = open_page()
     new_form(site, page)
