@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::text;
 use crate::i18n::Locale;
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -45,6 +46,13 @@ impl RightsStatement {
     /// The current version of each family, from the most open to the least.
     pub fn offered() -> impl Iterator<Item = Self> {
         FAMILIES.into_iter().map(|(_, address)| Self(format!("http://{address}")))
+    }
+
+    /// Those offered, and the older version or national port that a record may have already.
+    pub fn offered_with(own: &str) -> Vec<Self> {
+        let mut statements = Vec::from_iter(Self::offered());
+        Self::parse(own).into_iter().for_each(|own| text::push_new(&mut statements, own));
+        statements
     }
 
     /// Reads an address, also in its `https`, `/deed.pt`, `/legalcode` and `/page/` forms.
@@ -96,6 +104,11 @@ impl RightsStatement {
 
     pub fn explanation(&self, locale: Locale) -> String {
         locale.text(&format!("statement-{}.hint", self.family()))
+    }
+
+    /// As a picker lists it.
+    pub fn explained(&self, locale: Locale) -> String {
+        format!("{} — {}", self.name(locale), self.explanation(locale))
     }
 }
 

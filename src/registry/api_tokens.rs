@@ -33,7 +33,7 @@ pub struct Listed {
 
 /// The working entity's, the newest first.
 pub async fn list(registry: &Registry, actor: &Actor) -> Result<Vec<Listed>> {
-    let entity = managed(actor)?;
+    let entity = actor.managed_entity()?;
     let mut listed = Vec::new();
     for token in tokens::of(&registry.store, entity.id).await? {
         listed.push(with_standing(&registry.store, token, entity).await?);
@@ -43,7 +43,7 @@ pub async fn list(registry: &Registry, actor: &Actor) -> Result<Vec<Listed>> {
 
 /// Returns the token, which can never be seen again.
 pub async fn create(registry: &Registry, actor: &Actor, name: &str) -> Result<String> {
-    let (entity, maker) = (managed(actor)?, actor.require_user()?);
+    let (entity, maker) = (actor.managed_entity()?, actor.require_user()?);
     let name = text::clean(name);
     if !(1..=LONGEST_NAME).contains(&name.chars().count()) {
         return Err(Error::invalid("name", "token-needs-name"));
@@ -91,11 +91,6 @@ pub async fn actor_for(registry: &Registry, presented: &str) -> Result<Option<Ac
     }
     let user = User { role: Role::Cataloguer, entity_id: Some(entity.id), ..maker };
     Ok(Some(Actor::signed_in(user, Some(entity))))
-}
-
-fn managed(actor: &Actor) -> Result<&Partner> {
-    let entity = actor.working_entity()?;
-    actor.require_manager_of(entity.id).map(|()| entity)
 }
 
 async fn with_standing(db: &Db, token: Token, entity: &Partner) -> Result<Listed> {

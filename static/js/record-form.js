@@ -158,15 +158,3 @@ form.addEventListener("input", (event) => {
   }
   refreshSoon();
 });
-
-// Errors do not bubble, and a preview's picture may have arrived after the page did.
-form.addEventListener(
-  "error",
-  ({ target }) => {
-    if (target instanceof HTMLImageElement && target.dataset.placeholder) {
-      target.src = target.dataset.placeholder;
-      delete target.dataset.placeholder;
-    }
-  },
-  true,
-);

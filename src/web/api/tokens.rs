@@ -1,21 +1,20 @@
 //! The page on which a manager makes and revokes the entity's tokens.
 
-use actix_web::http::StatusCode;
 use actix_web::web::Path;
 use askama::Template;
 use serde::Deserialize;
 
+use crate::registry::Problems;
 use crate::registry::api_tokens::{self, LONGEST_NAME, Listed, Standing};
-use crate::registry::{Error, Problems};
 use crate::store::tokens::TokenId;
-use crate::web::shell::{Empty, Form, Page, Reply, redirect_saying, render_as};
+use crate::web::shell::{Empty, Form, Page, Reply, checked, redirect_saying, render_form};
 
 #[derive(Template)]
 #[template(path = "api/tokens.html")]
-struct TokensPage {
+struct TokensPage<'a> {
     page: Page,
     tokens: Vec<Listed>,
-    outcome: Outcome,
+    outcome: &'a Outcome,
 }
 
 /// Of the form that makes a token.
@@ -34,18 +33,16 @@ pub struct NewToken {
 }
 
 pub async fn show(page: Page) -> Reply {
-    answer(page, StatusCode::OK, Outcome::default()).await
+    answer(page, &Outcome::default()).await
 }
 
 /// Answers with the page itself, since a redirect would have to carry the secret.
 pub async fn create(page: Page, Form(NewToken { name }): Form<NewToken>) -> Reply {
-    match api_tokens::create(&page.registry, &page.actor, &name).await {
-        Ok(token) => answer(page, StatusCode::OK, Outcome { made: Some(token), ..Outcome::default() }).await,
-        Err(Error::Invalid(problems)) => {
-            answer(page, StatusCode::UNPROCESSABLE_ENTITY, Outcome { made: None, name, problems }).await
-        }
-        Err(error) => Err(error),
-    }
+    let outcome = match checked(api_tokens::create(&page.registry, &page.actor, &name).await)? {
+        Ok(token) => Outcome { made: Some(token), ..Outcome::default() },
+        Err(problems) => Outcome { made: None, name, problems },
+    };
+    answer(page, &outcome).await
 }
 
 pub async fn revoke(page: Page, id: Path<TokenId>, _: Form<Empty>) -> Reply {
@@ -53,7 +50,7 @@ pub async fn revoke(page: Page, id: Path<TokenId>, _: Form<Empty>) -> Reply {
     redirect_saying("/tokens", "tokens-revoked")
 }
 
-async fn answer(page: Page, status: StatusCode, outcome: Outcome) -> Reply {
+async fn answer(page: Page, outcome: &Outcome) -> Reply {
     let tokens = api_tokens::list(&page.registry, &page.actor).await?;
-    render_as(status, &TokensPage { page, tokens, outcome })
+    render_form(&TokensPage { page, tokens, outcome }, &outcome.problems)
 }

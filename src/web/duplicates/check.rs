@@ -1,20 +1,19 @@
 //! "Check before you scan": a file in, a spreadsheet back.
 
-use actix_web::http::StatusCode;
 use actix_web::{HttpRequest, web};
 use askama::Template;
 use serde::Deserialize;
 
 use crate::export::sheet::Kind;
-use crate::registry::{Error, Problems, duplicates};
-use crate::web::shell::{Page, Reply, Upload, download, render, render_as};
+use crate::registry::{Problems, duplicates};
+use crate::web::shell::{Page, Reply, Upload, checked, download, render, render_form};
 
 #[derive(Template)]
 #[template(path = "duplicates/check.html")]
 struct CheckPage<'a> {
     page: &'a Page,
     kind: Kind,
-    problems: Problems,
+    problems: &'a Problems,
 }
 
 #[derive(Deserialize)]
@@ -25,7 +24,7 @@ struct Choices {
 
 pub async fn show(page: Page) -> Reply {
     page.actor.working_entity()?;
-    render(&CheckPage { page: &page, kind: Kind::Xlsx, problems: Problems::default() })
+    render(&CheckPage { page: &page, kind: Kind::Xlsx, problems: &Problems::default() })
 }
 
 pub async fn answer(page: Page, request: HttpRequest, payload: web::Payload) -> Reply {
@@ -33,14 +32,11 @@ pub async fn answer(page: Page, request: HttpRequest, payload: web::Payload) -> 
     let upload =
         Upload::<Choices>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
     let kind = if upload.form.format == Kind::Csv.extension() { Kind::Csv } else { Kind::Xlsx };
-    match duplicates::check(&page.registry, &page.actor, upload.files, kind, page.locale).await {
+    match checked(duplicates::check(&page.registry, &page.actor, upload.files, kind, page.locale).await)? {
         Ok(file) => {
             download(&format!("{}.{}", page.t("check-file-name"), kind.extension()), kind.media_type(), file)
                 .await
         }
-        Err(Error::Invalid(problems)) => {
-            render_as(StatusCode::UNPROCESSABLE_ENTITY, &CheckPage { page: &page, kind, problems })
-        }
-        Err(error) => Err(error),
+        Err(problems) => render_form(&CheckPage { page: &page, kind, problems: &problems }, &problems),
     }
 }

@@ -182,20 +182,16 @@ impl Builder<'_> {
     /// The manual's two values, then the other statements.
     fn europeana_rights(&self, select: Control, value: &str) -> Control {
         let locale = self.page.locale;
-        let mut statements: Vec<_> = RightsStatement::offered().collect();
-        RightsStatement::parse(value).into_iter().for_each(|own| text::push_new(&mut statements, own));
+        let statements = RightsStatement::offered_with(value);
         let (public_domain, others): (Vec<_>, Vec<_>) =
             statements.iter().partition(|statement| statement.family() == "pdm");
-        let explained = |statement: &RightsStatement| {
-            format!("{} — {}", statement.name(locale), statement.explanation(locale))
-        };
         select
             .option("", "option-choose")
             .options(
                 public_domain.iter().map(|statement| (statement.uri(), self.page.t("mdc-public-domain"))),
             )
             .options(Rights::Free.ese_uri().map(|uri| (uri, self.page.t("mdc-in-copyright"))))
-            .options(others.iter().map(|statement| (statement.uri(), explained(statement))))
+            .options(others.iter().map(|statement| (statement.uri(), statement.explained(locale))))
     }
 
     fn notes(&self, entry: Entry) -> Vec<String> {

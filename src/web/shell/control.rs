@@ -152,15 +152,8 @@ impl Control {
 
     /// Each with its line of explanation. Call it after `value`, which may be an older version to keep.
     pub fn statements(self) -> Self {
-        let locale = self.locale;
-        let mut statements: Vec<_> = RightsStatement::offered().collect();
-        statements.extend(
-            RightsStatement::parse(&self.value)
-                .filter(|own| !RightsStatement::offered().any(|offered| offered == *own)),
-        );
-        self.options(statements.iter().map(|statement| {
-            (statement.uri(), format!("{} — {}", statement.name(locale), statement.explanation(locale)))
-        }))
+        let (locale, statements) = (self.locale, RightsStatement::offered_with(&self.value));
+        self.options(statements.iter().map(|statement| (statement.uri(), statement.explained(locale))))
     }
 
     fn described_by(&self) -> String {
