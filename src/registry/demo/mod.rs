@@ -35,18 +35,18 @@ const INSTITUTIONS: [Institution; 3] = [
         works: include_str!("lodao.txt"),
     },
     Institution {
-        code: "ribeira",
-        name: "Arquivo e Museu de Ribeira Velha",
-        profile: Profile::Rnod,
-        staff: &[Role::Manager],
-        works: include_str!("ribeira.txt"),
-    },
-    Institution {
         code: "vilaserena",
         name: "Biblioteca de l'Ateneu de Vilaserena",
         profile: Profile::Mdc,
         staff: &[Role::Manager],
         works: include_str!("vilaserena.txt"),
+    },
+    Institution {
+        code: "ribeira",
+        name: "Arquivo e Museu de Ribeira Velha",
+        profile: Profile::Rnod,
+        staff: &[Role::Manager],
+        works: include_str!("ribeira.txt"),
     },
 ];
 

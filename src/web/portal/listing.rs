@@ -1,5 +1,7 @@
 //! What surrounds any list of results, public or a member's: the form, filters, facets and ways on.
 
+use std::cmp::Reverse;
+
 use super::chart::Chart;
 use super::facets::Wording;
 use crate::record::Coded;
@@ -144,6 +146,9 @@ impl Group {
         values.extend(
             chosen.filter(|code| results.counts.get(facet, code) == 0).map(|code| (code.as_str(), 0)),
         );
+        if matches!(facet, Facet::ContentTier | Facet::MetadataTier) {
+            values.sort_by_key(|&(tier, _)| Reverse(tier));
+        }
         let mut group = Self { facet, shown: Vec::new(), folded: Vec::new() };
         let fits = values.len() <= SHOWN_VALUES + 1;
         for (rank, (code, count)) in values.into_iter().enumerate() {

@@ -1,6 +1,6 @@
 ## One record's readiness
 
-readiness = A Europeana
+readiness = Com el veurà Europeana
 readiness-card = Així és, més o menys, com apareix el registre en una cerca.
 readiness-type-text = Text
 readiness-type-image = Imatge

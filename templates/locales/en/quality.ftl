@@ -1,6 +1,6 @@
 ## One record's readiness
 
-readiness = On Europeana
+readiness = How Europeana will see it
 readiness-card = This is roughly how the record looks in a search.
 readiness-type-text = Text
 readiness-type-image = Image

@@ -1,6 +1,6 @@
 ## One record's readiness
 
-readiness = Na Europeana
+readiness = Como a Europeana o verá
 readiness-card = É mais ou menos assim que o registo aparece numa pesquisa.
 readiness-type-text = Texto
 readiness-type-image = Imagem
