@@ -7,6 +7,7 @@ use super::coded;
 use super::settings::SettingFlags;
 use crate::record::Profile;
 use crate::registry::{Actor, Result, entities};
+use crate::store::entities::Partner;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -37,14 +38,8 @@ impl Command {
             }
             Self::List(settings) => {
                 for entity in entities::all(&settings.open().await?, &operator).await? {
-                    writeln!(
-                        io::stdout(),
-                        "{}\t{}\t{}\t{}",
-                        entity.code,
-                        entity.status,
-                        entity.profile,
-                        entity.name
-                    )?;
+                    let Partner { code, status, profile, name, .. } = entity;
+                    writeln!(io::stdout(), "{code}\t{status}\t{profile}\t{name}")?;
                 }
             }
         }

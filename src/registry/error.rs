@@ -29,8 +29,9 @@ pub enum Error {
     /// Past a limit, which the message names.
     #[error("{0}")]
     TooLarge(Message),
-    #[error("too many attempts; try again in {} seconds", .0.as_secs())]
-    TooManyRequests(Duration),
+    /// How long to wait, and a message that names the limit.
+    #[error("too many attempts. {1}")]
+    TooManyRequests(Duration, Message),
     #[error(transparent)]
     Store(#[from] store::Error),
     #[error(transparent)]
@@ -82,15 +83,13 @@ pub struct Problem {
 
 impl Problems {
     /// From a form's `#[validate(...)]` rules, each of which gives its translation key as `code`.
-    /// `order` is that of the controls on the page.
-    pub fn of(form: &impl validator::Validate, order: &[&str]) -> Self {
+    pub fn of(form: &impl validator::Validate) -> Self {
         let mut problems = Self::default();
         if let Err(errors) = form.validate() {
             for (field, errors) in errors.field_errors() {
                 problems.add(&field, Message::new(errors[0].code.clone()));
             }
         }
-        problems.0.sort_by_key(|problem| order.iter().position(|&field| field == problem.field));
         problems
     }
 

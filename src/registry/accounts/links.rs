@@ -118,7 +118,7 @@ pub async fn enter(
     locale: Locale,
     previous_session: Option<&str>,
 ) -> Result<String> {
-    let mut problems = Problems::of(form, &[]);
+    let mut problems = Problems::of(form);
     let email = match look_up(&registry.store, token).await?.ok_or(Error::NotFound)? {
         Welcome::FirstAdmin => normal_email(&form.email),
         Welcome::Invited(user) | Welcome::Returning(user) => user.email,

@@ -23,7 +23,7 @@ pub struct Preferences {
 
 pub async fn save_preferences(registry: &Registry, actor: &Actor, form: &Preferences) -> Result<()> {
     let id = actor.require_user()?.id;
-    Problems::of(form, &[]).into_result()?;
+    Problems::of(form).into_result()?;
     let tx = registry.store.write().await?;
     let user = users::find(&tx, id).await?.ok_or(Error::NotFound)?;
     let name = text::clean(&form.name);

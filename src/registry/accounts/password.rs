@@ -52,7 +52,7 @@ async fn in_turn<T: Send + 'static>(
     work: impl FnOnce(&[u8]) -> T + Send + 'static,
 ) -> Result<T> {
     let Ok(Ok(turn)) = tokio::time::timeout(LONGEST_QUEUE, HASHING.acquire()).await else {
-        return Err(Error::TooManyRequests(LONGEST_QUEUE));
+        return Err(Error::TooManyRequests(LONGEST_QUEUE, "error-busy".into()));
     };
     // Keyboards differ in how they compose accents (NIST SP 800-63B, 5.1.1.2).
     let password: String = password.nfkc().collect();

@@ -62,7 +62,7 @@ impl DetailsForm {
 
     /// The name and details, with every problem added to `problems` in the order of the form.
     pub(super) fn read(&self, asked: Asked, locale: Locale, problems: &mut Problems) -> (String, Details) {
-        let mut reader = Reader { asked, too_long: Problems::of(self, &[]), problems };
+        let mut reader = Reader { asked, too_long: Problems::of(self), problems };
         let name = reader.optional("name", text::clean(&self.name));
         if name.is_empty() {
             reader.problems.add("name", "details-name.missing");

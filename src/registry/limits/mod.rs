@@ -9,6 +9,7 @@ use std::time::Duration;
 pub use address::{client, client_address};
 
 use super::{Error, Registry, Result, secret};
+use crate::i18n::Message;
 use crate::store::people::tallies::{self, Tally};
 use crate::store::{Db, Time, Tx};
 
@@ -73,12 +74,18 @@ impl Limit {
     async fn open_tally(&self, db: &Db, key: &str) -> Result<Tally> {
         let (key, now) = (self.stored_key(key), Time::now());
         match tallies::find(db, &key, now).await? {
-            Some(tally) if tally.used >= self.most => {
-                Err(Error::TooManyRequests(Duration::from_secs(tally.expires_at.0.abs_diff(now.0))))
-            }
+            Some(tally) if tally.used >= self.most => Err(self.refusal(tally.expires_at.0.abs_diff(now.0))),
             Some(tally) => Ok(tally),
             None => Ok(Tally { key, used: 0, expires_at: now + self.window }),
         }
+    }
+
+    fn refusal(&self, seconds_left: u64) -> Error {
+        let limit = Message::new("error-limit")
+            .with("most", self.most)
+            .with("window", self.window.as_secs() / 60)
+            .with("wait", seconds_left.div_ceil(60));
+        Error::TooManyRequests(Duration::from_secs(seconds_left), limit)
     }
 
     /// Hashed, since a key may be whatever a stranger typed.

@@ -9,7 +9,7 @@ use crate::registry::entities;
 use crate::store::entities::{Partner, Status};
 use crate::web::shell::{Page, Pager, Paging, Query, Reply, Routes, render};
 
-const PAGE_SIZE: usize = 50;
+const PAGE_SIZE: u64 = 50;
 
 pub fn routes(routes: &mut Routes) {
     routes.get("/admin/entities", list);
@@ -52,8 +52,6 @@ async fn list(page: Page, Query(filter): Query<Filter>, Query(paging): Query<Pag
     entities.sort_by_cached_key(|entity| {
         (entity.status, entity.is_applying().then_some(entity.created_at), text::fold(&entity.name))
     });
-    let pager = Pager::new(&page, paging.number(), PAGE_SIZE as u64, entities.len() as u64);
-    let entities =
-        entities.into_iter().skip(paging.offset(PAGE_SIZE as u64) as usize).take(PAGE_SIZE).collect();
+    let (entities, pager) = Pager::cut(&page, paging, PAGE_SIZE, entities);
     render(&Queue { page, filter, counts, entities, pager })
 }

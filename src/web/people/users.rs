@@ -15,7 +15,7 @@ use crate::web::shell::{
 };
 
 pub const STAFF_ROLES: &[Role] = &[Role::Cataloguer, Role::Manager];
-const PAGE_SIZE: usize = 50;
+const PAGE_SIZE: u64 = 50;
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -99,8 +99,7 @@ async fn listing(
         (chosen.is_none() || user.entity_id == chosen)
             && view::has_words(&filter.q, &[&user.email, &user.name])
     });
-    let pager = Pager::new(page, paging.number(), PAGE_SIZE as u64, users.len() as u64);
-    let users = users.into_iter().skip(paging.offset(PAGE_SIZE as u64) as usize).take(PAGE_SIZE).collect();
+    let (users, pager) = Pager::cut(page, paging, PAGE_SIZE, users);
     render_form(&List { page, filter, users, places, pager, invitation, problems }, problems)
 }
 

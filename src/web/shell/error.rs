@@ -22,7 +22,7 @@ impl ResponseError for Error {
             Self::NoEntity | Self::Refused(_) => StatusCode::CONFLICT,
             Self::Invalid(_) => StatusCode::UNPROCESSABLE_ENTITY,
             Self::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,
-            Self::TooManyRequests(_) => StatusCode::TOO_MANY_REQUESTS,
+            Self::TooManyRequests(..) => StatusCode::TOO_MANY_REQUESTS,
             Self::Store(_) | Self::Io(_) => StatusCode::SERVICE_UNAVAILABLE,
         }
     }
@@ -32,7 +32,7 @@ impl ResponseError for Error {
             tracing::error!(error = %self, "request failed");
         }
         let mut response = HttpResponse::new(self.status_code());
-        if let Self::TooManyRequests(wait) = self {
+        if let Self::TooManyRequests(wait, _) = self {
             response.headers_mut().insert(RETRY_AFTER, HeaderValue::from(wait.as_secs().max(1)));
         }
         response
@@ -68,6 +68,7 @@ pub(super) fn explain(page: &Page, response: &HttpResponse, unsent: Option<Unsen
         }
         Some(Error::NoEntity) => ("no-entity", Vec::new()),
         Some(Error::Refused(message) | Error::TooLarge(message)) => ("refused", vec![message.clone()]),
+        Some(Error::TooManyRequests(_, limit)) => ("too-many", vec![limit.clone()]),
         Some(Error::Invalid(problems)) => {
             ("refused", problems.iter().map(|problem| problem.message.clone()).collect())
         }
@@ -86,7 +87,6 @@ fn kind_of(status: StatusCode) -> &'static str {
         StatusCode::FORBIDDEN => "forbidden",
         StatusCode::NOT_FOUND => "not-found",
         StatusCode::GONE => "gone",
-        StatusCode::TOO_MANY_REQUESTS => "too-many",
         status if status.is_server_error() => "unavailable",
         _ => "bad-request",
     }

@@ -39,6 +39,12 @@ impl Pager {
         Self { page: page.clone(), current, last: total.div_ceil(page_size).max(1) }
     }
 
+    /// For a list that is all in memory: the part of it to show, and its pager.
+    pub fn cut<T>(page: &Page, paging: Paging, page_size: u64, all: Vec<T>) -> (Vec<T>, Self) {
+        let pager = Self::new(page, paging.number(), page_size, all.len() as u64);
+        (all.into_iter().skip(paging.offset(page_size) as usize).take(page_size as usize).collect(), pager)
+    }
+
     /// The ends and the current page's neighbours; `None` is a gap.
     fn numbers(&self) -> Vec<Option<u64>> {
         let near = self.current.saturating_sub(2).max(2)..=(self.current + 2).min(self.last - 1);

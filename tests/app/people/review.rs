@@ -118,3 +118,12 @@ fn the_audit_log_filters_by_topic_entity_person_and_day() {
     assert_eq!(actions("until=1970-01-01"), ["Entity suspended"]);
     admin.get("/admin/audit?from=yesterday").is(422);
 }
+
+#[test]
+fn the_invitation_offered_on_a_new_entitys_page_is_for_its_manager() {
+    let site = Site::start();
+    let admin = site.admin();
+    let link = admin.get("/admin/entities/bex").attributes("a[href$='#invite']", "href").remove(0);
+    admin.get(&link).form("/invite").set("email", CONTACT).submit().is(200);
+    assert!(site.run(&["user", "list"]).text().contains(&format!("{CONTACT}\tmanager\tbex\tinvited")));
+}

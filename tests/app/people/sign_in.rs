@@ -99,7 +99,7 @@ fn ten_failures_shut_one_account_to_one_address_for_fifteen_minutes() {
     let client = site.visitor();
     for email in [CATALOGUER, "nobody@example.org"] {
         fail_ten_times(&client, email);
-        let refusal = try_sign_in(&client, email, PASSWORD).is(429);
+        let refusal = try_sign_in(&client, email, PASSWORD).is(429).says("10 em 15 min");
         assert!((1..=900).contains(&refusal.header("retry-after").parse::<u32>().unwrap()));
     }
     try_sign_in(&client.with_header("x-forwarded-for", "198.51.100.7"), CATALOGUER, PASSWORD).is(429);
