@@ -90,6 +90,20 @@ fn files_and_archives_of_any_format_make_one_lot_in_order() {
 }
 
 #[test]
+fn bare_dublin_core_is_read_under_any_element() {
+    let one = b"<metadata><dc:title>A</dc:title></metadata>";
+    let several = b"<items><item><dc:title>B</dc:title></item><item><dc:title>C</dc:title></item></items>";
+    let described = b"<list><dc:title>Lista</dc:title><record><dc:title>D</dc:title></record></list>";
+    assert_eq!(titles(&[one, several, described]), ["A", "B", "C", "D"]);
+}
+
+#[test]
+fn the_end_of_a_dos_text_file_is_no_finding() {
+    let (entries, _) = lot(&[b"=LDR  00000nam\r\n=200  1\\$aA\r\n\x1a"]).unwrap();
+    assert_eq!(entries[0].incoming.findings, []);
+}
+
+#[test]
 fn a_foreign_member_of_a_zip_is_left_out_with_a_remark() {
     let (entries, survey) = lot(&[&zip(&[("capa.pdf", b"%PDF-1.4"), ("a.mrc", &titled("A"))])]).unwrap();
     assert_eq!(entries.len(), 1);
@@ -106,6 +120,7 @@ fn a_refusal_names_what_the_file_is_or_the_limit_it_passes() {
         (b"%PDF-1.7", "a PDF"),
         (b"\x89PNG\r\n", "an image"),
         (b"<!DOCTYPE html><html><p>Hello", "a web page"),
+        (b"<svg><cc:Work><dc:title>Mapa</dc:title></cc:Work></svg>", "an image"),
         (b"<mods><title/></mods>", "<mods>"),
         (b"<OAI-PMH><error code='badVerb'/></OAI-PMH>", "badVerb"),
         (b"{\"title\": 1}", "JSON"),

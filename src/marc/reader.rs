@@ -97,7 +97,7 @@ impl<R: Read> Reader<R> {
             Syntax::Iso2709 => Cutter::Iso2709(Window::new(input)),
             Syntax::Isis => Cutter::Isis(Window::new(input)),
             Syntax::Lines => Cutter::Lines(Window::new(input)),
-            Syntax::Xml => Cutter::Xml(xml::Scanner::new(input, XML_RECORDS)),
+            Syntax::Xml => Cutter::Xml(xml::Scanner::new(input, XML_RECORDS).or_dublin_core_parents()),
         })
     }
 

@@ -70,6 +70,9 @@ fn case([earlier, previous]: [char; 2], c: char, next: char) -> i64 {
 fn symbol(previous: char, c: char, next: char) -> i64 {
     let (after_letter, before_letter) = (previous.is_alphabetic(), next.is_alphabetic());
     match c {
+        // Within a word, the bytes of the non-sorting marks are CP850's `ê` and `ë`.
+        '\u{88}' | '\u{98}' if after_letter => -4,
+        '\u{89}' | '\u{9c}' if after_letter => 0,
         '\u{88}' | '\u{89}' | '\u{98}' | '\u{9c}' => 4,
         '’' if after_letter => 2,
         '·' if lower(previous) == 'l' && lower(next) == 'l' => 4,

@@ -5,7 +5,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::marc::testing::seeded;
 
-const TITLES: [&str; 8] = [
+const TITLES: [&str; 9] = [
+    "Teatro português",
     "Civilização e educação",
     "Os Lusíadas de Luís de Camões",
     "HISTÓRIA DA REVOLUÇÃO",
@@ -150,6 +151,7 @@ fn a_stray_byte_does_not_spoil_the_utf8_around_it() {
 #[test]
 fn sorting_marks_survive_in_eight_bit_records() {
     assert_eq!(detect(b"\x88L'\x89\xc2ecole").0, "\u{98}L'\u{9c}école");
+    assert_eq!(detect(b"\x88Le\x89 monde").0, "\u{88}Le\u{89} monde");
     assert_eq!(detect(b"\x88A \x89educa\xe7\xe3o, 5 \x89").0, "\u{88}A \u{89}educação, 5 ‰");
 }
 

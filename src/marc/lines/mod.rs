@@ -136,7 +136,8 @@ pub fn cut<R: Read>(window: &mut Window<R>) -> io::Result<Option<Chunk>> {
 }
 
 pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
-    let decoded = decoder.decode(bytes);
+    // DOS ends a text file with this byte.
+    let decoded = decoder.decode(bytes.strip_suffix(&[0x1a]).unwrap_or(bytes));
     let mut repairs = decoded.repairs;
     let mut record = Record::default();
     let mut fields: Vec<(Tag, bool, String)> = Vec::new();

@@ -22,9 +22,18 @@ const MAX_DECLARATIONS: usize = 32;
 pub struct Scanner<R> {
     window: Window<R>,
     wanted: &'static [&'static str],
+    /// One more wanted name, which the document itself suggests.
+    own_record: OwnRecord,
     /// The open elements around the wanted ones.
     envelope: Vec<Ancestor>,
     stopped_early: bool,
+}
+
+#[derive(PartialEq)]
+enum OwnRecord {
+    NotSought,
+    Sought,
+    Named(Vec<u8>),
 }
 
 struct Ancestor {
@@ -35,7 +44,19 @@ struct Ancestor {
 impl<R: Read> Scanner<R> {
     /// UTF-16 must first go through [`crate::marc::charset::TextStream`].
     pub fn new(input: R, wanted: &'static [&'static str]) -> Self {
-        Self { window: Window::new(input), wanted, envelope: Vec::new(), stopped_early: false }
+        Self {
+            window: Window::new(input),
+            wanted,
+            own_record: OwnRecord::NotSought,
+            envelope: Vec::new(),
+            stopped_early: false,
+        }
+    }
+
+    /// Dublin Core prescribes no element for a record. Where the stream's start has none of the wanted
+    /// ones, that which holds the first `dc:title` is wanted too.
+    pub fn or_dublin_core_parents(self) -> Self {
+        Self { own_record: OwnRecord::Sought, ..self }
     }
 
     /// Whether a document ended between two wanted elements with its own still open, so that
@@ -45,12 +66,16 @@ impl<R: Read> Scanner<R> {
     }
 
     fn next_chunk(&mut self) -> io::Result<Option<Chunk>> {
+        if self.own_record == OwnRecord::Sought {
+            let name = parent_of_title(self.window.peek(1)?, self.wanted);
+            self.own_record = name.map_or(OwnRecord::NotSought, OwnRecord::Named);
+        }
         while self.window.pass_until(|held| memchr::memchr(b'<', held), |_| {})? {
             match markup::peek(&mut self.window)? {
                 Markup::Start { length, is_empty } => {
                     let tag = self.window.take(length).to_vec();
                     let name = markup::name(&tag);
-                    if self.wanted.iter().any(|wanted| wanted.as_bytes() == markup::local(name)) {
+                    if self.is_wanted(name) {
                         return self.element(&tag, is_empty).map(Some);
                     }
                     if !is_empty {
@@ -74,6 +99,11 @@ impl<R: Read> Scanner<R> {
         }
         self.end_document();
         Ok(None)
+    }
+
+    fn is_wanted(&self, name: &[u8]) -> bool {
+        self.wanted.iter().any(|wanted| wanted.as_bytes() == markup::local(name))
+            || matches!(&self.own_record, OwnRecord::Named(own) if own == name)
     }
 
     fn enter(&mut self, tag: &[u8]) -> io::Result<()> {
@@ -161,6 +191,17 @@ impl<R: Read> Scanner<R> {
         chunk.extend(rest);
         chunk
     }
+}
+
+fn parent_of_title(head: &[u8], usual: &'static [&'static str]) -> Option<Vec<u8>> {
+    if Scanner::new(head, usual).next().is_some() {
+        return None;
+    }
+    let mut scanner = Scanner::new(head, &["title"]);
+    let is_dublin_core = matches!(markup::name(&scanner.next()?.ok()?.bytes), b"dc:title" | b"dcterms:title");
+    // Drawing programs describe a picture in Dublin Core.
+    let is_picture = scanner.envelope.iter().any(|ancestor| markup::local(&ancestor.name) == b"svg");
+    scanner.envelope.pop().filter(|_| is_dublin_core && !is_picture).map(|parent| parent.name)
 }
 
 fn is_wrapper(name: &[u8]) -> bool {
