@@ -9,6 +9,7 @@ import os
 import random
 import re
 import string
+from collections import defaultdict
 
 import pytest
 
@@ -60,7 +61,8 @@ def with_typo(row, rng):
     at = rng.choice([at for at, character in enumerate(text) if character.isalpha()] or [0])
     letter = rng.choice(string.ascii_lowercase.replace(text[at].lower(), ""))
     own, following = text[at], text[at + 1 : at + 2]
-    slip = rng.choice([letter + following, own + letter + following, following, following + own])
+    slips = [letter + following, own + letter + following, following, following + own]
+    slip = rng.choice([slip for slip in slips if slip != own + following])
     return row | {field: text[:at] + slip + text[at + 2 :]}
 
 
@@ -73,10 +75,20 @@ def all_five(row, rng):
     return row
 
 
+def altered_once(row, rng):
+    """By one of the alterations that change this row: dropping a subtitle that it lacks would test nothing."""
+    tried = [(alter, alter(row, rng)) for alter in ALTERATIONS]
+    return rng.choice([(alter, copy) for alter, copy in tried if as_sent(copy) != as_sent(row)])
+
+
+def as_sent(row):
+    return "|".join(row[column] for column in COLUMNS)
+
+
 def near_misses(row, rng):
-    """Other works that are described almost alike. They keep the row's standard numbers if it has any."""
+    """Other works that are described almost alike. That of another year keeps the standard numbers."""
     if row["year"].isdigit():
-        yield row | {"year": str(int(row["year"]) + rng.choice([-3, -1, 1, 2]))}
+        yield row | {"year": f"{int(row['year']) + rng.choice([1, 2, 3]):04}"}
     unnumbered = without_numbers(row)
     yield unnumbered | {"title": f"{row['title']}. {rng.choice(['Vol. 12', 'Tomo XIV', '13'])}"}
     if row["author"]:
@@ -88,10 +100,8 @@ def without_numbers(row):
 
 
 def are_twins(one, other):
-    """Whether a lot really holds one edition twice, by a rule far stricter than the one being measured."""
-    share_a_number = any(set(one[kind]) & set(other[kind]) for kind in NUMBERS)
-    are_identical = all(one[field] == other[field] for field in ("title", "subtitle", "authors", *NUMBERS))
-    return one["year"] == other["year"] and (share_a_number or are_identical)
+    """Whether the lots describe two records identically, so that no copy could say which it is of."""
+    return as_row(one) == as_row(other)
 
 
 class Registry:
@@ -144,12 +154,14 @@ def test_altered_copies_are_found_and_other_works_are_not(registry, numbers, req
     copies, others = [], []
     for number, record in records.items():
         row = as_row(record) if numbers == "kept" else without_numbers(as_row(record))
-        copies += [(number, alter, alter(row, rng)) for alter in (rng.choice(ALTERATIONS), all_five)]
-        others.append(rng.choice(ALTERATIONS)(rng.choice(list(near_misses(row, rng))), rng))
+        copies += [(number, *altered_once(row, rng)), (number, all_five, all_five(row, rng))]
+        others.append(altered_once(rng.choice(list(near_misses(row, rng))), rng)[1])
 
-    found, mistakes, twins = {}, [], 0
+    found, mistakes, twins, right = defaultdict(list), [], 0, 0
     for (number, alter, row), named in zip(copies, registry.check([row for *_, row in copies]), strict=True):
-        found.setdefault(alter.__name__, []).append(number in named)
+        right += number in named
+        for group in (alter.__name__, "serials" if row["resource_type"] == "serial" else "other types"):
+            found[group].append(number in named)
         strangers = {other for other in named if not are_twins(records[number], records[other])}
         twins += len(named - strangers - {number})
         mistakes += [("false", row, other) for other in strangers]
@@ -157,14 +169,10 @@ def test_altered_copies_are_found_and_other_works_are_not(registry, numbers, req
     for row, named in zip(others, registry.check(others), strict=True):
         mistakes += [("near miss", row, other) for other in named]
 
-    right = sum(map(sum, found.values()))
     false, near = (sum(kind == wanted for kind, *_ in mistakes) for wanted in ("false", "near miss"))
     precision, recall = right / (right + false + near), right / len(copies)
     for kind, row, number in mistakes if request.config.option.verbose > 1 else []:
-        shown = [
-            "|".join(described[column] for column in COLUMNS) for described in (row, as_row(records[number]))
-        ]
-        print(kind, *shown, sep="\n    ")
+        print(kind, as_sent(row), as_sent(as_row(records[number])), sep="\n    ")
     print(f"\nSeed {SEED}, numbers {numbers}: {len(records)} records, {len(copies)} copies")
     print(f"  precision {precision:.4f}, recall {recall:.4f}")
     print(
