@@ -4,6 +4,8 @@ use super::{Counts, Facet};
 use crate::record::Year;
 
 const MAX_BARS: u16 = 25;
+/// Years this far from the rest, such as the `0001` that real files use as a filler, would flatten a histogram.
+const STRAY: u16 = 500;
 
 /// Both ends are included, and either may be open.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -40,14 +42,21 @@ impl Period {
 impl Counts {
     /// By year, decade, half century or century: the finest that takes few enough bars.
     pub fn histogram(&self, within: Years) -> Vec<Period> {
-        let years = self.years(within);
-        let (first, last) = extent(&years);
+        let mut years = self.years(within);
+        years.sort_unstable();
+        let runs = years.chunk_by(|(one, _), (next, _)| next.span().start() - one.span().start() < STRAY);
+        let years =
+            runs.max_by_key(|run| run.iter().map(|(_, count)| count).sum::<u64>()).unwrap_or_default();
+        let (first, last) = extent(years);
         let width = [1, 10, 50].into_iter().find(|width| last / width - first / width < MAX_BARS);
-        periods(&years, width.unwrap_or(100), within)
+        periods(years, width.unwrap_or(100), within)
     }
 
+    /// Only those that have records.
     pub fn centuries(&self) -> Vec<Period> {
-        periods(&self.years(Years::default()), 100, Years::default())
+        let mut centuries = periods(&self.years(Years::default()), 100, Years::default());
+        centuries.retain(|century| century.count > 0);
+        centuries
     }
 
     fn years(&self, within: Years) -> Vec<(Year, u64)> {

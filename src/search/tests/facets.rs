@@ -49,7 +49,16 @@ fn each_bar_of_the_histogram_counts_what_its_link_finds() {
         }
     }
     let centuries = shelf.search("").counts.centuries();
-    assert_eq!(centuries.iter().map(|century| century.count).collect::<Vec<_>>(), [1, 0, 0, 3]);
+    assert_eq!(centuries.iter().map(|century| century.count).collect::<Vec<_>>(), [1, 3]);
+}
+
+#[test]
+fn a_stray_year_does_not_flatten_the_histogram() {
+    let shelf = Shelf::of(&[&[(Year, "0001")], &[(Year, "1898")], &[(Year, "1900")]]);
+    let counts = shelf.search("").counts;
+    let bars = counts.histogram(Query::default().years);
+    assert_eq!(bars.iter().map(|bar| bar.first).collect::<Vec<_>>(), [1898, 1899, 1900]);
+    assert_eq!(counts.centuries().iter().map(|century| century.first).collect::<Vec<_>>(), [0, 1800, 1900]);
 }
 
 #[test]
