@@ -5,7 +5,7 @@ use crate::export::tiers::{ContentTier, MetadataTier, Problem};
 use crate::i18n::{Locale, Message};
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights};
 use crate::registry::search::Finder;
-use crate::search::{Counts, Facet, Filter, Period, Query, Status, Years};
+use crate::search::{Counts, Facet, Filter, Period, Query, Status, TextBox, Years};
 
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
@@ -36,6 +36,7 @@ impl Wording<'_> {
     pub fn filter(self, filter: &Filter) -> String {
         let locale = self.locale;
         let (name, value) = match filter {
+            Filter::Text(TextBox::Anywhere, text) => return text.clone(),
             Filter::Text(text_box, text) => (text_box.label(locale), text.clone()),
             Filter::Value(facet, code) => (facet.label(locale), self.value(*facet, code)),
             Filter::Years(years) => (Facet::Year.label(locale), self.years(*years)),
