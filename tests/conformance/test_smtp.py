@@ -45,6 +45,7 @@ def test_an_invitation_arrives_over_tls_and_its_link_works(site, server, tls):
     assert invitation["From"].addresses[0].addr_spec == "registo@example.org"
     assert invitation["Subject"] == "Convite para o RNOD"
     assert invitation["Date"] and invitation["Message-ID"] and not invitation.defects
+    assert invitation["MIME-Version"] == "1.0"
     assert "Biblioteca de São João" in invitation.get_content()
     accept(site, invitation)
     assert not list(site.folder.rglob("*.eml"))

@@ -3,7 +3,9 @@
 use std::io;
 
 use lettre::Address;
-use lettre::message::header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue};
+use lettre::message::header::{
+    ContentTransferEncoding, ContentType, HeaderName, HeaderValue, MIME_VERSION_1_0,
+};
 use lettre::message::{Body, Mailbox};
 use serde::{Deserialize, Serialize};
 
@@ -78,6 +80,7 @@ impl Delivery {
             .to(address(&self.to)?.into())
             .subject(text::clean(&self.mail.subject.text(self.locale)))
             .raw_header(automatic)
+            .header(MIME_VERSION_1_0)
             .header(ContentType::TEXT_PLAIN)
             .body(body)
             .map_err(io::Error::other)

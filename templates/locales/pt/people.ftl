@@ -39,7 +39,7 @@ problem-last-admin = O último administrador não pode ser removido. Nomeie prim
 ## Mail
 
 mail-invitation = Convite para o RNOD
-    .staff = Recebeu um convite para trabalhar no RNOD por { $entity }, com o papel de { $role }. Para aceitar, escolha a sua palavra-passe:
+    .staff = Recebeu um convite para trabalhar no RNOD em nome de { $entity }, com o papel de { $role }. Para aceitar, escolha a sua palavra-passe:
     .admin = Recebeu um convite para o RNOD, com o papel de { $role }. Para aceitar, escolha a sua palavra-passe:
     .closing = A ligação serve uma vez e dura 7 dias. Se não esperava este convite, ignore-o.
 mail-reset = Nova palavra-passe para o RNOD
