@@ -112,11 +112,17 @@ pub(super) async fn may_enter(db: &Db, user: &User) -> Result<bool> {
 
 /// For a user who has just proved who they are.
 pub(super) async fn start(tx: &Tx, actor: &Actor, user: User, previous: Option<&str>) -> Result<String> {
-    if let Some(previous) = previous {
-        sessions::delete(tx, &secret::digest(previous)).await?;
-    }
     let token = secret::generate();
     sessions::insert(tx, secret::digest(&token), user.id, actor.address_text()).await?;
+    if let Some(previous) = previous
+        && let Some(previous) = sessions::find(tx, &secret::digest(previous)).await?
+    {
+        sessions::delete(tx, &previous.token_hash).await?;
+        // An administrator who was idle too long may have a form still to send for that entity.
+        if previous.user_id == user.id {
+            sessions::act_for(tx, &secret::digest(&token), previous.acting_entity_id).await?;
+        }
+    }
     Guess::new(actor, &user.email).forgive_account(tx).await?;
     let user = users::update(tx, User { signed_in_at: Some(tx.now()), ..user }).await?;
     let event = Event::new(Topic::Access, "signed-in").user(&user);

@@ -30,6 +30,18 @@ fn a_record_typed_while_the_session_ran_out_is_saved_after_signing_in_again() {
 }
 
 #[test]
+fn an_administrator_who_signs_in_again_still_works_for_the_same_entity() {
+    let site = Site::start();
+    let admin = site.admin().with_header("sec-fetch-site", "same-origin");
+    admin.post("/admin/entities/bex/act", &[]).is(303);
+    let record = typed_record(&admin);
+    site.sql("UPDATE session SET seen_at = 0");
+
+    let login = record.submit().form("/login").set("email", "admin@example.org").set("password", PASSWORD);
+    login.submit().form("/records/new").submit().follow().says(TITLE).says("Biblioteca de Exemplo");
+}
+
+#[test]
 fn a_tab_from_before_the_latest_sign_in_can_still_be_sent() {
     let site = Site::start();
     let client = browser(&site);
