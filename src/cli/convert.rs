@@ -69,7 +69,7 @@ impl Command {
             owner.profile = self.profile.unwrap_or(natural_profile);
             owner.name =
                 self.entity.as_ref().or(incoming.entity_name.as_ref()).or(incoming.agency.as_ref()).cloned();
-            let entry = planner.plan(incoming, &owner, None)?;
+            let entry = planner.plan(*incoming, &owner, None)?;
             if let Some(record) = &entry.record {
                 writer.write(&Item::new(record, owner.name.as_deref().unwrap_or_default(), owner.profile))?;
             }

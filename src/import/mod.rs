@@ -59,7 +59,8 @@ pub struct Context<'a> {
 }
 
 pub struct Entry {
-    pub incoming: Incoming,
+    /// Boxed, since it is large and passes through several batches.
+    pub incoming: Box<Incoming>,
     /// The profile that suits the format: `mdc` for Dublin Core.
     pub natural_profile: Profile,
     /// The record as it came, able to stand alone: see [`crate::marc::source`].

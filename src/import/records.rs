@@ -104,7 +104,8 @@ fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> 
         Ok(parsed) => (from_marc(&parsed, context), parsed.encoding),
         Err(damage) => (unreadable(&damage, syntax, &chunk), None),
     };
-    (Entry { incoming, natural_profile: Profile::Rnod, source: source(chunk, encoding, context) }, encoding)
+    let source = source(chunk, encoding, context);
+    (Entry { incoming: incoming.into(), natural_profile: Profile::Rnod, source }, encoding)
 }
 
 /// One element as [`xml::Scanner`] cut it: MARC or Dublin Core, with or without an OAI-PMH header.
@@ -113,7 +114,8 @@ pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
         Ok(document) => (from_xml(&document, context), document.encoding),
         Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
     };
-    (Entry { incoming, natural_profile, source: source(chunk, encoding, context) }, encoding)
+    let source = source(chunk, encoding, context);
+    (Entry { incoming: incoming.into(), natural_profile, source }, encoding)
 }
 
 fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) {

@@ -1,6 +1,7 @@
 //! The search index: a cache of the records that answers with record numbers and counts.
 
 mod analysis;
+mod columns;
 mod entry;
 mod exclusion;
 mod facet;

@@ -1,5 +1,6 @@
 //! Keeps the hits that a page needs, in the order asked for. Ties go by record number.
 
+use std::collections::BinaryHeap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -8,7 +9,7 @@ use tantivy::query::Bm25StatisticsProvider;
 use tantivy::schema::Field;
 use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
 
-use super::scan::{dictionary, number_column, text_column};
+use super::columns::{dictionary, number_column, ordinals, text_column, values};
 use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
 use super::{Facet, Result, Sort};
 use crate::record::{Coded, Year};
@@ -16,21 +17,19 @@ use crate::record::{Coded, Year};
 /// The `wanted` smallest of all that it is offered.
 struct Smallest<T> {
     wanted: usize,
-    kept: Vec<T>,
+    kept: BinaryHeap<T>,
 }
 
 impl<T: Ord> Smallest<T> {
-    fn offer(&mut self, item: T) {
-        self.kept.push(item);
-        if self.kept.len() >= self.wanted.saturating_mul(2).max(512) {
-            self.trim();
-        }
+    fn new(wanted: usize) -> Self {
+        Self { wanted, kept: BinaryHeap::new() }
     }
 
-    fn trim(&mut self) {
-        if self.kept.len() > self.wanted {
-            self.kept.select_nth_unstable(self.wanted);
-            self.kept.truncate(self.wanted);
+    fn offer(&mut self, item: T) {
+        if self.kept.len() < self.wanted {
+            self.kept.push(item);
+        } else if let Some(mut largest) = self.kept.peek_mut().filter(|largest| item < **largest) {
+            *largest = item;
         }
     }
 }
@@ -63,11 +62,10 @@ enum Key {
 
 impl Ranking {
     pub fn new(sort: Sort, page: Range<usize>) -> Self {
-        Self { sort, best: Smallest { wanted: page.end, kept: Vec::new() }, page }
+        Self { sort, best: Smallest::new(page.end), page }
     }
 
     pub fn for_segment(&self, segment: &SegmentReader) -> Result<SegmentRanking> {
-        let ordinals = |column: &StrColumn| column.ords().clone().first_or_default_col(0);
         let key = match self.sort {
             Sort::Relevance => Key::Score,
             Sort::Newest | Sort::Oldest => Key::Number { descending: self.sort == Sort::Newest },
@@ -86,13 +84,15 @@ impl Ranking {
                 Key::Year(ordinals(&years), dictionary(&years)?.iter().map(key).collect())
             }
         };
-        let best = Smallest { wanted: self.page.end, kept: Vec::new() };
-        Ok(SegmentRanking { key, numbers: number_column(segment, NUMBER)?, best })
+        Ok(SegmentRanking {
+            key,
+            numbers: number_column(segment, NUMBER)?,
+            best: Smallest::new(self.page.end),
+        })
     }
 
-    pub fn merge(&mut self, mut segment: SegmentRanking) -> Result<()> {
-        segment.best.trim();
-        let mut hits = segment.best.kept;
+    pub fn merge(&mut self, segment: SegmentRanking) -> Result<()> {
+        let mut hits = segment.best.kept.into_vec();
         let Key::Title(_, titles) = segment.key else {
             hits.into_iter().for_each(|(key, number)| self.best.offer((key, Box::default(), number)));
             return Ok(());
@@ -106,9 +106,8 @@ impl Ranking {
         Ok(())
     }
 
-    pub fn into_page(mut self) -> Vec<i64> {
-        self.best.trim();
-        let mut places = self.best.kept;
+    pub fn into_page(self) -> Vec<i64> {
+        let mut places = self.best.kept.into_vec();
         if self.page.start >= places.len() {
             return Vec::new();
         }
@@ -120,18 +119,27 @@ impl Ranking {
 }
 
 impl SegmentRanking {
-    pub fn offer(&mut self, document: DocId, score: Score) {
-        let number = self.numbers.get_val(document);
-        let key = match &self.key {
+    pub fn offer(&mut self, documents: &[DocId], scores: &[Score]) {
+        let numbers = values(&*self.numbers, documents);
+        let negated = |values: &[i64]| values.iter().map(|value| -value).collect();
+        let keys: Vec<i64> = match &self.key {
             // The bits of a positive float are in the order of its value.
-            Key::Score => -i64::from(score.to_bits()),
-            Key::Number { descending: true } => -number,
-            Key::Number { descending: false } => number,
-            Key::Latest(sequences) => -sequences.get_val(document),
-            Key::Year(ordinals, keys) => keys[ordinals.get_val(document) as usize],
-            Key::Title(ordinals, _) => ordinals.get_val(document) as i64,
+            Key::Score => scores.iter().map(|score| -i64::from(score.to_bits())).collect(),
+            Key::Number { descending: true } => negated(&numbers),
+            Key::Number { descending: false } => numbers.clone(),
+            Key::Latest(sequences) => negated(&values(&**sequences, documents)),
+            Key::Year(years, keys) => {
+                values(&**years, documents).iter().map(|&year| keys[year as usize]).collect()
+            }
+            Key::Title(titles, _) => values(&**titles, documents).iter().map(|&title| title as i64).collect(),
         };
-        self.best.offer((key, number));
+        // Starting from the likelier end, the rest are turned away by one comparison each.
+        let is_last_better = keys.last() < keys.first();
+        let hits = keys.into_iter().zip(numbers);
+        match is_last_better {
+            true => hits.rev().for_each(|hit| self.best.offer(hit)),
+            false => hits.for_each(|hit| self.best.offer(hit)),
+        }
     }
 }
 

@@ -4,10 +4,11 @@
 
 use std::sync::Arc;
 
-use tantivy::columnar::{ColumnValues, StrColumn};
+use tantivy::columnar::ColumnValues;
 use tantivy::{DocId, SegmentReader};
 
-use super::{Counts, Error, Facet, Query, Result, Scope, Status};
+use super::columns::{dictionary, ordinals, text_column, values};
+use super::{Counts, Facet, Query, Result, Scope, Status};
 use crate::record::{Coded, Year};
 
 /// A record's penalties add up. It is a hit with none, and is counted in a facet when that facet's
@@ -17,7 +18,6 @@ const OUT_OF_SCOPE: u8 = 2;
 
 pub struct Scan {
     columns: Vec<Column>,
-    penalties: Vec<u8>,
 }
 
 struct Column {
@@ -27,7 +27,20 @@ struct Column {
     values: Vec<String>,
     penalties: Vec<u8>,
     counts: Option<Vec<u64>>,
-    block: Vec<u64>,
+}
+
+impl Column {
+    fn filters(&self) -> bool {
+        self.penalties.iter().any(|&penalty| penalty > 0)
+    }
+
+    fn read(&self, documents: &[DocId]) -> Vec<u64> {
+        if self.values.len() == 1 { vec![0; documents.len()] } else { values(&*self.ordinals, documents) }
+    }
+}
+
+fn unanimous(block: &[u64]) -> Option<u64> {
+    block.first().copied().filter(|first| block.iter().all(|ordinal| ordinal == first))
 }
 
 impl Scan {
@@ -46,35 +59,39 @@ impl Scan {
             if facet == Facet::Entity {
                 values.iter_mut().for_each(|id| *id = scope.code_of(id).unwrap_or_default().to_owned());
             }
-            let penalties: Vec<u8> = values.iter().map(|value| penalty(facet, value, scope, query)).collect();
-            if is_counted || penalties.iter().any(|&penalty| penalty > 0) {
-                let ordinals = column.ords().clone().first_or_default_col(0);
-                let counts = is_counted.then(|| vec![0; values.len()]);
-                columns.push(Column { facet, ordinals, values, penalties, counts, block: Vec::new() });
-            }
+            columns.push(Column {
+                facet,
+                ordinals: ordinals(&column),
+                penalties: values.iter().map(|value| penalty(facet, value, scope, query)).collect(),
+                counts: is_counted.then(|| vec![0; values.len()]),
+                values,
+            });
         }
-        Ok(Self { columns, penalties: Vec::new() })
+        columns.retain(|column| column.counts.is_some() || column.filters());
+        Ok(Self { columns })
     }
 
     /// Counts a block of matches, and tells for each whether it is a hit.
-    pub fn sift(&mut self, documents: &[DocId]) -> impl Iterator<Item = bool> {
-        self.penalties.clear();
-        self.penalties.resize(documents.len(), 0);
-        for column in &mut self.columns {
-            column.block.resize(documents.len(), 0);
-            column.ordinals.get_vals(documents, &mut column.block);
-            for (sum, &ordinal) in self.penalties.iter_mut().zip(&column.block) {
-                *sum += column.penalties[ordinal as usize];
-            }
+    pub fn sift(&mut self, documents: &[DocId]) -> impl Iterator<Item = bool> + use<> {
+        let blocks: Vec<Vec<u64>> = self.columns.iter().map(|column| column.read(documents)).collect();
+        let mut sums = vec![0; documents.len()];
+        for (column, block) in self.columns.iter().zip(&blocks).filter(|(column, _)| column.filters()) {
+            sums.iter_mut().zip(block).for_each(|(sum, &ordinal)| *sum += column.penalties[ordinal as usize]);
         }
-        for column in &mut self.columns {
-            let Some(counts) = &mut column.counts else { continue };
-            for (&sum, &ordinal) in self.penalties.iter().zip(&column.block) {
+        let are_all_hits = sums.iter().all(|&sum| sum == 0);
+        for (Column { counts, penalties, .. }, block) in self.columns.iter_mut().zip(&blocks) {
+            let Some(counts) = counts else { continue };
+            // Records of one lot tend to agree.
+            if are_all_hits && let Some(ordinal) = unanimous(block) {
+                counts[ordinal as usize] += block.len() as u64;
+                continue;
+            }
+            for (&sum, &ordinal) in sums.iter().zip(block) {
                 let ordinal = ordinal as usize;
-                counts[ordinal] += u64::from(sum == column.penalties[ordinal] && sum < OUT_OF_SCOPE);
+                counts[ordinal] += u64::from(sum == penalties[ordinal] && sum < OUT_OF_SCOPE);
             }
         }
-        self.penalties.iter().map(|&sum| sum == 0)
+        sums.into_iter().map(|sum| sum == 0)
     }
 
     pub fn add_to(self, counts: &mut Counts) {
@@ -105,21 +122,4 @@ fn penalty(facet: Facet, values: &str, scope: &Scope, query: &Query) -> u8 {
 
 fn split(values: &str) -> impl Iterator<Item = &str> {
     values.split_terminator(super::schema::VALUE_SEPARATOR)
-}
-
-pub fn text_column(segment: &SegmentReader, name: &str) -> Result<StrColumn> {
-    segment.fast_fields().str(name)?.ok_or_else(|| Error::FieldNotFound(name.to_owned()))
-}
-
-pub fn number_column(segment: &SegmentReader, name: &str) -> Result<Arc<dyn ColumnValues<i64>>> {
-    Ok(segment.fast_fields().i64(name)?.first_or_default_col(0))
-}
-
-pub fn dictionary(column: &StrColumn) -> Result<Vec<String>> {
-    let mut values = Vec::with_capacity(column.num_terms());
-    let mut stream = column.dictionary().stream()?;
-    while stream.advance() {
-        values.push(String::from_utf8_lossy(stream.key()).into_owned());
-    }
-    Ok(values)
 }

@@ -7,8 +7,9 @@ use tantivy::query::{ConstScoreQuery, EnableScoring, TermQuery};
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, Score, Searcher, SegmentReader, TERMINATED, Term};
 
+use super::columns::{number_column, text_column, values};
 use super::ranking::{Ranking, SharedRarity};
-use super::scan::{Scan, number_column, text_column};
+use super::scan::Scan;
 use super::schema::{FIELDS, NUMBER, OWNER};
 use super::text_query::{self, Matcher};
 use super::{Counts, Facet, Query, Result, Sort};
@@ -72,7 +73,7 @@ impl Snapshot {
         for segment in self.searcher.segment_readers() {
             let mut best = ranking.for_segment(segment)?;
             let scan = Scan::new(segment, scope, query, counted)?;
-            weight.run(segment, scan, &mut hits, |document, score| best.offer(document, score))?;
+            weight.run(segment, scan, &mut hits, |documents, scores| best.offer(documents, scores))?;
             ranking.merge(best)?;
         }
         Ok(Hits { numbers: ranking.into_page(), ..hits })
@@ -95,8 +96,9 @@ impl Snapshot {
         for segment in self.searcher.segment_readers() {
             let column = number_column(segment, NUMBER)?;
             let scan = Scan::new(segment, scope, query, &[])?;
-            weight.run(segment, scan, &mut Hits::default(), |document, _| {
-                numbers.extend(Some(column.get_val(document)).filter(|number| within.contains(number)));
+            weight.run(segment, scan, &mut Hits::default(), |documents, _| {
+                numbers
+                    .extend(values(&*column, documents).into_iter().filter(|number| within.contains(number)));
             })?;
         }
         numbers.sort_unstable();
@@ -159,13 +161,13 @@ struct Weight {
 }
 
 impl Weight {
-    /// Passes a segment's matches through the scan, and its hits on to `on_hit`.
+    /// Passes a segment's matches through the scan, and its hits on to `on_hits`, a block at a time.
     fn run(
         &self,
         segment: &SegmentReader,
         mut scan: Scan,
         hits: &mut Hits,
-        mut on_hit: impl FnMut(DocId, Score),
+        mut on_hits: impl FnMut(&[DocId], &[Score]),
     ) -> Result<()> {
         let mut scorer = self.weight.scorer(segment, 1.0)?;
         let (mut documents, mut scores) = (Vec::with_capacity(BLOCK), Vec::with_capacity(BLOCK));
@@ -180,12 +182,13 @@ impl Weight {
                 }
                 document = scorer.advance();
             }
-            for ((is_hit, &document), &score) in scan.sift(&documents).zip(&documents).zip(&scores) {
-                if is_hit {
-                    hits.total += 1;
-                    on_hit(document, score);
-                }
+            let mut kept = 0;
+            for (index, is_hit) in scan.sift(&documents).enumerate() {
+                (documents[kept], scores[kept]) = (documents[index], scores[index]);
+                kept += usize::from(is_hit);
             }
+            hits.total += kept as u64;
+            on_hits(&documents[..kept], &scores[..kept]);
         }
         scan.add_to(&mut hits.counts);
         Ok(())

@@ -54,7 +54,10 @@ async fn sqlite(url: &str, file: Option<&Path>) -> Result<(DatabaseConnection, D
                 .synchronous(SqliteSynchronous::Full)
                 .busy_timeout(busy_timeout)
                 .statement_cache_capacity(32)
-                .pragma("cache_size", (-cache_kib).to_string());
+                .pragma("cache_size", (-cache_kib).to_string())
+                // A lot would otherwise spill statement journals to disk, and checkpoint every few chunks.
+                .pragma("temp_store", "memory")
+                .pragma("wal_autocheckpoint", "4000");
             match &file {
                 Some(file) => options.filename(file),
                 None => options,

@@ -49,7 +49,10 @@ impl Table {
             true => line(self.header_line.clone(), &row.cells, self.delimiter)?,
             false => Vec::new(),
         };
-        lot.push(Entry { incoming, natural_profile: self.natural_profile, source }, row.encoding)
+        lot.push(
+            Entry { incoming: incoming.into(), natural_profile: self.natural_profile, source },
+            row.encoding,
+        )
     }
 
     /// Each unknown column is reported once, at the first row that has something in it.

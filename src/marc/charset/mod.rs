@@ -108,7 +108,7 @@ impl Decoder {
     /// Decodes one record, or one row of a table. Never fails: what was lost is among the repairs.
     pub fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         let mut repairs = Repairs::default();
-        let (text, encoding) = match (*self, str::from_utf8(bytes)) {
+        let (text, encoding) = match (*self, simdutf8::basic::from_utf8(bytes)) {
             (_, Ok(text)) if text.is_ascii() => (text.into(), None),
             (Self::Detect { prevailing }, Ok(text)) if !survey::is_chance_utf8(text, prevailing) => {
                 let (text, encoding) = mojibake::mend(text, prevailing);

@@ -51,7 +51,7 @@ pub async fn check(
     let reading = blocking(move || read(&reader, &entity, inputs, &sender));
     let answering = async move {
         while let Some(Batch { entries, .. }) = batches.recv().await {
-            let incoming: Vec<Incoming> = entries.into_iter().map(|entry| entry.incoming).collect();
+            let incoming: Vec<Incoming> = entries.into_iter().map(|entry| *entry.incoming).collect();
             let found = lookup.matches(incoming.iter().map(|it| it.record.clone()).collect()).await?;
             sheet = blocking(move || sheet.with_rows(&incoming, &found)).await??;
         }

@@ -100,7 +100,7 @@ fn live_records(page: &Response, settings: &Settings, entity: &Partner) -> Vec<S
     response::records(&page.xml).for_each(|record| charsets.add(&record.bytes));
     let decoder = charsets.decoder(settings.read.encoding.as_deref().and_then(|name| name.parse().ok()));
     let records =
-        response::records(&page.xml).map(|record| import::xml_entry(record, &decoder, &context).0.incoming);
+        response::records(&page.xml).map(|record| *import::xml_entry(record, &decoder, &context).0.incoming);
     let live = records.filter(|incoming| !incoming.deleted).take(SAMPLE_RECORDS);
     live.map(|incoming| incoming.settle(&settings.options, &entity.as_owner(), None))
         .map(|settled| Sample { hold: settled.record.hold(entity.is_approved()), settled })

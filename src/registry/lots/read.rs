@@ -225,7 +225,7 @@ async fn plan(
     blocking(move || {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
-            entries.push(Entry { digest, ..planner.plan(entry.incoming, &owner, row.as_ref())? });
+            entries.push(Entry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? });
             sources.push(entry.source);
         }
         Ok((planner, entries, sources))

@@ -100,7 +100,7 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
     pass.write(Step { tx: &tx, lot: &lot, entity: &entity, entries: &entries }, &mut chunk.notes).await?;
     chunk.notes.amend(&mut entries);
     chunk.notes.tally.recount(&entries);
-    chunks::save(&tx, chunk).await?;
+    chunks::save_notes(&tx, chunk).await?;
     lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;
     tx.commit().await?;
     jobs::let_others_write().await;

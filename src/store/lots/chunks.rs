@@ -78,6 +78,13 @@ pub async fn save(tx: &Tx, chunk: Chunk) -> Result<()> {
     Ok(())
 }
 
+pub async fn save_notes(tx: &Tx, chunk: Chunk) -> Result<()> {
+    let own =
+        Entity::update_many().filter(Column::LotId.eq(chunk.lot_id)).filter(Column::Chunk.eq(chunk.chunk));
+    own.col_expr(Column::Notes, Expr::value(chunk.notes)).exec(tx.db()).await?;
+    Ok(())
+}
+
 pub async fn get(db: &Db, lot: LotId, chunk: i64) -> Result<Chunk> {
     let found = Entity::find_by_id((lot, chunk)).one(db).await?;
     Ok(found.ok_or_else(|| DbErr::RecordNotFound(format!("chunk {chunk} of lot {lot}")))?)

@@ -1,5 +1,6 @@
 //! The only code that writes records, so that each write keeps its version and enters the change feed.
 
+use futures_util::future::try_join_all;
 use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::{ExprTrait, OnConflict};
 use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
@@ -10,8 +11,9 @@ use crate::store::columns::to_json;
 use crate::store::entities::Partner;
 use crate::store::{Json, Result, Tx, feed};
 
-/// Well inside both databases' limits on bound values.
-const ROWS_A_STATEMENT: usize = 500;
+/// A fraction of a lot's chunk, so that one statement is built while the database runs another.
+const ROWS_A_STATEMENT: usize = 100;
+const ROWS_A_RESTAMP: u64 = 500;
 
 /// A record made ready for its row, which can be done before the transaction starts.
 #[derive(Debug, Clone)]
@@ -143,10 +145,14 @@ async fn save(tx: &Tx, rows: Vec<Row>) -> Result<()> {
     let mut overwrite = OnConflict::column(Column::Number);
     overwrite.update_columns(Column::iter().filter(|column| !matches!(column, Column::Number)));
     let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
-    while rows.peek().is_some() {
-        let statement = Entity::insert_many(rows.by_ref().take(ROWS_A_STATEMENT));
-        statement.on_conflict(overwrite.clone()).exec_without_returning(tx.db()).await?;
-    }
+    let statements = std::iter::from_fn(|| {
+        rows.peek()?;
+        let some: Vec<_> = rows.by_ref().take(ROWS_A_STATEMENT).collect();
+        Some(async {
+            Entity::insert_many(some).on_conflict(overwrite.clone()).exec_without_returning(tx.db()).await
+        })
+    });
+    try_join_all(statements).await?;
     Ok(())
 }
 
@@ -166,7 +172,7 @@ pub async fn set_link_facts(tx: &Tx, number: i64, facts: Option<String>) -> Resu
 /// changed. Returns the last number done, or `None` at the end.
 pub async fn restamp(tx: &Tx, entity: &Partner, number: i64) -> Result<Option<i64>> {
     let later = || Column::EntityId.eq(entity.id).and(Column::Number.gt(number));
-    let batch = Entity::find().filter(later()).order_by_asc(Column::Number).limit(ROWS_A_STATEMENT as u64);
+    let batch = Entity::find().filter(later()).order_by_asc(Column::Number).limit(ROWS_A_RESTAMP);
     let numbers: Vec<i64> = batch.select_only().column(Column::Number).into_tuple().all(tx.db()).await?;
     let Some(&last) = numbers.last() else {
         return Ok(None);

@@ -32,7 +32,7 @@ fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<(Vec<Entry>, Survey)
 
 fn read(bytes: impl AsRef<[u8]>) -> Vec<Incoming> {
     let (entries, _) = read_with(bytes.as_ref(), &ReadOptions::default()).unwrap();
-    entries.into_iter().map(|entry| entry.incoming).collect()
+    entries.into_iter().map(|entry| *entry.incoming).collect()
 }
 
 fn shown(rows: &[Incoming], field: Field) -> Vec<String> {
@@ -193,7 +193,7 @@ fn a_workbook_gives_up_its_dates_numbers_and_hyperlinks() {
 
     let (entries, survey) = read_with(&book.save_to_buffer().unwrap(), &ReadOptions::default()).unwrap();
     let again = read(&entries[0].source);
-    let rows: Vec<_> = entries.into_iter().map(|entry| entry.incoming).collect();
+    let rows: Vec<_> = entries.into_iter().map(|entry| *entry.incoming).collect();
     assert_eq!([shown(&rows, Field::Title), shown(&rows, Field::Year)], [["1984", "B"], ["1949", "1974"]]);
     assert_eq!(rows[0].record.isbns, ["9780306406157"]);
     assert_eq!(rows[0].record.links.origin, Link::parse("https://example.org/1"));

@@ -10,7 +10,7 @@ fn exported(record: &Record, kind: Kind, profile: Profile, locale: Locale) -> In
     writer.write(&Item { number: Some(7), ..Item::new(record, "Biblioteca", profile) }).unwrap();
     let (mut entries, _) = read_with(&writer.finish().unwrap(), &ReadOptions::default()).unwrap();
     assert_eq!((entries.len(), entries[0].natural_profile), (1, profile));
-    entries.remove(0).incoming
+    *entries.remove(0).incoming
 }
 
 fn settled(incoming: Incoming, stored: Option<&Record>) -> Record {
