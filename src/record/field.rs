@@ -125,6 +125,11 @@ impl Field {
         Self::ALL.iter().copied().filter(|field| field.differs(one, other))
     }
 
+    /// Says something about another field, which it follows: nobody types one.
+    pub fn is_annotation(self) -> bool {
+        matches!(self, Self::FilingTitle | Self::SubjectPlaces)
+    }
+
     pub fn keeps_line_breaks(self) -> bool {
         matches!(self, Self::Notes | Self::Summaries)
     }

@@ -136,9 +136,10 @@ impl Planner {
             if self.settings.keep_hand_edits {
                 field.copy(before, record);
             }
-            findings.push(
-                if self.settings.keep_hand_edits { EDIT_KEPT } else { OVERWRITES_EDIT }.found().about(field),
-            );
+            if !field.is_annotation() {
+                let cause = if self.settings.keep_hand_edits { EDIT_KEPT } else { OVERWRITES_EDIT };
+                findings.push(cause.found().about(field));
+            }
         }
         match row.withdrawn {
             Some(_) => findings.push(RESTORED.found()),

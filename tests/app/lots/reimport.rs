@@ -71,6 +71,17 @@ fn an_edit_made_by_hand_is_overwritten_only_after_a_warning_and_can_be_kept() {
 }
 
 #[test]
+fn a_title_edited_by_hand_is_one_edit_though_its_filing_title_went_with_it() {
+    let site = Site::start();
+    let lot = collection([book("b1", "<<O >>poeta", "")]);
+    site.import("bex", &lot, &[]);
+    edit_by_hand(&site.cataloguer(), 1, "title", "Versos");
+    let report = site.import("bex", &lot, &["--dry-run"]);
+    let findings = report["findings"].as_array().unwrap();
+    assert_eq!(findings.iter().filter(|finding| finding["code"] == "overwrites-edit").count(), 1);
+}
+
+#[test]
 fn a_record_changed_or_made_after_the_preview_is_skipped_and_reported() {
     let site = Site::start();
     let client = site.cataloguer();

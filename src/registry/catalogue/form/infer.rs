@@ -18,11 +18,8 @@ impl Reader<'_> {
 
     fn infer_annotations(&mut self) {
         let (record, base) = (&mut self.record, &self.form.base);
-        let annotations = [Field::FilingTitle, Field::SubjectPlaces];
-        record.keep_from(
-            base,
-            Field::ALL.iter().copied().filter(|field| !annotations.contains(field)).collect(),
-        );
+
+        record.keep_from(base, Field::ALL.iter().copied().filter(|field| !field.is_annotation()).collect());
         // Mending a typo further on should not file `O poeta` under O.
         let article = base.filing_title.as_deref().and_then(|filed| base.title.strip_suffix(filed));
         if let Some(filed) = article.and_then(|article| record.title.strip_prefix(article)) {
