@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Locale, Message, catalogue};
 
-/// Each key and attribute, with the variables that its text uses.
+/// Each key and attribute, with the variables that its text shows.
 fn entries(locale: Locale) -> BTreeMap<String, BTreeSet<String>> {
     let mut entries = BTreeMap::new();
     let (mut message, mut current) = ("", String::new());
@@ -21,7 +21,8 @@ fn entries(locale: Locale) -> BTreeMap<String, BTreeSet<String>> {
             let earlier = entries.insert(current.clone(), BTreeSet::new());
             assert!(earlier.is_none(), "{current} is defined twice in {locale:?}");
         }
-        for rest in line.split("{ $").skip(1) {
+        // One language may need a plural where another does not.
+        for rest in line.split("{ $").skip(1).filter(|rest| !rest.trim_end().ends_with("->")) {
             let variable = rest.split(' ').next().unwrap();
             entries.get_mut(&current).unwrap().insert(variable.to_owned());
         }
