@@ -61,7 +61,9 @@ def test_iso_2709_reads_the_same(site, variant):
 
 
 @pytest.mark.parametrize("syntax", ["marcxml", "marcxchange", "line"])
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "mac-roman"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "cp860", "mac-roman"]
+)
 def test_text_formats_read_the_same_as_windows_saves_them(site, syntax, encoding):
     expected = convert(site, b"".join(portuguese())).records
     text = yaz(site.folder / "lot", "-o", syntax).decode()

@@ -1,9 +1,9 @@
-//! The code pages with one byte a character: Windows-1252, CP850, Bibliopac's mix of the two, and Mac Roman.
+//! The code pages with one byte a character: Windows-1252, CP850, Bibliopac's mix of the two, CP860 and Mac Roman.
 
 use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use oem_cp::code_table::{DECODING_TABLE_CP850, ENCODING_TABLE_CP850};
+use oem_cp::code_table::{DECODING_TABLE_CP850, DECODING_TABLE_CP860, ENCODING_TABLE_CP850};
 
 /// What Windows-1252 makes of bytes 0x80 to 0x9F; the rest is Latin-1.
 static WINDOWS_BLOCK: LazyLock<Vec<char>> = LazyLock::new(|| {
@@ -50,6 +50,10 @@ pub fn windows_1252(bytes: &[u8]) -> String {
 
 pub fn cp850(bytes: &[u8]) -> String {
     oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850)
+}
+
+pub fn cp860(bytes: &[u8]) -> String {
+    oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP860)
 }
 
 pub fn mac_roman(bytes: &[u8]) -> Cow<'_, str> {

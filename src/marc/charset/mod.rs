@@ -26,6 +26,8 @@ pub enum Encoding {
     Windows1252,
     Iso5426,
     Cp850,
+    /// The Portuguese edition of DOS.
+    Cp860,
     /// What Excel on a Mac saves plain CSV in.
     MacRoman,
     /// Latin-1 that was passed through CP850: `CivilizaþÒo` for `Civilização`.
@@ -38,12 +40,21 @@ pub enum Encoding {
 
 impl Encoding {
     /// The names used on the command line and in stored data, in the order of the variants.
-    pub const CODES: [&str; 8] =
-        ["utf-8", "windows-1252", "iso-5426", "cp850", "mac-roman", "bibliopac", "double-utf-8", "utf-16"];
+    pub const CODES: [&str; 9] = [
+        "utf-8",
+        "windows-1252",
+        "iso-5426",
+        "cp850",
+        "cp860",
+        "mac-roman",
+        "bibliopac",
+        "double-utf-8",
+        "utf-16",
+    ];
 
     /// Those that any bytes fit, in order of preference where nothing else decides.
-    const EIGHT_BIT: [Self; 5] =
-        [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Bibliopac, Self::MacRoman];
+    const EIGHT_BIT: [Self; 6] =
+        [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Cp860, Self::Bibliopac, Self::MacRoman];
 
     pub fn code(self) -> &'static str {
         Self::CODES[self as usize]
@@ -70,6 +81,7 @@ impl FromStr for Encoding {
             "windows1252" | "cp1252" | "1252" | "ansi" | "latin1" | "iso88591" => Self::Windows1252,
             "iso5426" | "5426" => Self::Iso5426,
             "cp850" | "ibm850" | "850" | "dos" => Self::Cp850,
+            "cp860" | "ibm860" | "860" => Self::Cp860,
             "macroman" | "macintosh" | "mac" => Self::MacRoman,
             "bibliopac" => Self::Bibliopac,
             "doubleutf8" => Self::DoubleUtf8,
@@ -144,6 +156,7 @@ fn decode_as(encoding: Encoding, bytes: &[u8]) -> Cow<'_, str> {
         Encoding::Iso5426 => iso5426::decode(bytes).into(),
         Encoding::Windows1252 => eight_bit::windows_1252(bytes).into(),
         Encoding::Cp850 => eight_bit::cp850(bytes).into(),
+        Encoding::Cp860 => eight_bit::cp860(bytes).into(),
         Encoding::MacRoman => eight_bit::mac_roman(bytes),
         // The damage outlives a later conversion to UTF-8.
         Encoding::Bibliopac => match str::from_utf8(bytes) {

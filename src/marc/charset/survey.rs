@@ -2,12 +2,12 @@
 
 use super::{Decoder, Encoding, decode_as, eight_bit, mojibake, plausibility};
 
-const EIGHT_BIT: [Encoding; 5] = Encoding::EIGHT_BIT;
+const EIGHT_BIT: [Encoding; 6] = Encoding::EIGHT_BIT;
 
 /// A record overrules its file's encoding only by more points than one odd letter earns.
 const PREVAILING_BONUS: i64 = 7;
 
-/// Bibliopac is a repair and Mac Roman is rare, so neither is chosen on one letter's evidence.
+/// Bibliopac is a repair, and CP860 and Mac Roman are rare, so none is chosen on one letter's evidence.
 const HANDICAP: i64 = 4;
 
 /// So many records beyond ASCII settle what prevails; more would only cost time.
@@ -92,7 +92,7 @@ fn around_accents(bytes: &[u8]) -> Vec<u8> {
 fn best(scores: [i64; EIGHT_BIT.len()], prevailing: Option<Encoding>) -> Encoding {
     let weighed = |(encoding, score): &(Encoding, i64)| match encoding {
         _ if prevailing == Some(*encoding) => score + PREVAILING_BONUS,
-        Encoding::Bibliopac | Encoding::MacRoman => score - HANDICAP,
+        Encoding::Bibliopac | Encoding::Cp860 | Encoding::MacRoman => score - HANDICAP,
         _ => *score,
     };
     // Reversed, since the last of equals wins.

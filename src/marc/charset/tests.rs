@@ -118,6 +118,20 @@ fn the_prevailing_encoding_decides_where_several_fit() {
 }
 
 #[test]
+fn a_file_from_portuguese_dos_is_told_from_a_german_one_in_cp850() {
+    use oem_cp::code_table::{ENCODING_TABLE_CP850, ENCODING_TABLE_CP860};
+    let german = ["Universität", "Blätter für Pädagogik", "Beiträge", "Märchen", "Gespräche", "Die Städte"];
+    for (texts, table) in [(&TITLES[..6], &ENCODING_TABLE_CP860), (&german, &ENCODING_TABLE_CP850)] {
+        let encoded = |text: &str| oem_cp::encode_string_checked(text, table).unwrap();
+        let mut survey = Survey::default();
+        texts.iter().for_each(|text| survey.add(&encoded(text)));
+        for text in texts {
+            assert_eq!(survey.decoder(None).decode(&encoded(text)).text, *text);
+        }
+    }
+}
+
+#[test]
 fn a_file_in_mac_roman_is_told_from_one_with_windows_quotes_and_dashes() {
     let quoted = ["Don’t say “no”", "It’s the king’s men’s war—again", "Pre–war"];
     for (texts, encoding) in [(&TITLES[..], encoding_rs::MACINTOSH), (&quoted, encoding_rs::WINDOWS_1252)] {

@@ -3,6 +3,7 @@ encoding-utf-8 = UTF-8 (Unicode)
 encoding-windows-1252 = Windows-1252 (Latin-1, ANSI)
 encoding-iso-5426 = ISO 5426
 encoding-cp850 = CP850 (DOS, PORBASE 4)
+encoding-cp860 = CP860 (DOS português)
 encoding-mac-roman = Mac Roman (Excel para Mac)
 encoding-bibliopac = Bibliopac (reparar «CivilizaþÒo»)
 encoding-double-utf-8 = UTF-8 codificado duas vezes (reparar «Ã©»)
