@@ -50,7 +50,7 @@ pub fn response(error: &Error, locale: Locale) -> HttpResponse {
         Error::Forbidden | Error::NoEntity => plain("forbidden", None),
         Error::NotFound => plain("not-found", None),
         Error::Gone => plain("gone", None),
-        Error::TooManyRequests(..) => plain("too-many-requests", None),
+        Error::TooManyRequests(_, limit) => Failure::of("too-many-requests", None, limit, locale),
         Error::Store(_) | Error::Io(_) => plain("unavailable", None),
         Error::Refused(message) => Failure::of("refused", None, message, locale),
         Error::TooLarge(message) => Failure::of("too-large", Some("file"), message, locale),

@@ -2,7 +2,6 @@ api-unauthorized = Cal una clau vàlida a la capçalera «Authorization: Bearer�
 api-forbidden = Això pertany a una altra entitat.
 api-not-found = No hi ha res amb aquest número o codi.
 api-gone = El registre s'ha retirat.
-api-too-many-requests = Massa peticions. Espereu els segons que indica la capçalera Retry-After.
 api-unavailable = El servidor no ha pogut fer servir la base de dades o el disc. Torneu-ho a provar d'aquí a un moment.
 api-unknown-route = L'API no té aquesta adreça. Vegeu /api/v1/openapi.json.
 api-method-not-allowed = Aquesta adreça només accepta { $methods }.

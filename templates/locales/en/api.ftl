@@ -2,7 +2,6 @@ api-unauthorized = This needs a valid token in the “Authorization: Bearer” h
 api-forbidden = This belongs to another entity.
 api-not-found = Nothing has that number or code.
 api-gone = The record was withdrawn.
-api-too-many-requests = Too many requests. Wait as many seconds as the Retry-After header says.
 api-unavailable = The server could not use its database or its disk. Try again in a moment.
 api-unknown-route = The API has no such address. See /api/v1/openapi.json.
 api-method-not-allowed = This address takes only { $methods }.

@@ -2,7 +2,6 @@ api-unauthorized = É precisa uma chave válida, no cabeçalho «Authorization: 
 api-forbidden = Isto pertence a outra entidade.
 api-not-found = Não há nada com esse número ou código.
 api-gone = O registo foi retirado.
-api-too-many-requests = Demasiados pedidos. Espere os segundos que o cabeçalho Retry-After indica.
 api-unavailable = O servidor não conseguiu usar a base de dados ou o disco. Tente daqui a pouco.
 api-unknown-route = A API não tem este endereço. Veja /api/v1/openapi.json.
 api-method-not-allowed = Este endereço só aceita { $methods }.
