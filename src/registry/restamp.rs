@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::jobs::{self, Job};
+use super::jobs::Job;
 use super::{Registry, Result};
 use crate::store::entities::{self, EntityId};
 use crate::store::records;
@@ -27,7 +27,7 @@ impl Job for Restamp {
                 None => None,
             };
             tx.commit().await?;
-            jobs::let_others_write().await;
+            registry.store.let_others_write().await;
         }
         Ok(())
     }

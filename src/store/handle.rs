@@ -10,18 +10,23 @@ use sea_orm::{
     ConnectionTrait, DatabaseConnection, DatabaseExecutor, DatabaseTransaction, DbBackend, DbErr, ExecResult,
     IsolationLevel, QueryResult, SqliteTransactionMode, Statement, TransactionOptions, TransactionTrait,
 };
-use tokio::sync::watch;
+use tokio::sync::{Mutex, watch};
 
 use super::{Result, Time};
 
 /// How long a write waits for another process to let go of SQLite.
 const LONGEST_WAIT: Duration = Duration::from_secs(30);
 
+/// How long a run of transactions goes on before it leaves a gap, and how long the gap is.
+const TURN: Duration = Duration::from_millis(25);
+const GAP: Duration = Duration::from_millis(2);
+
 pub struct Store {
     readers: Db,
     writer: DatabaseConnection,
     commits: Arc<watch::Sender<()>>,
     settled: AtomicI64,
+    turn_started: Mutex<Instant>,
 }
 
 /// Somewhere to read: the store itself, or a transaction.
@@ -47,6 +52,7 @@ impl Store {
             writer,
             commits: Arc::default(),
             settled: AtomicI64::new(0),
+            turn_started: Mutex::new(Instant::now()),
         }
     }
 
@@ -61,6 +67,15 @@ impl Store {
             now: Time::now(),
             commits: self.commits.clone(),
         })
+    }
+
+    /// For long work, between two transactions: the gap in which another process gets SQLite's lock.
+    pub async fn let_others_write(&self) {
+        let mut started = self.turn_started.lock().await;
+        if started.elapsed() >= TURN {
+            tokio::time::sleep(GAP).await;
+            *started = Instant::now();
+        }
     }
 
     /// A time before which every change is committed, since whatever is being written now is stamped no

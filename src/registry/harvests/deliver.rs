@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use super::protocol::response;
 use super::runs::lock;
-use crate::registry::{self, Error, Registry, Result, blocking, jobs};
+use crate::registry::{self, Error, Registry, Result, blocking};
 use crate::store::Tx;
 use crate::store::harvests::pages::{self, Page};
 use crate::store::harvests::runs::{self, Run, State};
@@ -47,7 +47,7 @@ async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<b
         let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
         parts::insert(&tx, lot, name, number == 0, part).await?;
         tx.commit().await?;
-        jobs::let_others_write().await;
+        registry.store.let_others_write().await;
     }
 
     let Some(tx) = lock(registry, &run).await? else { return Ok(false) };

@@ -3,8 +3,6 @@
 mod kinds;
 mod worker;
 
-use std::time::Duration;
-
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -39,11 +37,6 @@ pub trait Job: Serialize + DeserializeOwned + Send + 'static {
 pub async fn enqueue<J: Job>(tx: &Tx, job: J) -> Result<()> {
     let payload = serde_json::to_string(&job).map_err(store::Error::from)?;
     Ok(jobs::insert(tx, J::KIND, job.subject(), payload).await?)
-}
-
-/// Between two batches of writes: the gap in which another process gets SQLite's lock.
-pub async fn let_others_write() {
-    tokio::time::sleep(Duration::from_millis(2)).await;
 }
 
 pub async fn list(registry: &Registry, actor: &Actor) -> Result<Vec<jobs::Job>> {

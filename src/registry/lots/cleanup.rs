@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::subject;
-use crate::registry::jobs::{self, Job};
+use crate::registry::jobs::Job;
 use crate::registry::{Registry, Result};
 use crate::store::lots::{self, Kind, LotId, State, chunks, parts};
 
@@ -34,7 +34,7 @@ impl Job for Purge {
                 return Ok(());
             }
             tx.commit().await?;
-            jobs::let_others_write().await;
+            registry.store.let_others_write().await;
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::io::{Read, Seek, Write};
 
 use crate::import::Input;
-use crate::registry::{Error, Registry, Result, blocking, jobs};
+use crate::registry::{Error, Registry, Result, blocking};
 use crate::store::lots::LotId;
 use crate::store::lots::parts::{self, Packed};
 
@@ -30,7 +30,7 @@ pub async fn store(registry: &Registry, lot: LotId, Input { name, mut file }: In
         let tx = registry.store.write().await?;
         parts::insert(&tx, lot, &name, std::mem::take(&mut starts_file), part).await?;
         tx.commit().await?;
-        jobs::let_others_write().await;
+        registry.store.let_others_write().await;
     }
     packing.await.map_err(std::io::Error::other)??
 }

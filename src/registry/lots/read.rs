@@ -11,8 +11,8 @@ use super::{batch, browse, files, run, subject};
 use crate::export::tiers::{Grade, LinkFacts};
 use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
-use crate::record::Cause;
-use crate::registry::jobs::{self, Job};
+use crate::record::{Cause, Profile};
+use crate::registry::jobs::Job;
 use crate::registry::{Error, Registry, Result, blocking};
 use crate::store::Tx;
 use crate::store::entities::Partner;
@@ -97,25 +97,23 @@ impl Preview {
         progress: f32,
     ) -> Result<bool> {
         let (lot, index, profile) = (self.job.lot, self.chunks, self.entity.profile);
-        let (chunk, sources) = blocking(move || -> Result<_> {
-            let mut tally = Tally::default();
-            for entry in &mut entries {
-                tally.add(entry);
-                if let Some(record) = entry.record.as_ref().filter(|_| entry.hold.is_none()) {
-                    let grade = Grade::of(record, profile, &LinkFacts::default());
-                    *tally.content_tiers.entry(grade.content).or_default() += 1;
-                    *tally.metadata_tiers.entry(grade.metadata).or_default() += 1;
-                }
-                entry.record.take_if(|_| entry.outcome == Outcome::Unchanged);
-            }
-            // An unchanged record keeps the source that it has.
-            let kept = entries
-                .iter()
-                .zip(&sources)
-                .map(|(entry, source)| if entry.outcome == Outcome::Unchanged { &[][..] } else { source });
-            Ok((Chunk::new(lot, index, &entries, tally)?, Sources::new(lot, index, kept)?))
-        })
-        .await??;
+        // An unchanged record keeps the source that it has.
+        let is_kept: Vec<bool> = entries.iter().map(|entry| entry.outcome != Outcome::Unchanged).collect();
+        let sources = blocking(move || {
+            let kept =
+                sources.iter().zip(is_kept).map(|(source, is_kept)| if is_kept { &source[..] } else { &[] });
+            Sources::new(lot, index, kept)
+        });
+        let chunk = blocking(move || {
+            let tally = count(&entries, profile);
+            entries
+                .iter_mut()
+                .filter(|entry| entry.outcome == Outcome::Unchanged)
+                .for_each(|entry| entry.record = None);
+            Chunk::new(lot, index, &entries, tally)
+        });
+        let (chunk, sources) = tokio::try_join!(chunk, sources)?;
+        let (chunk, sources) = (chunk?, sources?);
 
         let Some((tx, lot)) = self.job.lock(&self.registry).await? else { return Ok(false) };
         self.tally += chunk.notes.tally.clone();
@@ -137,6 +135,19 @@ impl Preview {
         }
         Ok(tx.commit().await?)
     }
+}
+
+fn count(entries: &[Entry], profile: Profile) -> Tally {
+    let mut tally = Tally::default();
+    for entry in entries {
+        tally.add(entry);
+        if let Some(record) = entry.record.as_ref().filter(|_| entry.hold.is_none()) {
+            let grade = Grade::of(record, profile, &LinkFacts::default());
+            *tally.content_tiers.entry(grade.content).or_default() += 1;
+            *tally.metadata_tiers.entry(grade.metadata).or_default() += 1;
+        }
+    }
+    tally
 }
 
 /// Three stages run side by side: decoding, planning against the store, and storing the preview.
@@ -176,7 +187,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
         while let Some((entries, sources, progress)) = planned.recv().await
             && preview.add(entries, sources, progress).await?
         {
-            jobs::let_others_write().await;
+            preview.registry.store.let_others_write().await;
         }
         Ok(())
     };

@@ -103,7 +103,7 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
     chunks::save_notes(&tx, chunk).await?;
     lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;
     tx.commit().await?;
-    jobs::let_others_write().await;
+    registry.store.let_others_write().await;
     Ok(true)
 }
 
