@@ -61,13 +61,17 @@ def test_iso_2709_reads_the_same(site, variant):
 
 
 @pytest.mark.parametrize("syntax", ["marcxml", "marcxchange", "line"])
-@pytest.mark.parametrize(
-    "encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "cp860", "mac-roman"]
-)
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "cp850", "mac-roman"])
 def test_text_formats_read_the_same_as_windows_saves_them(site, syntax, encoding):
     expected = convert(site, b"".join(portuguese())).records
     text = yaz(site.folder / "lot", "-o", syntax).decode()
     assert convert(site, text.replace("\n", "\r\n").encode(encoding)).records == expected
+
+
+def test_portuguese_dos_reads_the_same_as_far_as_it_has_the_letters(site):
+    convert(site, b"".join(portuguese()))
+    saved = yaz(site.folder / "lot", "-o", "line").decode().encode("cp860", "ignore")
+    assert convert(site, saved).records == convert(site, saved.decode("cp860").encode()).records
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp850"])
