@@ -54,6 +54,8 @@ async fn sqlite(url: &str, file: Option<&Path>) -> Result<(DatabaseConnection, D
                 .synchronous(SqliteSynchronous::Full)
                 .busy_timeout(busy_timeout)
                 .statement_cache_capacity(32)
+                // A whole batch of rows, so that SQLite's thread does not wait for its reader.
+                .row_buffer_size(512)
                 .pragma("cache_size", (-cache_kib).to_string())
                 // A lot would otherwise spill statement journals to disk, and checkpoint every few chunks.
                 .pragma("temp_store", "memory")

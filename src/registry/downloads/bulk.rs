@@ -1,4 +1,4 @@
-//! Many records as one file, a batch at a time: the next is read while the last is written.
+//! Many records as one file: one batch is fetched while another is unpacked and a third written.
 
 use std::collections::hash_map::{Entry, HashMap};
 use std::io::{self, Write};
@@ -53,7 +53,11 @@ pub struct Download {
 struct Batch {
     records: Vec<Viewed>,
     sources: Vec<Option<Vec<u8>>>,
-    /// How far the download has got: in rows, and in record numbers.
+}
+
+/// How far the download has got: in rows, and in record numbers.
+#[derive(Clone, Copy, Default)]
+struct Cursor {
     rows_read: usize,
     last_number: i64,
 }
@@ -80,14 +84,14 @@ impl Download {
         let writing =
             blocking(move || write_all(Writer::new(format, out, installation, profile, locale)?, batches));
         let reading = async move {
-            let mut next = self.read(0, 0).await?;
-            while let Some(batch) = next {
-                let Batch { rows_read, last_number, .. } = batch;
+            let mut next = self.fetch(Cursor::default()).await?;
+            while let Some((rows, cursor)) = next {
+                let batch;
+                (batch, next) = tokio::try_join!(self.unpack(rows), self.fetch(cursor))?;
                 if sender.send(Some(batch)).await.is_err() {
                     break;
                 }
-                progress(rows_read as u64);
-                next = self.read(rows_read, last_number).await?;
+                progress(cursor.rows_read as u64);
             }
             // A writer that has stopped listening says why itself.
             _ = sender.send(None).await;
@@ -99,7 +103,7 @@ impl Download {
     }
 
     /// `None` at the end.
-    async fn read(&self, rows_read: usize, last_number: i64) -> Result<Option<Batch>> {
+    async fn fetch(&self, Cursor { rows_read, last_number }: Cursor) -> Result<Option<(Vec<Row>, Cursor)>> {
         let store = &self.registry.store;
         let (count, rows) = match &self.scope {
             Scope::Numbers(numbers) => {
@@ -117,9 +121,13 @@ impl Download {
             return Ok(None);
         }
         let last_number = rows.last().map_or(last_number, |row| row.number);
+        Ok(Some((rows, Cursor { rows_read: rows_read + count, last_number })))
+    }
+
+    async fn unpack(&self, rows: Vec<Row>) -> Result<Batch> {
         let records = self.view(rows).await?;
-        let sources = sources(store, self.format, &records).await?;
-        Ok(Some(Batch { records, sources, rows_read: rows_read + count, last_number }))
+        let sources = sources(&self.registry.store, self.format, &records).await?;
+        Ok(Batch { records, sources })
     }
 
     async fn view(&self, mut rows: Vec<Row>) -> Result<Vec<Viewed>> {
