@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish};
 
 use super::lot;
 use super::lot_options::LotFlags;
+use super::progress;
 use super::report::Report;
 use super::settings::SettingFlags;
 use crate::registry::harvests::{self, Scope};
-use crate::registry::{Error, Registry, Result, entities, jobs};
+use crate::registry::{Error, Registry, Result, entities};
 use crate::store::harvests::runs::{Run, RunId};
 use crate::store::harvests::sources::Plan;
 use crate::store::lots::Settings;
@@ -73,19 +73,13 @@ impl Command {
 async fn finish(registry: &Registry, id: RunId) -> Result<Run> {
     let (spinner, subject) =
         (ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear), harvests::subject(id));
-    let showing = async {
-        loop {
-            if let Ok(run) = harvests::progress(registry, id).await {
-                spinner.set_message(format!("Harvesting: {} records", run.records));
-                spinner.tick();
-            }
-            tokio::time::sleep(Duration::from_millis(200)).await;
+    let show = async || {
+        if let Ok(run) = harvests::progress(registry, id).await {
+            spinner.set_message(format!("Harvesting: {} records", run.records));
+            spinner.tick();
         }
     };
-    tokio::select! {
-        finished = jobs::finish(registry, &subject) => finished?,
-        () = showing => {}
-    }
+    progress::follow_jobs(registry, &subject, show).await?;
     harvests::progress(registry, id).await
 }
 

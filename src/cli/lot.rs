@@ -1,14 +1,13 @@
 //! `rnod lot`, and seeing a lot through for the commands that start one.
 
 use std::process::ExitCode;
-use std::time::Duration;
 
 use super::progress;
 use super::report::Report;
 use super::settings::SettingFlags;
 use crate::i18n::{Locale, Message};
 use crate::record::Coded;
-use crate::registry::{Actor, Error, Registry, Result, jobs, lots};
+use crate::registry::{Actor, Error, Registry, Result, lots};
 use crate::store::lots::{Entry, List, Lot, LotId, State};
 
 #[derive(clap::Subcommand)]
@@ -47,19 +46,13 @@ impl Command {
 pub async fn finish(registry: &Registry, id: LotId) -> Result<Lot> {
     let (operator, subject) = (Actor::operator(None), lots::subject(id));
     let bar = progress::bar("", 100);
-    let showing = async {
-        loop {
-            if let Ok(lot) = lots::get(registry, &operator, id).await {
-                bar.set_message(lot.state.label(Locale::En));
-                bar.set_position(lot.percent.unsigned_abs());
-            }
-            tokio::time::sleep(Duration::from_millis(200)).await;
+    let show = async || {
+        if let Ok(lot) = lots::get(registry, &operator, id).await {
+            bar.set_message(lot.state.label(Locale::En));
+            bar.set_position(lot.percent.unsigned_abs());
         }
     };
-    tokio::select! {
-        finished = jobs::finish(registry, &subject) => finished?,
-        () = showing => {}
-    }
+    progress::follow_jobs(registry, &subject, show).await?;
     lots::get(registry, &operator, id).await
 }
 
