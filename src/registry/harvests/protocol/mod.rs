@@ -167,3 +167,42 @@ impl Repository {
 fn child(element: &Element, name: &str) -> String {
     element.child(name).map(|child| response::quote(&child.text())).unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests {
+    use tokio::io::{AsyncReadExt, AsyncWriteExt};
+    use tokio::net::TcpListener;
+
+    use super::*;
+
+    const IDENTITY: &str = "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n\
+        <OAI-PMH><Identify><granularity>YYYY-MM-DD</granularity></Identify></OAI-PMH>";
+
+    /// Its first answer stalls halfway.
+    async fn stalling_once(attempts: u32) -> Repository {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let host = listener.local_addr().unwrap().to_string();
+        tokio::spawn(async move {
+            let (mut stalled, _) = listener.accept().await.unwrap();
+            _ = stalled.read(&mut [0; 4096]).await;
+            stalled.write_all(&IDENTITY.as_bytes()[..50]).await.unwrap();
+            while let Ok((mut stream, _)) = listener.accept().await {
+                _ = stream.read(&mut [0; 4096]).await;
+                _ = stream.write_all(IDENTITY.as_bytes()).await;
+            }
+        });
+        Repository {
+            url: format!("http://{host}/oai").parse().unwrap(),
+            client: outbound::Client::new(&[host]).unwrap(),
+            patience: Patience { attempts, timeout: Duration::from_millis(500) },
+        }
+    }
+
+    #[tokio::test]
+    async fn a_time_out_is_retried_as_far_as_patience_goes() {
+        let given_up = stalling_once(1).await.identify().await;
+        assert_eq!(given_up.err(), Some(Failure::Network(outbound::Error::TimedOut)));
+        let identity = stalling_once(5).await.identify().await.unwrap();
+        assert_eq!(identity.text("granularity").unwrap(), "YYYY-MM-DD");
+    }
+}
