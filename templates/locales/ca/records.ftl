@@ -155,6 +155,7 @@ problem-nameless-author = Escriviu el nom de l'autor, o traieu la línia.
 problem-bare-pattern = { $label }: completeu el model amb el peu d'impremta o el topogràfic.
 problem-rights-disagree = { $label }: aquest valor demana que «Drets d'accés» sigui «Lliure». Canvieu un dels dos.
 problem-origin-taken = El número d'origen «{ $detail }» ja és el del registre { $number }.
+problem-ragged = Cadascun d'aquests controls s'ha d'enviar una vegada per fila, encara que sigui buit, o mai: { $controls }.
 problem-too-many = «{ $label }» no pot tenir més de { $count } valors.
 
 ## The record's page

@@ -155,6 +155,7 @@ problem-nameless-author = Type the author's name, or remove the row.
 problem-bare-pattern = { $label }: complete the pattern with the imprint or the call number.
 problem-rights-disagree = { $label }: this value needs “Access rights” to be “Free”. Change one of the two.
 problem-origin-taken = The origin number “{ $detail }” already belongs to record { $number }.
+problem-ragged = Each of these controls must be sent once for every row, even if empty, or not at all: { $controls }.
 problem-too-many = “{ $label }” cannot have more than { $count } values.
 
 ## The record's page

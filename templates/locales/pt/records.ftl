@@ -155,6 +155,7 @@ problem-nameless-author = Escreva o nome do autor, ou remova a linha.
 problem-bare-pattern = { $label }: complete o modelo com o pé de imprensa ou a cota.
 problem-rights-disagree = { $label }: este valor pede «Direitos de acesso» em «Livre». Mude um dos dois.
 problem-origin-taken = O número de origem «{ $detail }» já é o do registo { $number }.
+problem-ragged = Cada um destes controlos tem de ser enviado uma vez por linha, ainda que vazio, ou nunca: { $controls }.
 problem-too-many = «{ $label }» não pode ter mais de { $count } valores.
 
 ## The record's page

@@ -195,3 +195,16 @@ fn too_many_values_are_refused_by_name() {
         (0..100).fold(book(&site.cataloguer().in_english(), "Obra"), |form, _| form.and("language", "por"));
     form.submit().is(413).says("“Language” cannot have more than 100 values");
 }
+
+#[test]
+fn a_script_that_leaves_out_an_empty_control_does_not_give_one_author_anothers_dates() {
+    let site = Site::start();
+    let mut form = book(&site.cataloguer().in_english(), "Obra");
+    for control in ["author", "author_dates", "author_kind", "author_role", "author_relator"] {
+        form = form.without(control);
+    }
+    let form = form.and("author", "Silva, Ana").and("author", "Costa, Rui").and("author_relator", "");
+    form.clone().and("author_dates", "1850-1900").submit().is(422).says("once for every row");
+    let saved = form.and("author_dates", "").and("author_dates", "1850-1900").submit().follow();
+    saved.says("Costa, Rui, 1850-1900");
+}

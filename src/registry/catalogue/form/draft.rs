@@ -61,6 +61,13 @@ impl Draft {
         said(self).eq(said(other))
     }
 
+    /// Whether some value cannot be given its row, because its control was not sent for every row.
+    pub fn is_ragged(&self, entry: Entry) -> bool {
+        let rows = self.rows(entry).len();
+        let mut columns = entry.parts().into_iter().filter_map(|part| self.0.get(part));
+        columns.any(|column| column.len() < rows && column.iter().any(|value| !value.is_empty()))
+    }
+
     /// How many values the entry could come to.
     pub fn most_values(&self, entry: Entry) -> usize {
         let is_split = entry.is_list() || entry.follows_manual() && !entry.field.keeps_line_breaks();

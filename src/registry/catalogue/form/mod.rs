@@ -107,6 +107,10 @@ impl Form {
                 let message = Message::new("problem-too-many").with("label", entry.label());
                 return Err(Error::TooLarge(message.with("count", entry.most_values())));
             }
+            if posted.is_ragged(entry) {
+                let message = Message::new("problem-ragged").with("controls", entry.parts().join(", "));
+                return Err(Error::invalid(entry.name(), message));
+            }
             self.draft.set_rows(entry, &posted.rows(entry));
         }
         Ok(())
