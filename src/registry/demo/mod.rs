@@ -1,7 +1,8 @@
-//! A registry to try things on: invented partners, well-known old works, and a lot to upload.
+//! A registry to try things on: invented partners, an applicant, well-known old works, and a lot to upload.
 //!
 //! Every start adds whatever is missing, and leaves alone what visitors have done.
 
+mod applicant;
 mod works;
 
 use std::io;
@@ -65,6 +66,7 @@ pub async fn prepare(registry: &Registry) -> Result<Vec<String>> {
             catalogue_work(registry, &actor, &draft).await?;
         }
     }
+    applicant::add(registry).await?;
     lines.push(format!("A sample lot to upload: {}", write_lot(registry).await?.display()));
     Ok(lines)
 }

@@ -13,7 +13,7 @@ use crate::registry::audit::{Event, Filter, Topic};
 use crate::registry::limits::{self, Limit};
 use crate::registry::mail::{self, Mail};
 use crate::registry::{Actor, Error, Problems, Registry, Result, secret};
-use crate::store::entities::{self, Partner, Status};
+use crate::store::entities::{self, Details, Partner, Status};
 use crate::store::people::agreements::{self, Receipt};
 use crate::store::people::audit;
 use crate::store::people::tickets::{Purpose, revoke};
@@ -58,12 +58,8 @@ pub async fn confirm(registry: &Registry, actor: &Actor, token: &str) -> Result<
         return Err(Error::NotFound);
     };
     revoke(&tx, purpose).await?;
-    // Until approval, a code that no institution would want.
-    let code = format!("request-{}", &secret::digest(secret::generate())[..10]);
-    let entity = entities::insert(&tx, &code, &name, Profile::default(), Status::AwaitingAgreement).await?;
-    let entity = entities::update(&tx, Partner { details: Json(*details), ..entity }).await?;
+    let entity = queue(&tx, actor, &name, *details).await?;
     let (email, locale) = (&entity.details.contact_email, entity.details.locale);
-    Event::new(Topic::Entity, "request-confirmed").entity(entity.id).about(email).record(&tx, actor).await?;
 
     let letter = Mail::new("mail-agreement")
         .say(Message::new("mail-agreement.body").with("entity", &name))
@@ -77,6 +73,21 @@ pub async fn confirm(registry: &Registry, actor: &Actor, token: &str) -> Result<
     let path = tickets::issue(&tx, Purpose::Request(entity.id)).await?;
     tx.commit().await?;
     Ok(path)
+}
+
+pub(in crate::registry) async fn queue(
+    tx: &Tx,
+    actor: &Actor,
+    name: &str,
+    details: Details,
+) -> Result<Partner> {
+    // Until approval, a code that no institution would want.
+    let code = format!("request-{}", &secret::digest(secret::generate())[..10]);
+    let entity = entities::insert(tx, &code, name, Profile::default(), Status::AwaitingAgreement).await?;
+    let event =
+        Event::new(Topic::Entity, "request-confirmed").entity(entity.id).about(&details.contact_email);
+    event.record(tx, actor).await?;
+    Ok(entities::update(tx, Partner { details: Json(details), ..entity }).await?)
 }
 
 fn parties(registry: &Registry, entity: &Partner) -> Message {

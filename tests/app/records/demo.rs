@@ -55,6 +55,9 @@ fn every_start_has_new_passwords_the_same_records_and_its_own_thumbnails() {
         assert_ne!(sign_in(&second, old).status, 303);
         sign_in(&second, new).is(303);
     }
+    let queue =
+        sign_in(&second, sign_ins(&second)[0]).client.get("/admin/entities?status=awaiting-agreement");
+    assert_eq!(queue.texts("tbody tr").len(), 1);
     let pages = pages(&second);
     assert_eq!(pages.len(), 36);
     let pictures: BTreeSet<_> =
