@@ -39,6 +39,7 @@ impl MigrationTrait for Migration {
             text("role"),
             big_integer_null("entity_id"),
             text_null("password_hash"),
+            text_null("second_factor"),
             text("locale"),
             boolean("disabled"),
             big_integer("created_at"),

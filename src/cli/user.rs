@@ -21,6 +21,8 @@ pub enum Command {
         #[command(flatten)]
         password: Password,
     },
+    /// Switch off two-step sign-in, for a user who has lost their app and their recovery codes
+    ResetTwoStep(Who),
     /// Stop a user from signing in, and end their sessions
     Disable(Who),
     /// Let a disabled user sign in again
@@ -57,8 +59,13 @@ pub struct Password {
 }
 
 impl Password {
-    fn read(self) -> io::Result<String> {
-        io::stdin().lock().lines().next().transpose().map(Option::unwrap_or_default)
+    /// The site refuses a guessable password. Here it is the operator's call.
+    async fn read(self) -> Result<String> {
+        let password = io::stdin().lock().lines().next().transpose()?.unwrap_or_default();
+        if accounts::is_guessable(&password).await? {
+            eprintln!("warning: this password is easy to guess");
+        }
+        Ok(password)
     }
 }
 
@@ -68,10 +75,11 @@ impl Command {
             Self::Add(add) => add.run().await?,
             Self::ResetPassword { who, password } => {
                 let registry = who.settings.open().await?;
-                accounts::set_password(&registry, &Actor::operator(None), &who.email, password.read()?)
+                accounts::set_password(&registry, &Actor::operator(None), &who.email, password.read().await?)
                     .await?;
                 eprintln!("{} has a new password.", who.email);
             }
+            Self::ResetTwoStep(who) => reset_two_step(who).await?,
             Self::Disable(who) => set_disabled(who, true).await?,
             Self::Enable(who) => set_disabled(who, false).await?,
             Self::List(settings) => list(settings).await?,
@@ -89,11 +97,19 @@ impl Add {
         };
         let entity = actor.entity.as_ref().map(|entity| entity.id);
         let user =
-            accounts::add(&registry, &actor, &self.who.email, self.role, entity, self.password.read()?)
+            accounts::add(&registry, &actor, &self.who.email, self.role, entity, self.password.read().await?)
                 .await?;
         eprintln!("Added {} as {}.", user.email, user.role);
         Ok(())
     }
+}
+
+async fn reset_two_step(who: Who) -> Result<()> {
+    let (registry, operator) = (who.settings.open().await?, Actor::operator(None));
+    let user = accounts::by_email(&registry, &operator, &who.email).await?;
+    accounts::second_factor::remove(&registry, &operator, user.id).await?;
+    eprintln!("{} signs in with the password alone.", user.email);
+    Ok(())
 }
 
 async fn set_disabled(who: Who, disabled: bool) -> Result<()> {

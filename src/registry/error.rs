@@ -56,9 +56,7 @@ impl Error {
     }
 
     pub fn invalid(field: &str, message: impl Into<Message>) -> Self {
-        let mut problems = Problems::default();
-        problems.add(field, message);
-        Self::Invalid(problems)
+        Self::Invalid(Problems::one(field, message))
     }
 }
 
@@ -82,6 +80,10 @@ pub struct Problem {
 }
 
 impl Problems {
+    pub fn one(field: &str, message: impl Into<Message>) -> Self {
+        Self(vec![Problem { field: field.to_owned(), message: message.into() }])
+    }
+
     /// From a form's `#[validate(...)]` rules, each of which gives its translation key as `code`.
     pub fn of(form: &impl validator::Validate) -> Self {
         let mut problems = Self::default();

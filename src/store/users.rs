@@ -4,9 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder};
+use serde::{Deserialize, Serialize};
 
 use super::entities::EntityId;
-use super::{Db, Result, Time, Tx, id_type, text_column};
+use super::{Db, Json, Result, Time, Tx, id_type, text_column};
 use crate::i18n::Locale;
 use crate::record::{Coded, coded};
 
@@ -32,6 +33,17 @@ coded! {
     }
 }
 
+/// What a user's authenticator app holds, and the ways in without it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SecondFactor {
+    /// In base 32.
+    pub key: String,
+    /// The 30-second step of the last code that was accepted.
+    pub last_step: u64,
+    /// Of the recovery codes not yet used.
+    pub recovery_digests: Vec<String>,
+}
+
 pub type User = Model;
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
@@ -48,6 +60,7 @@ pub struct Model {
     pub entity_id: Option<EntityId>,
     /// `None` until the invitation is accepted.
     pub password_hash: Option<String>,
+    pub second_factor: Option<Json<SecondFactor>>,
     pub locale: Locale,
     pub disabled: bool,
     pub created_at: Time,

@@ -6,14 +6,18 @@ leads to are reached by filling it in.
 
 import email
 import email.policy
+import io
 import re
 import time
 from urllib.parse import urljoin, urlsplit
 
+import pyotp
 import pytest
+import zxingcpp
 from axe_playwright_python.base import AXE_SCRIPT
+from PIL import Image
 
-from harness import Site
+from harness import PASSWORD, Site
 
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 # The phone's width is that of WCAG's rule on reflow.
@@ -143,6 +147,22 @@ def test_signing_in_and_recovering_a_password(inspector, demo):
     inspector.go("/password")
     inspector.submit("/password", email="manager@ribeira.example.org")
     inspector.visit(mailed_link(demo, "/password/"))
+    assert_sound(inspector)
+
+
+def test_two_step_sign_in(site, open_page):
+    site.serve()
+    inspector, address = Inspector(site, open_page()), site.add_user("admin")
+    site.sign_in(inspector.page, address)
+    inspector.visit("/account/two-step")
+    picture = Image.open(io.BytesIO(inspector.page.locator(".qr").screenshot()))
+    app = pyotp.parse_uri(zxingcpp.read_barcode(picture).text)
+    assert (app.issuer, app.name) == ("RNOD", address)
+    inspector.submit("/two-step", current_password=PASSWORD, code=app.now())
+    inspector.visit("/account/two-step", "/login")
+    inspector.submit("/login", email=address, password=PASSWORD)
+    inspector.submit(inspector.page.get_attribute("main form", "action"), code=app.at(int(time.time()) + 30))
+    assert urlsplit(inspector.page.url).path.startswith(("/members", "/admin"))
     assert_sound(inspector)
 
 

@@ -6,10 +6,13 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from harness import Site
+import pyotp
+
+from harness import PASSWORD, Site
 from scripted import Browser
 
 TESTS = Path(__file__).resolve().parents[1]
+APP_KEY = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ"
 KEPT_FOR_LATER = b"""Title;Year;Language;View at source
 Guardado para depois;1900;por;https://example.org/depois
 """
@@ -23,6 +26,8 @@ def fill(site: Site) -> None:
     browser.submit("/records/1/edit", browser.filled("/records/1/edit") | {"subtitle": ["epopeia"]})
     lot = browser.submit("/lots/new", browser.hidden("/lots/new"), files={"file": KEPT_FOR_LATER})
     browser.wait_for(f"{lot}/progress", "previewed")
+    proof = {"key": APP_KEY, "code": pyotp.TOTP(APP_KEY).now(), "current_password": PASSWORD}
+    browser.post(f"{site.url}/account/two-step", browser.hidden("/account") | proof).raise_for_status()
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::Deserialize;
 use validator::Validate;
 
+use super::sign_in::{Admission, admit};
 use super::{check_email, normal_email, own, password, sessions, staff, tickets};
 use crate::i18n::{Locale, Message};
 use crate::record::{Coded, text};
@@ -109,7 +110,7 @@ pub struct Entrance {
     password_again: Option<String>,
 }
 
-/// Uses the link up, sets the password and signs in. Returns the new session's token.
+/// Uses the link up, sets the password and signs in. A link does not stand in for a second factor.
 pub async fn enter(
     registry: &Registry,
     actor: &Actor,
@@ -117,14 +118,14 @@ pub async fn enter(
     form: &Entrance,
     locale: Locale,
     previous_session: Option<&str>,
-) -> Result<String> {
+) -> Result<Admission> {
     let mut problems = Problems::of(form);
     let email = match look_up(&registry.store, token).await?.ok_or(Error::NotFound)? {
         Welcome::FirstAdmin => normal_email(&form.email),
         Welcome::Invited(user) | Welcome::Returning(user) => user.email,
     };
     check_email(&mut problems, "email", &email);
-    password::check(&mut problems, &form.password, form.password_again.as_deref(), &email);
+    password::check_chosen(&mut problems, &form.password, form.password_again.as_deref(), &email).await?;
     problems.into_result()?;
     let (name, hash) = (text::clean(&form.name), password::hash(&form.password).await?);
 
@@ -141,7 +142,7 @@ pub async fn enter(
         }
         Welcome::Returning(user) => own::replace_password(&tx, actor, user, hash, None).await?,
     };
-    let session = sessions::start(&tx, actor, user, previous_session).await?;
+    let admission = admit(&tx, actor, user, previous_session).await?;
     tx.commit().await?;
-    Ok(session)
+    Ok(admission)
 }

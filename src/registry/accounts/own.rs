@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use validator::Validate;
 
-use super::sessions::Guess;
+use super::guess::Guess;
 use super::{password, tickets};
 use crate::i18n::Locale;
 use crate::record::text;
@@ -50,9 +50,27 @@ pub async fn change_password(
     form: &PasswordChange,
 ) -> Result<()> {
     let user = actor.require_user()?;
+    let mut problems = check_current_password(registry, actor, &form.current_password).await?;
+    password::check_chosen(&mut problems, &form.password, form.password_again.as_deref(), &user.email)
+        .await?;
+    problems.into_result()?;
+
+    let hash = password::hash(&form.password).await?;
+    let tx = registry.store.write().await?;
+    replace_password(&tx, actor, as_signed_in(&tx, user).await?, hash, Some(token)).await?;
+    Ok(tx.commit().await?)
+}
+
+/// Whoever finds a session open must not be able to make the account theirs.
+pub(super) async fn check_current_password(
+    registry: &Registry,
+    actor: &Actor,
+    typed: &str,
+) -> Result<Problems> {
+    let user = actor.require_user()?;
     let guess = Guess::new(actor, &user.email);
     guess.check(&registry.store).await?;
-    let is_right = password::verify(&form.current_password, user.password_hash.as_deref()).await?;
+    let is_right = password::verify(typed, user.password_hash.as_deref()).await?;
     let mut problems = Problems::default();
     let tx = registry.store.write().await?;
     guess.check(&tx).await?;
@@ -61,16 +79,13 @@ pub async fn change_password(
         problems.add("current_password", "problem-current-password");
     }
     tx.commit().await?;
-    password::check(&mut problems, &form.password, form.password_again.as_deref(), &user.email);
-    problems.into_result()?;
+    Ok(problems)
+}
 
-    let hash = password::hash(&form.password).await?;
-    let tx = registry.store.write().await?;
-    // A reset that came in between has ended this session, and stands.
-    let unchanged =
-        users::find(&tx, user.id).await?.filter(|stored| stored.password_hash == user.password_hash);
-    replace_password(&tx, actor, unchanged.ok_or(Error::SignInNeeded)?, hash, Some(token)).await?;
-    Ok(tx.commit().await?)
+/// The user as stored, unless a reset came in between: that has ended this session, and stands.
+pub(super) async fn as_signed_in(tx: &Tx, user: &User) -> Result<User> {
+    let stored = users::find(tx, user.id).await?;
+    stored.filter(|stored| stored.password_hash == user.password_hash).ok_or(Error::SignInNeeded)
 }
 
 /// Whoever knew the old password, or holds a link, is shut out; the owner is told.

@@ -7,6 +7,7 @@ use argon2::Argon2;
 use argon2::password_hash::{PasswordHasher, PasswordVerifier, phc::PasswordHash};
 use tokio::sync::Semaphore;
 use unicode_normalization::UnicodeNormalization;
+use zxcvbn::{Score, zxcvbn};
 
 use crate::i18n::Message;
 use crate::registry::{Error, Problems, Result, blocking};
@@ -18,23 +19,42 @@ const LONGEST: usize = 256;
 static HASHING: Semaphore = Semaphore::const_new(2);
 const LONGEST_QUEUE: Duration = Duration::from_secs(20);
 
-/// `repeated` is the second typing, where a form asked for one.
-pub fn check(problems: &mut Problems, password: &str, repeated: Option<&str>, email: &str) {
-    let length = password.nfc().count();
-    if length < SHORTEST {
-        problems.add("password", Message::new("problem-password-short").with("count", SHORTEST));
-    } else if length > LONGEST {
-        problems.add("password", Message::new("problem-password-long").with("count", LONGEST));
-    } else if password.trim().to_lowercase() == email {
-        problems.add("password", "problem-password-is-email");
+/// The rules that hold however a password is set.
+pub fn fault(password: &str, email: &str) -> Option<Message> {
+    match password.nfc().count() {
+        ..SHORTEST => Some(Message::new("problem-password-short").with("count", SHORTEST)),
+        SHORTEST..=LONGEST => {
+            (password.trim().to_lowercase() == email).then(|| "problem-password-is-email".into())
+        }
+        _ => Some(Message::new("problem-password-long").with("count", LONGEST)),
+    }
+}
+
+/// For a password that its owner chooses in a form, which may ask for it to be `repeated`.
+pub async fn check_chosen(
+    problems: &mut Problems,
+    password: &str,
+    repeated: Option<&str>,
+    email: &str,
+) -> Result<()> {
+    if let Some(fault) = fault(password, email) {
+        problems.add("password", fault);
+    } else if is_guessable(password).await? {
+        problems.add("password", "problem-password-guessable");
     }
     if repeated.is_some_and(|repeated| repeated != password) {
         problems.add("password_again", "problem-password-differs");
     }
+    Ok(())
+}
+
+/// Within a million guesses, by someone who starts with leaked passwords, names and keyboard patterns.
+pub async fn is_guessable(password: &str) -> Result<bool> {
+    in_turn(password, |password| zxcvbn(password, &[]).score() < Score::Two).await
 }
 
 pub async fn hash(password: &str) -> Result<String> {
-    let hashed = in_turn(password, |password| Argon2::default().hash_password(password));
+    let hashed = in_turn(password, |password| Argon2::default().hash_password(password.as_bytes()));
     Ok(hashed.await?.map_err(io::Error::other)?.to_string())
 }
 
@@ -44,12 +64,13 @@ pub async fn verify(password: &str, stored: Option<&str>) -> Result<bool> {
         return hash(password).await.map(|_| false);
     };
     let stored = PasswordHash::new(stored).map_err(io::Error::other)?;
-    in_turn(password, move |password| Argon2::default().verify_password(password, &stored).is_ok()).await
+    in_turn(password, move |password| Argon2::default().verify_password(password.as_bytes(), &stored).is_ok())
+        .await
 }
 
 async fn in_turn<T: Send + 'static>(
     password: &str,
-    work: impl FnOnce(&[u8]) -> T + Send + 'static,
+    work: impl FnOnce(&str) -> T + Send + 'static,
 ) -> Result<T> {
     let Ok(Ok(turn)) = tokio::time::timeout(LONGEST_QUEUE, HASHING.acquire()).await else {
         return Err(Error::TooManyRequests(LONGEST_QUEUE, "error-busy".into()));
@@ -59,7 +80,7 @@ async fn in_turn<T: Send + 'static>(
     blocking(move || {
         // Held here, since the work goes on even if the request is dropped.
         let _turn = turn;
-        work(password.as_bytes())
+        work(&password)
     })
     .await
 }
@@ -70,15 +91,21 @@ mod tests {
 
     #[test]
     fn length_is_counted_in_characters() {
-        let is_fine = |password: &str| {
-            let mut problems = Problems::default();
-            check(&mut problems, password, None, "ana@example.org");
-            problems.is_empty()
-        };
+        let is_fine = |password: &str| fault(password, "ana@example.org").is_none();
         assert!(is_fine("doze letras!"));
         assert!(!is_fine("ãéíõúçãéíõú"));
         assert!(!is_fine("Ana@example.org"));
         assert!(!is_fine(&"longa ".repeat(50)));
+    }
+
+    #[tokio::test]
+    async fn leaked_passwords_and_patterns_are_guessable_and_plain_words_are_not() {
+        for password in ["password1234", "123456789012", "qwertyuiopasdf", "1qaz2wsx3edc", "benficabenfica"] {
+            assert!(is_guessable(password).await.unwrap(), "{password}");
+        }
+        for password in ["doze letras!", "três tristes tigres", "el gat menja peix"] {
+            assert!(!is_guessable(password).await.unwrap(), "{password}");
+        }
     }
 
     #[tokio::test]

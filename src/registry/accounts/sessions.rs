@@ -1,10 +1,8 @@
-//! Signing in and out, and who a session stands for.
+//! Sessions: how they start and end, and who they stand for.
 
 use std::time::Duration;
 
-use super::{normal_email, password};
 use crate::registry::audit::{Event, Topic};
-use crate::registry::limits::{self, Limit};
 use crate::registry::{Actor, Error, Registry, Result, secret};
 use crate::store::entities::{self, EntityId};
 use crate::store::sessions::{self, Session};
@@ -16,92 +14,6 @@ const LONGEST_IDLE: Duration = Duration::from_mins(30);
 /// Activity is noted no more often, so that reading pages does not take the write lock.
 const NOTED_EVERY: Duration = Duration::from_mins(5);
 
-/// By address as well as account, so that a stranger cannot lock its owner out.
-const FAILURES: Limit = Limit::new("sign-in", 10, Duration::from_mins(15));
-const FAILURES_ON_ANY_ACCOUNT: Limit = Limit::new("sign-in-any", 100, Duration::from_mins(15));
-/// More than one address can reach. The owner can still get in by a reset link.
-const FAILURES_FROM_ANYWHERE: Limit = Limit::new("sign-in-for", 100, Duration::from_hours(1));
-
-/// A try at an account's password.
-pub(super) struct Guess {
-    /// Each limit, with this try's key in it. The last is not the account's own.
-    limits: [(Limit, String); 3],
-}
-
-impl Guess {
-    pub fn new(actor: &Actor, email: &str) -> Self {
-        let client = limits::client(actor.address);
-        let limits = [
-            (FAILURES, format!("{client} {email}")),
-            (FAILURES_FROM_ANYWHERE, email.to_owned()),
-            (FAILURES_ON_ANY_ACCOUNT, client),
-        ];
-        Self { limits }
-    }
-
-    /// Ask before hashing, to spare the work; and again under the lock, so that guesses sent together
-    /// learn no more than guesses sent in turn.
-    pub async fn check(&self, db: &Db) -> Result<()> {
-        for (limit, key) in &self.limits {
-            limit.check(db, key).await?;
-        }
-        Ok(())
-    }
-
-    pub async fn count_as_wrong(&self, tx: &Tx) -> Result<()> {
-        for (limit, key) in &self.limits {
-            limit.count(tx, key).await?;
-        }
-        Ok(())
-    }
-
-    /// Signing in to one account does not excuse a client's tries at others.
-    async fn forgive_account(&self, tx: &Tx) -> Result<()> {
-        for (limit, key) in &self.limits[..2] {
-            limit.forget(tx, key).await?;
-        }
-        Ok(())
-    }
-}
-
-/// Returns the token of a new session, which replaces the browser's `previous` one.
-pub async fn sign_in(
-    registry: &Registry,
-    actor: &Actor,
-    email: &str,
-    typed: &str,
-    previous: Option<&str>,
-) -> Result<String> {
-    let email = normal_email(email);
-    let guess = Guess::new(actor, &email);
-    guess.check(&registry.store).await?;
-    let hash = users::by_email(&registry.store, &email).await?.and_then(|user| user.password_hash);
-    let is_right = password::verify(typed, hash.as_deref()).await?;
-
-    let tx = registry.store.write().await?;
-    guess.check(&tx).await?;
-    let refusal = match users::by_email(&tx, &email).await? {
-        Some(user) if is_right && user.password_hash == hash && !user.disabled => {
-            if may_enter(&tx, &user).await? {
-                let token = start(&tx, actor, user, previous).await?;
-                tx.commit().await?;
-                return Ok(token);
-            }
-            Event::new(Topic::Access, "sign-in-suspended").user(&user).record(&tx, actor).await?;
-            "problem-entity-suspended"
-        }
-        known => {
-            guess.count_as_wrong(&tx).await?;
-            // An unknown name is not logged: it may be a password typed in the wrong box.
-            let failure = known.iter().fold(Event::new(Topic::Access, "sign-in-failed"), Event::user);
-            failure.record(&tx, actor).await?;
-            "problem-sign-in"
-        }
-    };
-    tx.commit().await?;
-    Err(Error::invalid("", refusal))
-}
-
 pub(super) async fn may_enter(db: &Db, user: &User) -> Result<bool> {
     Ok(match user.entity_id {
         _ if user.disabled => false,
@@ -110,7 +22,7 @@ pub(super) async fn may_enter(db: &Db, user: &User) -> Result<bool> {
     })
 }
 
-/// For a user who has just proved who they are.
+/// For a user who has just proved who they are. Stores `user` as it is given.
 pub(super) async fn start(tx: &Tx, actor: &Actor, user: User, previous: Option<&str>) -> Result<String> {
     let token = secret::generate();
     sessions::insert(tx, secret::digest(&token), user.id, actor.address_text()).await?;
@@ -123,7 +35,6 @@ pub(super) async fn start(tx: &Tx, actor: &Actor, user: User, previous: Option<&
             sessions::act_for(tx, &secret::digest(&token), previous.acting_entity_id).await?;
         }
     }
-    Guess::new(actor, &user.email).forgive_account(tx).await?;
     let user = users::update(tx, User { signed_in_at: Some(tx.now()), ..user }).await?;
     let event = Event::new(Topic::Access, "signed-in").user(&user);
     event.record(tx, &Actor::signed_in(user, None).at(actor.address)).await?;

@@ -92,10 +92,10 @@ pub async fn set_password(registry: &Registry, actor: &Actor, email: &str, passw
 }
 
 async fn checked_hash(password: &str, email: &str) -> Result<String> {
-    let mut problems = Problems::default();
-    password::check(&mut problems, password, None, email);
-    problems.into_result()?;
-    password::hash(password).await
+    match password::fault(password, email) {
+        Some(fault) => Err(Error::invalid("password", fault)),
+        None => password::hash(password).await,
+    }
 }
 
 /// The entity of a user in this role, provided that the actor may put one there.

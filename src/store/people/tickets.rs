@@ -15,6 +15,8 @@ pub enum Purpose {
     FirstAdmin,
     Invitation(UserId),
     Reset(UserId),
+    /// The password was right, and the second factor is still to come.
+    SecondStep(UserId),
     /// A pre-registration lives only here until its address is confirmed.
     Confirmation {
         name: String,

@@ -5,9 +5,10 @@ use actix_web::web::Path;
 use askama::Template;
 use serde::Deserialize;
 
+use super::sign_in::{Credentials, ask_for_code};
 use super::view;
 use crate::registry::Problems;
-use crate::registry::accounts::{self, Entrance, Welcome};
+use crate::registry::accounts::{self, Admission, Entrance, Welcome};
 use crate::store::users::User;
 use crate::web::shell::security::set_session;
 use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect, redirect_saying, render, render_form};
@@ -93,7 +94,10 @@ async fn enter(page: Page, request: HttpRequest, token: Path<String>, Form(form)
     };
     let previous = page.visit.session.as_deref();
     match checked(accounts::enter(&page.registry, &page.actor, &token, &form, page.locale, previous).await)? {
-        Ok(session) => {
+        Ok(Admission::CodeNeeded(action)) => {
+            ask_for_code(page, &action, Credentials::default(), &Problems::default())
+        }
+        Ok(Admission::SignedIn(session)) => {
             let home = if matches!(welcome, Welcome::FirstAdmin) { "/admin/entities" } else { "/members" };
             let mut response = redirect_saying(home, "entrance-done")?;
             set_session(&page, &mut response, Some(session));

@@ -6,11 +6,13 @@ mod entity;
 mod entity_form;
 mod join;
 mod links;
+mod qr;
 mod queue;
 mod request;
 mod review;
 mod settings;
 mod sign_in;
+mod two_step;
 mod users;
 mod view;
 
@@ -21,6 +23,7 @@ pub fn routes(routes: &mut Routes) {
         sign_in::routes,
         links::routes,
         account::routes,
+        two_step::routes,
         join::routes,
         request::routes,
         entity::routes,

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::view::{self, Tone};
 use crate::record::Coded;
-use crate::registry::accounts::{self, Invitation};
+use crate::registry::accounts::{self, Invitation, second_factor};
 use crate::registry::{Problems, Result, entities};
 use crate::store::entities::{EntityId, Partner};
 use crate::store::users::{Role, User, UserId};
@@ -24,6 +24,7 @@ pub fn routes(routes: &mut Routes) {
         .get("/users/{id}", show)
         .post("/users/{id}/role", change_role)
         .post("/users/{id}/link", send_link)
+        .post("/users/{id}/two-step/off", remove_second_factor)
         .post("/users/{id}/disable", disable)
         .post("/users/{id}/enable", enable);
 }
@@ -163,6 +164,11 @@ async fn change_role(page: Page, id: Path<UserId>, Form(form): Form<Placement>) 
 async fn send_link(page: Page, id: Path<UserId>, _: Form<Empty>) -> Reply {
     let sent = accounts::send_link(&page.registry, &page.actor, *id).await?;
     view::report_sent(page, sent, &path_of(*id))
+}
+
+async fn remove_second_factor(page: Page, id: Path<UserId>, _: Form<Empty>) -> Reply {
+    second_factor::remove(&page.registry, &page.actor, *id).await?;
+    redirect_saying(path_of(*id), "two-step-off.done")
 }
 
 async fn disable(page: Page, id: Path<UserId>, _: Form<Empty>) -> Reply {

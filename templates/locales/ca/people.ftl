@@ -28,6 +28,9 @@ problem-unknown-user = No hi ha cap compte amb l'adreça { $email }.
 problem-password-short = La contrasenya ha de tenir almenys { $count } caràcters.
 problem-password-long = La contrasenya no pot tenir més de { $count } caràcters.
 problem-password-is-email = La contrasenya no pot ser l'adreça electrònica.
+problem-password-guessable = Aquesta contrasenya és de les més usades, o segueix un patró fàcil d'endevinar. Proveu tres o quatre paraules sense relació.
+problem-code = El codi no és correcte, o ja s'ha fet servir. Espereu el següent i comproveu que l'hora del mòbil sigui correcta.
+problem-code-late = Ha passat massa temps des de la contrasenya. Torneu-la a escriure.
 problem-password-differs = Les dues contrasenyes no són iguals.
 problem-current-password = La contrasenya actual no és correcta.
 problem-entity-needed = Un gestor o un catalogador ha de pertànyer a una entitat.
@@ -45,6 +48,11 @@ mail-invitation = Invitació a l'RNOD
 mail-reset = Contrasenya nova per a l'RNOD
     .body = S'ha demanat una contrasenya nova per al vostre compte. Trieu-la aquí:
     .closing = L'enllaç serveix un sol cop i dura una hora. Si no ho heu demanat, ignoreu aquest missatge: la contrasenya no canvia.
+mail-two-step = Accés en dos passos a l'RNOD
+    .two-step-on = S'acaba d'activar l'accés en dos passos al vostre compte.
+    .two-step-off = S'acaba de desactivar l'accés en dos passos al vostre compte.
+    .recovered = S'acaba de fer servir un codi de recuperació per entrar al vostre compte. Codis sense usar: { $count }.
+    .closing = Si no en sabíeu res, aviseu de seguida els administradors del registre i demaneu una contrasenya nova:
 mail-password-changed = S'ha canviat la vostra contrasenya de l'RNOD
     .body = S'acaba de canviar la contrasenya del vostre compte. Si no ho sabíeu, demaneu-ne ara una de nova i aviseu els administradors del registre:
 
@@ -85,6 +93,34 @@ account-sessions = Sessions obertes
     .current = Aquesta sessió
     .end = Tanca les altres sessions
     .done = S'han tancat les altres sessions.
+
+## Two-step sign-in
+
+two-step = Accés en dos passos
+    .on = Activat
+    .off = Desactivat
+    .intro = A més de la contrasenya, es demana un codi del vostre mòbil. Així, qui la descobreixi no podrà entrar. Es recomana als gestors i als administradors.
+    .set-up = Configura'l
+    .manage = Gestiona'l
+    .already = L'accés en dos passos ja està activat en aquest compte.
+    .own = Per desactivar-lo al vostre compte, aneu a «El meu compte».
+two-step-scan = 1. Afegiu el compte a l'aplicació
+    .intro = Escanegeu aquesta imatge amb una aplicació d'autenticació, com ara FreeOTP, Google Authenticator o Microsoft Authenticator.
+    .picture = Codi QR amb la clau
+    .key = O bé escriviu aquesta clau a l'aplicació:
+two-step-confirm = 2. Confirmeu-ho
+    .send = Activa'l
+two-step-off = Desactiva l'accés en dos passos
+    .intro = Per canviar de mòbil o obtenir codis de recuperació nous, desactiveu-lo i torneu-lo a configurar.
+    .codes-left = Codis de recuperació sense usar: { $count }.
+    .done = S'ha desactivat l'accés en dos passos.
+recovery-codes = Deseu els codis de recuperació
+    .intro = L'accés en dos passos està activat. Si us quedeu sense el mòbil, cadascun d'aquests codis permet entrar una vegada. Imprimiu-los o deseu-los en un lloc segur: no es tornaran a mostrar.
+    .kept = Ja els he desat
+code = Codi
+    .hint = Les sis xifres que mostra l'aplicació.
+    .or-recovery = Les sis xifres que mostra la vostra aplicació, o un codi de recuperació.
+    .lost = Heu perdut el mòbil i els codis? Contacteu amb els administradors del registre.
 
 ## Users
 

@@ -28,6 +28,9 @@ problem-unknown-user = There is no account for { $email }.
 problem-password-short = The password must have at least { $count } characters.
 problem-password-long = The password cannot have more than { $count } characters.
 problem-password-is-email = The password cannot be the e-mail address.
+problem-password-guessable = This password is among the most used, or follows a pattern that is easy to guess. Try three or four unrelated words.
+problem-code = The code is not right, or has been used. Wait for the next one, and check that your phone's clock is right.
+problem-code-late = Too long has passed since the password. Type it again.
 problem-password-differs = The two passwords are not the same.
 problem-current-password = The current password is not right.
 problem-entity-needed = A manager or a cataloguer must belong to an entity.
@@ -45,6 +48,11 @@ mail-invitation = Your invitation to RNOD
 mail-reset = A new password for RNOD
     .body = A new password was asked for your account. Choose it here:
     .closing = The link works once and lasts an hour. If you did not ask, ignore this message: your password stays as it is.
+mail-two-step = Two-step sign-in at RNOD
+    .two-step-on = Two-step sign-in has just been switched on for your account.
+    .two-step-off = Two-step sign-in has just been switched off for your account.
+    .recovered = A recovery code has just been used to sign in to your account. Codes left: { $count }.
+    .closing = If this is news to you, tell the registry's administrators at once and ask for a new password:
 mail-password-changed = Your RNOD password was changed
     .body = Your account's password has just been changed. If this is news to you, ask for a new one now and tell the registry's administrators:
 
@@ -85,6 +93,34 @@ account-sessions = Open sessions
     .current = This session
     .end = End my other sessions
     .done = Your other sessions have ended.
+
+## Two-step sign-in
+
+two-step = Two-step sign-in
+    .on = On
+    .off = Off
+    .intro = Besides your password, you are asked for a code from your phone, so whoever learns the password still cannot get in. Recommended for managers and administrators.
+    .set-up = Set up
+    .manage = Manage
+    .already = Two-step sign-in is already on for this account.
+    .own = To switch it off for your own account, go to “My account”.
+two-step-scan = 1. Add the account to your app
+    .intro = Scan this picture with an authenticator app, such as FreeOTP, Google Authenticator or Microsoft Authenticator.
+    .picture = QR code with the key
+    .key = Or type this key into the app:
+two-step-confirm = 2. Confirm
+    .send = Switch on
+two-step-off = Switch off two-step sign-in
+    .intro = To change phones or get new recovery codes, switch it off and set it up again.
+    .codes-left = Recovery codes left: { $count }.
+    .done = Two-step sign-in is off.
+recovery-codes = Keep your recovery codes
+    .intro = Two-step sign-in is on. If you are without your phone, each of these codes lets you in once. Print them or keep them somewhere safe: they are not shown again.
+    .kept = I have kept them
+code = Code
+    .hint = The six digits that the app shows.
+    .or-recovery = The six digits that your app shows, or a recovery code.
+    .lost = Lost both the phone and the codes? Contact the registry's administrators.
 
 ## Users
 

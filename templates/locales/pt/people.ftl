@@ -28,6 +28,9 @@ problem-unknown-user = Não existe nenhuma conta com o endereço { $email }.
 problem-password-short = A palavra-passe tem de ter pelo menos { $count } caracteres.
 problem-password-long = A palavra-passe não pode ter mais de { $count } caracteres.
 problem-password-is-email = A palavra-passe não pode ser o endereço de e-mail.
+problem-password-guessable = Esta palavra-passe é das mais usadas, ou segue um padrão fácil de adivinhar. Experimente três ou quatro palavras sem relação.
+problem-code = O código não está certo, ou já foi usado. Espere pelo seguinte e confirme que a hora do telemóvel está certa.
+problem-code-late = Passou demasiado tempo desde a palavra-passe. Escreva-a de novo.
 problem-password-differs = As duas palavras-passe não são iguais.
 problem-current-password = A palavra-passe atual não está certa.
 problem-entity-needed = Um gestor ou catalogador tem de pertencer a uma entidade.
@@ -45,6 +48,11 @@ mail-invitation = Convite para o RNOD
 mail-reset = Nova palavra-passe para o RNOD
     .body = Foi pedida uma nova palavra-passe para a sua conta. Escolha-a aqui:
     .closing = A ligação serve uma vez e dura uma hora. Se não fez o pedido, ignore esta mensagem: a palavra-passe fica como está.
+mail-two-step = Entrada em dois passos no RNOD
+    .two-step-on = A entrada em dois passos acaba de ser ativada na sua conta.
+    .two-step-off = A entrada em dois passos acaba de ser desativada na sua conta.
+    .recovered = Acaba de ser usado um código de recuperação para entrar na sua conta. Códigos por usar: { $count }.
+    .closing = Se não sabia disto, avise já os administradores do registo e peça uma nova palavra-passe:
 mail-password-changed = A sua palavra-passe do RNOD foi alterada
     .body = A palavra-passe da sua conta acaba de ser alterada. Se não sabia disto, peça já uma nova e avise os administradores do registo:
 
@@ -85,6 +93,34 @@ account-sessions = Sessões abertas
     .current = Esta sessão
     .end = Terminar as outras sessões
     .done = As suas outras sessões terminaram.
+
+## Two-step sign-in
+
+two-step = Entrada em dois passos
+    .on = Ativada
+    .off = Desativada
+    .intro = Além da palavra-passe, é pedido um código do seu telemóvel. Assim, quem a descobrir não consegue entrar. Recomenda-se a gestores e administradores.
+    .set-up = Configurar
+    .manage = Gerir
+    .already = A entrada em dois passos já está ativada nesta conta.
+    .own = Para a desativar na sua própria conta, vá a «A minha conta».
+two-step-scan = 1. Junte a conta à sua aplicação
+    .intro = Leia esta imagem com uma aplicação de autenticação, como FreeOTP, Google Authenticator ou Microsoft Authenticator.
+    .picture = Código QR com a chave
+    .key = Ou escreva esta chave na aplicação:
+two-step-confirm = 2. Confirme
+    .send = Ativar
+two-step-off = Desativar a entrada em dois passos
+    .intro = Para mudar de telemóvel ou obter novos códigos de recuperação, desative-a e volte a configurá-la.
+    .codes-left = Códigos de recuperação por usar: { $count }.
+    .done = A entrada em dois passos foi desativada.
+recovery-codes = Guarde os códigos de recuperação
+    .intro = A entrada em dois passos está ativada. Se ficar sem o telemóvel, cada um destes códigos permite entrar uma vez. Imprima-os ou guarde-os em lugar seguro: não voltam a ser mostrados.
+    .kept = Já os guardei
+code = Código
+    .hint = Os seis algarismos que a aplicação mostra.
+    .or-recovery = Os seis algarismos que a sua aplicação mostra, ou um código de recuperação.
+    .lost = Perdeu o telemóvel e os códigos? Contacte os administradores do registo.
 
 ## Users
 

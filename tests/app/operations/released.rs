@@ -4,7 +4,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::Site;
+use crate::support::{Authenticator, PASSWORD, Site};
+
+const APP_KEY: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 
 fn releases() -> Vec<PathBuf> {
     let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released")).unwrap();
@@ -15,11 +17,14 @@ fn releases() -> Vec<PathBuf> {
 }
 
 /// Each release stored the example lot, its first record edited by hand, and a second lot not yet applied.
+/// Its manager signs in with an app.
 fn is_whole(site: Site) {
     // However old the release, its waiting lot has not expired.
     site.sql("UPDATE lot SET changed_at = 4000000000");
     let site = site.serving();
-    let client = site.visitor().signed_in("manager@bex.example.org");
+    let client = site.visitor();
+    let step = client.post("/login", &[("email", "manager@bex.example.org"), ("password", PASSWORD)]).is(200);
+    step.form("").set("code", &Authenticator::new(APP_KEY).next_code()).submit().is(303);
     assert_eq!(site.run(&["export"]).succeeds().text().matches("<europeana:record>").count(), 6);
     client.get("/records/1").says("Os Lusíadas").says("epopeia").says("Camões, Luís de").says("L. 123 V.");
     client.get("/records/1/history").says("poema épico");

@@ -1,10 +1,6 @@
 use super::*;
 use crate::support::PASSWORD;
 
-fn ask_for_reset(site: &Site, email: &str) -> Reply {
-    site.visitor().get("/password").form("/password").set("email", email).submit()
-}
-
 #[test]
 fn changing_the_password_takes_the_old_one_and_ends_the_other_sessions() {
     let site = Site::start();
@@ -21,6 +17,20 @@ fn changing_the_password_takes_the_old_one_and_ends_the_other_sessions() {
     try_sign_in(&elsewhere, CATALOGUER, PASSWORD).is(422);
     try_sign_in(&elsewhere, CATALOGUER, NEW_PASSWORD).is(303);
     assert!(!outbox::take(&site, CATALOGUER, "alterada").body.contains(NEW_PASSWORD));
+}
+
+#[test]
+fn a_guessable_password_is_refused_on_the_site_and_pointed_out_to_an_operator() {
+    let (site, weak) = (Site::start(), "password1234");
+    let change = site.cataloguer().in_english().get("/account").form("/account/password");
+    ask_for_reset(&site, CATALOGUER).is(303);
+    let link = outbox::take(&site, CATALOGUER, "/password/").link();
+    for form in [change.set("current_password", PASSWORD), password_form(&site.visitor().in_english(), &link)]
+    {
+        form.set("password", weak).set("password_again", weak).submit().is(422).says("easy to guess");
+    }
+    let reset = site.run_with_input(&["user", "reset-password", CATALOGUER, "--password-stdin"], weak);
+    assert!(reset.succeeds().stderr.contains("easy to guess"));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod review;
 mod safety;
 mod sign_in;
 mod staff;
+mod two_step;
 mod unsent;
 
 use crate::support::{Client, Form, Reply, Site};
@@ -24,6 +25,10 @@ fn is_signed_in(client: &Client) -> bool {
 
 fn try_sign_in(client: &Client, email: &str, password: &str) -> Reply {
     client.post("/login", &[("email", email), ("password", password)])
+}
+
+fn ask_for_reset(site: &Site, email: &str) -> Reply {
+    site.visitor().get("/password").form("/password").set("email", email).submit()
 }
 
 /// The form that an invitation or a reset opens, with a good password typed.

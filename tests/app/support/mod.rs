@@ -1,5 +1,6 @@
 //! One line makes a running site, and one more a signed-in client.
 
+mod authenticator;
 mod client;
 mod form;
 mod reply;
@@ -9,6 +10,7 @@ mod site;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
+pub use authenticator::Authenticator;
 pub use client::Client;
 pub use form::Form;
 pub use reply::Reply;

@@ -35,6 +35,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /export/template format=csv
          GET,POST /oai verb=Identify
          GET,POST /login
+         POST     /login/code/{token}
          GET,POST /password
          GET      /password/sent
          GET,POST /join
@@ -72,6 +73,8 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET,POST /account language=en
          POST     /account/password
          POST     /account/sessions/end
+         GET,POST /account/two-step
+         POST     /account/two-step/off
          GET,POST /records/new
          GET      /lots
          GET      /lots/new
@@ -157,6 +160,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /admin/entities/{code}/decision decision=suspend&reason=Closed
          POST     /admin/stop-acting
          GET      /admin/users
+         POST     /users/{id}/two-step/off
          POST     /admin/users/invite
          GET      /admin/audit
          GET      /admin/quality
