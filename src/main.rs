@@ -1,5 +1,6 @@
 //! A national registry of digital objects. `docs/architecture.md` is the map of these modules.
 
+mod charset;
 mod cli;
 mod export;
 mod i18n;
@@ -8,8 +9,12 @@ mod marc;
 mod record;
 mod registry;
 mod search;
+mod sheet;
 mod store;
+mod stream;
+mod tiers;
 mod web;
+mod xml;
 
 /// Lots make and drop millions of small strings on several threads.
 #[global_allocator]

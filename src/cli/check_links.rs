@@ -10,11 +10,11 @@ use serde_json::json;
 use super::files::Output;
 use super::progress;
 use super::settings::SettingFlags;
-use crate::export::tiers::{LinkProblem, exported_links};
 use crate::record::Coded;
 use crate::registry::downloads::Scope;
 use crate::registry::link_checks::{Checked, Pass};
 use crate::registry::{Actor, Result};
+use crate::tiers::{LinkProblem, exported_links};
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -36,7 +36,7 @@ struct Totals {
     unfit: u64,
     failing: u64,
     broken: u64,
-    /// Their hosts asked to be left alone.
+    /// Links whose hosts asked to be left alone.
     postponed: u64,
 }
 

@@ -14,10 +14,10 @@ use super::{coded, progress};
 use crate::export::{Format, Installation, Item, Writer};
 use crate::i18n::Locale;
 use crate::import;
-use crate::record::{Choices, Coded, Owner, Profile};
+use crate::record::{Choices, Coded, EntityDefaults, Profile};
 use crate::registry::Result;
 use crate::registry::lots::Planner;
-use crate::store::lots::{Settings, Tally};
+use crate::store::lots::{LotSettings, Tally};
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -50,7 +50,7 @@ pub struct Command {
 impl Command {
     pub fn run(self) -> Result<ExitCode> {
         let inputs = files::open_all(&self.files, self.limit.bytes())?;
-        let settings = Settings::from(self.lot);
+        let settings = LotSettings::from(self.lot);
         let installation = Installation {
             provider: self.publisher.provider,
             base_url: self.publisher.base_url,
@@ -63,9 +63,11 @@ impl Command {
         let mut tally = Tally::default();
 
         // Asking for ESE is asking to export; as a default, it yields to a record's own 958.
-        let mut owner =
-            Owner { defaults: Choices { europeana: Some(true), ..Choices::default() }, ..Owner::default() };
-        let mut convert = |import::Entry { incoming, natural_profile, .. }| -> Result<()> {
+        let mut owner = EntityDefaults {
+            defaults: Choices { europeana: Some(true), ..Choices::default() },
+            ..EntityDefaults::default()
+        };
+        let mut convert = |import::ReadRecord { incoming, natural_profile, .. }| -> Result<()> {
             owner.profile = self.profile.unwrap_or(natural_profile);
             owner.name =
                 self.entity.as_ref().or(incoming.entity_name.as_ref()).or(incoming.agency.as_ref()).cloned();

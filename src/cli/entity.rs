@@ -7,7 +7,7 @@ use super::coded;
 use super::settings::SettingFlags;
 use crate::record::Profile;
 use crate::registry::{Actor, Result, entities};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -38,7 +38,7 @@ impl Command {
             }
             Self::List(settings) => {
                 for entity in entities::all(&settings.open().await?, &operator).await? {
-                    let Partner { code, status, profile, name, .. } = entity;
+                    let Entity { code, status, profile, name, .. } = entity;
                     writeln!(io::stdout(), "{code}\t{status}\t{profile}\t{name}")?;
                 }
             }

@@ -14,7 +14,7 @@ use crate::registry::harvests::{self, Scope};
 use crate::registry::{Error, Registry, Result, entities};
 use crate::store::harvests::runs::{Run, RunId};
 use crate::store::harvests::sources::Plan;
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -49,7 +49,7 @@ impl Command {
         let report = Report::create(self.report.as_deref())?;
         let target =
             harvests::target(&self.url, &self.set.unwrap_or_default(), &self.prefix.unwrap_or_default())?;
-        let lot = Settings { auto_apply: true, ..self.lot.into() };
+        let lot = LotSettings { auto_apply: true, ..self.lot.into() };
         let plan = Plan { name: target.name(), lot, ..Plan::default() };
         let source = harvests::add(&registry, &actor, target, plan).await?;
         let scope = if self.full { Scope::Everything } else { Scope::Changes };

@@ -8,7 +8,7 @@ use super::report::Report;
 use super::settings::SettingFlags;
 use super::{files, lot};
 use crate::registry::{Result, entities, lots};
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 #[derive(clap::Args)]
 pub struct Command {
@@ -40,7 +40,7 @@ impl Command {
             &registry,
             &actor,
             inputs,
-            Settings { auto_apply: !self.dry_run, ..self.lot.into() },
+            LotSettings { auto_apply: !self.dry_run, ..self.lot.into() },
         )
         .await?;
         let status = lot::finish_and_report(&registry, id, report).await;

@@ -8,7 +8,7 @@ use super::settings::SettingFlags;
 use crate::i18n::{Locale, Message};
 use crate::record::Coded;
 use crate::registry::{Actor, Error, Registry, Result, lots};
-use crate::store::lots::{Entry, List, Lot, LotId, State};
+use crate::store::lots::{EntryList, Lot, LotEntry, LotId, LotState};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -29,7 +29,7 @@ impl Command {
             other => other,
         })?;
         let lot = finish(&registry, id).await?;
-        let left = List::Cause(Entry::NOT_UNDONE.code.into());
+        let left = EntryList::Cause(LotEntry::NOT_UNDONE.code.into());
         let count = lot.summary.tally.length_of(&left);
         for listed in lots::entries(&registry, &lot, &left, 0, count as usize).await? {
             eprintln!(
@@ -58,7 +58,7 @@ pub async fn finish(registry: &Registry, id: LotId) -> Result<Lot> {
 
 pub async fn finish_and_report(registry: &Registry, id: LotId, mut report: Report) -> Result<ExitCode> {
     let lot = finish(registry, id).await?;
-    if !matches!(lot.state, State::Previewed | State::Applied) {
+    if !matches!(lot.state, LotState::Previewed | LotState::Applied) {
         let interrupted = || Message::new("lot-not-now").with("state", lot.state.message());
         return Err(Error::Refused(lot.summary.error.clone().unwrap_or_else(interrupted)));
     }

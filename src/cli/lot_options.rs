@@ -6,7 +6,7 @@ use clap::builder::PossibleValuesParser;
 use super::coded;
 use crate::import::{self, ReadOptions};
 use crate::record::{Choices, Language, LinkTemplate, LotOptions, ObjectType, Rights, RightsStatement};
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 #[derive(Args)]
 #[command(next_help_heading = "Lot options")]
@@ -48,7 +48,7 @@ pub struct LotFlags {
 
 const DETECT: &str = "detect";
 
-impl From<LotFlags> for Settings {
+impl From<LotFlags> for LotSettings {
     fn from(flags: LotFlags) -> Self {
         let choices = Choices {
             rights: flags.rights,

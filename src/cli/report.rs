@@ -10,7 +10,7 @@ use super::files::Output;
 use crate::i18n::Locale;
 use crate::import::Survey;
 use crate::record::{Coded, Severity};
-use crate::store::lots::{Entry, LotId, Outcome, Tally};
+use crate::store::lots::{LotEntry, LotId, Outcome, Tally};
 
 const SOME_REJECTED: u8 = 3;
 /// Rejections named on standard error; the report has them all.
@@ -45,7 +45,7 @@ impl Report {
         self.file.is_some() || (self.rejections.len() as u64) < tally.rejected().min(SHOWN as u64)
     }
 
-    pub fn add(&mut self, entry: &Entry) -> io::Result<()> {
+    pub fn add(&mut self, entry: &LotEntry) -> io::Result<()> {
         if self.rejections.len() < SHOWN
             && let Some(error) = entry.findings.iter().find(|finding| finding.rejects())
         {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Item;
-use crate::record::{Author, EuropeanaType, Language, Profile, Record, Term, Year};
+use crate::record::{Author, EuropeanaType, Language, Profile, Record, RecordNumber, Term, Year};
 
 pub const DC: (&str, &str) = ("xmlns:dc", "http://purl.org/dc/elements/1.1/");
 pub const DCTERMS: (&str, &str) = ("xmlns:dcterms", "http://purl.org/dc/terms/");
@@ -19,7 +19,7 @@ pub struct Statement<'a> {
 #[derive(Debug, Clone, Copy)]
 pub enum Value<'a> {
     Text(&'a str),
-    Number(i64),
+    Number(RecordNumber),
     Title(&'a Record),
     /// With its place among the record's authors.
     Author(usize, &'a Author),

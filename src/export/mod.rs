@@ -1,7 +1,7 @@
-//! A record to bytes, in every format that leaves the registry, and the grade that Europeana will give it.
+//! A record to bytes, in every format that leaves the registry.
 
 mod archive;
-mod description;
+pub mod description;
 pub mod edm;
 pub mod ese;
 mod format;
@@ -9,8 +9,7 @@ pub mod marcxchange;
 pub mod oai_dc;
 pub mod sheet;
 #[cfg(test)]
-mod tests;
-pub mod tiers;
+pub mod tests;
 pub mod unimarc;
 mod writer;
 pub mod xml;
@@ -22,7 +21,7 @@ use jiff::Timestamp;
 pub use format::Format;
 pub use writer::{Tally, Writer};
 
-use crate::record::{Link, Profile, Record};
+use crate::record::{Link, Profile, Record, RecordNumber};
 
 /// The picture that stands in for a missing thumbnail, below the base URL.
 pub const PLACEHOLDER_PATH: &str = "/static/no-preview.png";
@@ -48,7 +47,7 @@ impl Installation {
 #[derive(Debug, Clone, Copy)]
 pub struct Item<'a> {
     /// The RNOD number; a converted record has none.
-    pub number: Option<i64>,
+    pub number: Option<RecordNumber>,
     pub record: &'a Record,
     pub entity_name: &'a str,
     pub profile: Profile,

@@ -34,7 +34,7 @@ fn installation() -> Installation {
 }
 
 fn stored(record: &Record, profile: Profile) -> Item<'_> {
-    Item { number: Some(7), ..Item::new(record, "Biblioteca", profile) }
+    Item { number: Some(RecordNumber(7)), ..Item::new(record, "Biblioteca", profile) }
 }
 
 /// The text, or else the first attribute, of each element with this local name.

@@ -53,8 +53,12 @@ impl<W: Write + Send> Writer<W> {
                 out.write_all(marcxml::COLLECTION_START.as_bytes()).map(|()| Body::Marcxchange(out))?
             }
             Format::Iso2709 => Body::Iso2709(out, locale),
-            Format::Csv => Body::Sheet(sheet::Writer::new(out, sheet::Kind::Csv, profile, locale)?.into()),
-            Format::Xlsx => Body::Sheet(sheet::Writer::new(out, sheet::Kind::Xlsx, profile, locale)?.into()),
+            Format::Csv => {
+                Body::Sheet(sheet::Writer::new(out, crate::sheet::SheetFormat::Csv, profile, locale)?.into())
+            }
+            Format::Xlsx => {
+                Body::Sheet(sheet::Writer::new(out, crate::sheet::SheetFormat::Xlsx, profile, locale)?.into())
+            }
         };
         Ok(Self { format, body, installation, text: String::new(), tally: Tally::default() })
     }
@@ -76,7 +80,7 @@ impl<W: Write + Send> Writer<W> {
                 let position = tally.written + 1;
                 text.push_str(DECLARATION);
                 edm::write_at(text, item, installation, position);
-                let number = item.number.map_or(position, i64::unsigned_abs);
+                let number = item.number.map_or(position, |number| number.0.unsigned_abs());
                 archive.add(&format!("{number}.xml"), text.as_bytes())?;
             }
             Body::Marcxchange(out) => {

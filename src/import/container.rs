@@ -10,9 +10,11 @@ use zip::ZipArchive;
 
 use super::detect::{self, Foreign, Signature};
 use super::{Error, Input, Lot, records, sheet};
+use crate::charset::TextStream;
 use crate::i18n::Message;
-use crate::marc::charset::TextStream;
-use crate::marc::{Damage, Syntax, xml};
+use crate::marc::Syntax;
+use crate::stream::Damage;
+use crate::xml;
 
 /// Archives within archives.
 const MAX_NESTING: usize = 3;

@@ -3,8 +3,8 @@
 use memchr::memmem;
 
 use super::Error;
+use crate::charset::Encoding;
 use crate::i18n::Message;
-use crate::marc::charset::Encoding;
 
 /// So much of a file tells what it is.
 pub const HEAD_BYTES: u64 = 128 * 1024;

@@ -1,7 +1,7 @@
 //! What went wrong in decoding a record, in the words of its report.
 
-use crate::marc::{Damage, Repair, Repairs};
 use crate::record::{Cause, Finding};
+use crate::stream::{Damage, Repair, Repairs};
 
 pub const NOT_UNIMARC: Cause = Cause::error("not-unimarc");
 pub const AUTHORITY_RECORD: Cause = Cause::error("authority-record");

@@ -6,9 +6,10 @@ use std::io::{self, Seek};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use super::{Batch, Context, Entry, Error, Input, Survey};
+use super::{Batch, Context, Error, Input, ReadRecord, Survey};
+use crate::charset;
+use crate::charset::Encoding;
 use crate::i18n::Message;
-use crate::marc::charset::{self, Encoding};
 use crate::record::text;
 
 pub const BATCH_RECORDS: usize = 500;
@@ -28,7 +29,7 @@ pub struct Lot<'a> {
     /// How many bytes may still come out of archives.
     pub allowance: Rc<Cell<u64>>,
     sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
-    pending: Vec<Entry>,
+    pending: Vec<ReadRecord>,
     records: u64,
     stopped: bool,
     /// A second handle on each input, which shares its position, and its size.
@@ -80,7 +81,7 @@ impl<'a> Lot<'a> {
     }
 
     /// Adds the next record. An error means that reading must stop, and is to be passed up.
-    pub fn push(&mut self, entry: Entry, encoding: Option<Encoding>) -> Result<(), Error> {
+    pub fn push(&mut self, entry: ReadRecord, encoding: Option<Encoding>) -> Result<(), Error> {
         if let Some(encoding) = if self.is_utf16 { Some(Encoding::Utf16) } else { encoding } {
             match self.survey.encodings.get_mut(encoding.code()) {
                 Some(count) => *count += 1,

@@ -24,8 +24,8 @@ pub use records::xml_entry;
 pub use sources::write_sources;
 pub use unimarc::keep_unchanged;
 
+use crate::charset::Encoding;
 use crate::i18n::Message;
-use crate::marc::charset::Encoding;
 use crate::record::{Incoming, Profile};
 
 /// One file of a lot. The name is only for messages.
@@ -54,11 +54,11 @@ pub struct Context<'a> {
     pub installation: Option<&'a str>,
     /// The most that an upload may expand to.
     pub max_bytes: u64,
-    /// Whether [`Entry::source`] is wanted.
+    /// Whether [`ReadRecord::source`] is wanted.
     pub keep_sources: bool,
 }
 
-pub struct Entry {
+pub struct ReadRecord {
     /// Boxed, since it is large and passes through several batches.
     pub incoming: Box<Incoming>,
     /// The profile that suits the format: `mdc` for Dublin Core.
@@ -69,7 +69,7 @@ pub struct Entry {
 
 /// Up to 500 records in file order.
 pub struct Batch {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<ReadRecord>,
     /// How much of the inputs has been read, from 0 to 1.
     pub progress: f32,
 }

@@ -6,11 +6,13 @@ use std::io::{self, Read};
 use rayon::prelude::*;
 
 use super::lot::BATCH_RECORDS;
-use super::{Context, Entry, Error, Lot, dublin_core, findings, unimarc};
+use super::{Context, Error, Lot, ReadRecord, dublin_core, findings, unimarc};
+use crate::charset::{Decoder, Encoding, Survey};
 use crate::i18n::Message;
-use crate::marc::charset::{Decoder, Encoding, Survey};
-use crate::marc::{self, Chunk, Damage, Parsed, Reader, Syntax, marcxml, xml};
+use crate::marc::{self, Parsed, Reader, Syntax, marcxml};
 use crate::record::{Field, Incoming, Profile};
+use crate::stream::{Chunk, Damage};
+use crate::xml;
 
 /// A batch of large records ends early, so that memory stays small.
 const BATCH_BYTES: usize = 2 << 20;
@@ -22,7 +24,7 @@ const WITNESSES: usize = 20;
 const LOOKAHEAD_BATCHES: usize = 8;
 
 /// An entry and the encoding that it was in.
-type Mapped = (Entry, Option<Encoding>);
+type Mapped = (ReadRecord, Option<Encoding>);
 
 pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Error> {
     let context = lot.context;
@@ -105,7 +107,7 @@ fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> 
         Err(damage) => (unreadable(&damage, syntax, &chunk), None),
     };
     let source = source(chunk, encoding, context);
-    (Entry { incoming: incoming.into(), natural_profile: Profile::Rnod, source }, encoding)
+    (ReadRecord { incoming: incoming.into(), natural_profile: Profile::Rnod, source }, encoding)
 }
 
 /// One element as [`xml::Scanner`] cut it: MARC or Dublin Core, with or without an OAI-PMH header.
@@ -115,7 +117,7 @@ pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
         Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
     };
     let source = source(chunk, encoding, context);
-    (Entry { incoming: incoming.into(), natural_profile, source }, encoding)
+    (ReadRecord { incoming: incoming.into(), natural_profile, source }, encoding)
 }
 
 fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) {

@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Seek, Write};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::marc::charset::Decoder;
+use crate::charset::Decoder;
 use crate::marc::iso2709::RECORD_END;
 use crate::marc::{self, Syntax};
 
@@ -15,14 +15,14 @@ const MAX_PARTS: usize = 64;
 
 /// Sources that can stand in one file.
 #[derive(PartialEq)]
-enum Kind {
+enum SourceSyntax {
     Marc(Syntax),
     /// Rows under this header line.
     Sheet(Vec<u8>),
 }
 
 struct Part {
-    kind: Kind,
+    kind: SourceSyntax,
     file: BufWriter<File>,
 }
 
@@ -35,14 +35,14 @@ pub fn write_sources(
     let mut parts: Vec<Part> = Vec::new();
     for source in sources.filter(|source| !source.is_empty()) {
         let (source, decoder) = marc::source::unpack(&source);
-        let kind = Kind::of(source);
+        let kind = SourceSyntax::of(source);
         let at = match parts.iter().position(|part| part.kind == kind) {
             Some(at) => at,
-            None if parts.len() < MAX_PARTS || matches!(kind, Kind::Marc(_)) => {
+            None if parts.len() < MAX_PARTS || matches!(kind, SourceSyntax::Marc(_)) => {
                 parts.push(Part::new(kind)?);
                 parts.len() - 1
             }
-            None => parts.iter().rposition(|part| matches!(part.kind, Kind::Sheet(_))).unwrap_or(0),
+            None => parts.iter().rposition(|part| matches!(part.kind, SourceSyntax::Sheet(_))).unwrap_or(0),
         };
         parts[at].append(source, &decoder)?;
     }
@@ -61,7 +61,7 @@ pub fn write_sources(
     Ok("zip")
 }
 
-impl Kind {
+impl SourceSyntax {
     fn of(source: &[u8]) -> Self {
         match (Syntax::of(source), memchr::memchr(b'\n', source)) {
             (Some(syntax), _) => Self::Marc(syntax),
@@ -85,37 +85,39 @@ impl Kind {
 }
 
 impl Part {
-    fn new(kind: Kind) -> io::Result<Self> {
+    fn new(kind: SourceSyntax) -> io::Result<Self> {
         let mut file = BufWriter::new(tempfile::tempfile()?);
         match &kind {
-            Kind::Marc(Syntax::Xml) => {
+            SourceSyntax::Marc(Syntax::Xml) => {
                 file.write_all(b"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<collection>\n")?
             }
             // Excel needs the byte order mark to read UTF-8.
-            Kind::Sheet(header) => file.write_all(&["\u{feff}".as_bytes(), header].concat())?,
-            Kind::Marc(_) => {}
+            SourceSyntax::Sheet(header) => file.write_all(&["\u{feff}".as_bytes(), header].concat())?,
+            SourceSyntax::Marc(_) => {}
         }
         Ok(Self { kind, file })
     }
 
     fn append(&mut self, source: &[u8], decoder: &Decoder) -> io::Result<()> {
         match &self.kind {
-            Kind::Marc(Syntax::Iso2709) if source.ends_with(&[RECORD_END]) => self.file.write_all(source),
-            Kind::Marc(Syntax::Iso2709) => self.file.write_all(&[source, &[RECORD_END]].concat()),
-            Kind::Marc(Syntax::Isis) => self.file.write_all(&[source, b"\r\n"].concat()),
-            Kind::Marc(Syntax::Lines) => {
+            SourceSyntax::Marc(Syntax::Iso2709) if source.ends_with(&[RECORD_END]) => {
+                self.file.write_all(source)
+            }
+            SourceSyntax::Marc(Syntax::Iso2709) => self.file.write_all(&[source, &[RECORD_END]].concat()),
+            SourceSyntax::Marc(Syntax::Isis) => self.file.write_all(&[source, b"\r\n"].concat()),
+            SourceSyntax::Marc(Syntax::Lines) => {
                 self.file.write_all(&[source.trim_ascii_end(), b"\r\n\r\n"].concat())
             }
             // One document has one encoding, and no editor would open it otherwise.
-            Kind::Marc(Syntax::Xml) => writeln!(self.file, "{}", decoder.decode(source).text),
-            Kind::Sheet(header) => {
+            SourceSyntax::Marc(Syntax::Xml) => writeln!(self.file, "{}", decoder.decode(source).text),
+            SourceSyntax::Sheet(header) => {
                 self.file.write_all(source.strip_prefix(header.as_slice()).unwrap_or(source))
             }
         }
     }
 
     fn copy_to(mut self, out: &mut dyn Write) -> io::Result<()> {
-        if self.kind == Kind::Marc(Syntax::Xml) {
+        if self.kind == SourceSyntax::Marc(Syntax::Xml) {
             self.file.write_all(b"</collection>\n")?;
         }
         let mut file = self.file.into_inner().map_err(io::IntoInnerError::into_error)?;

@@ -7,7 +7,8 @@ use zip::write::SimpleFileOptions;
 use super::*;
 use crate::i18n::Locale;
 use crate::marc::testing::{damaged, iso2709, seeded};
-use crate::marc::{Damage, marcxml, testing};
+use crate::marc::{marcxml, testing};
+use crate::stream::Damage;
 
 const MAX_BYTES: u64 = 1 << 20;
 
@@ -56,7 +57,7 @@ fn read_with(
     read(files.iter().map(input).collect(), &context, sink)
 }
 
-fn lot(files: &[&[u8]]) -> Result<(Vec<Entry>, Survey), Error> {
+fn lot(files: &[&[u8]]) -> Result<(Vec<ReadRecord>, Survey), Error> {
     let mut entries = Vec::new();
     let survey = read_with(files, &mut |batch| {
         entries.extend(batch.entries);

@@ -1,9 +1,9 @@
 //! MARC in XML: reading MARC XML and MarcXchange in any namespace or none, writing MarcXchange.
 
-use super::{
-    Parsed, Record, Repair, Repairs, Tag, charset, iso2709,
-    xml::{Document, Element},
-};
+use super::{Parsed, Record, Tag, iso2709};
+use crate::charset;
+use crate::stream::{Repair, Repairs};
+use crate::xml::{Document, Element};
 
 /// Version 1, which the Portuguese catalogues publish and every tool reads.
 pub const NAMESPACE: &str = "info:lc/xmlns/marcxchange-v1";

@@ -1,11 +1,9 @@
 //! MARC records, from bytes to fields and back, in every syntax and character set they come in.
 //!
-//! Reading has two steps. A [`Reader`] cuts a stream into [`Chunk`]s, one a record, looking only
+//! Reading has two steps. A [`Reader`] cuts a stream into chunks, one a record, looking only
 //! at separators. [`Syntax::parse`] then decodes each chunk by itself, so that damage stays within
 //! one record and the work can be spread over several cores.
 
-pub mod charset;
-mod chunk;
 pub mod iso2709;
 mod lines;
 pub mod marcxml;
@@ -15,9 +13,6 @@ pub mod source;
 #[cfg(test)]
 pub mod testing;
 pub mod unimarc;
-mod window;
-pub mod xml;
 
-pub use chunk::{Chunk, Damage, MAX_RECORD_BYTES, Repair, Repairs};
 pub use reader::{Parsed, Reader, Syntax};
 pub use record::{Field, Record, Tag};

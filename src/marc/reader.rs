@@ -4,13 +4,10 @@ use std::io::{self, Read};
 
 use memchr::memmem;
 
-use super::{
-    Chunk, Damage, Record, Repairs,
-    charset::{Decoder, Encoding},
-    iso2709, lines, marcxml,
-    window::Window,
-    xml,
-};
+use super::{Record, iso2709, lines, marcxml};
+use crate::charset::{Decoder, Encoding};
+use crate::stream::{Chunk, Damage, Repairs, Window};
+use crate::xml;
 
 /// The elements that hold one record: MARC's and OAI-PMH's, and Dublin Core's usual wrappers.
 const XML_RECORDS: &[&str] = &["record", "dc", "qualifieddc", "simpledc", "Description"];

@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::Range};
 
-use super::charset::Decoder;
+use crate::charset::Decoder;
 
 /// Starts a subfield, in ISO 2709 and in our buffer alike.
 pub(super) const SUBFIELD: char = '\x1f';

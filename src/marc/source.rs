@@ -2,7 +2,7 @@
 //!
 //! Its own bytes may not tell that: `2¬ ed.` is Bibliopac's `2ª ed.` only amid the rest of its file.
 
-use super::charset::{Decoder, Encoding};
+use crate::charset::{Decoder, Encoding};
 
 /// Stands between the record and the encoding's code.
 const SEPARATOR: u8 = 0;

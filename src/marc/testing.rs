@@ -3,8 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::charset::Decoder;
-use super::{Chunk, Damage, Parsed, Reader, Record, Syntax, Tag, iso2709};
+use super::{Parsed, Reader, Record, Syntax, Tag, iso2709};
+use crate::charset::Decoder;
+use crate::stream::{Chunk, Damage};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {

@@ -31,7 +31,7 @@ impl Country {
         by_code.or_else(|| SPELLINGS.get(&text::fold(typed)).copied())
     }
 
-    /// For a picker: Portugal, then the rest by name.
+    /// The countries in a picker's order: Portugal, then the rest by name.
     pub fn by_name(locale: Locale) -> Vec<Self> {
         let mut all: Vec<Self> = ROWS.keys().map(|&code| Self(code)).collect();
         all.sort_by_cached_key(|&country| (country != Self::PORTUGAL, text::fold(country.name(locale))));

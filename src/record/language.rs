@@ -63,7 +63,7 @@ impl Language {
         })
     }
 
-    /// For a picker: Portuguese, the two answers for "no language", then the rest by name.
+    /// The languages in a picker's order: Portuguese, the two answers for "no language", then the rest by name.
     pub fn by_name(locale: Locale) -> Vec<Self> {
         let first = [Self::PORTUGUESE, Self::UNKNOWN, Self::NO_LINGUISTIC_CONTENT];
         let mut rest: Vec<Self> = ROWS.keys().copied().filter(|language| !first.contains(language)).collect();

@@ -48,7 +48,7 @@ impl RightsStatement {
         FAMILIES.into_iter().map(|(_, address)| Self(format!("http://{address}")))
     }
 
-    /// Those offered, and the older version or national port that a record may have already.
+    /// The statements on offer, and the older version or national port that a record may have already.
     pub fn offered_with(own: &str) -> Vec<Self> {
         let mut statements = Vec::from_iter(Self::offered());
         Self::parse(own).into_iter().for_each(|own| text::push_new(&mut statements, own));

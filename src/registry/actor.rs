@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use super::{Error, Result};
-use crate::store::entities::{EntityId, Partner};
+use crate::store::entities::{Entity, EntityId};
 use crate::store::users::{Role, User, UserId};
 
 #[derive(Debug, Clone, Default)]
@@ -11,7 +11,7 @@ pub struct Actor {
     /// `None` for a visitor and for the command line.
     pub user: Option<User>,
     /// The user's own entity, or the one that an administrator is working for.
-    pub entity: Option<Partner>,
+    pub entity: Option<Entity>,
     /// Where the request came from, for rate limits and the audit log.
     pub address: Option<IpAddr>,
     is_operator: bool,
@@ -23,11 +23,11 @@ impl Actor {
     }
 
     /// Whoever runs a command has the database anyway, and so an administrator's powers.
-    pub fn operator(entity: Option<Partner>) -> Self {
+    pub fn operator(entity: Option<Entity>) -> Self {
         Self { entity, is_operator: true, ..Self::default() }
     }
 
-    pub fn signed_in(user: User, entity: Option<Partner>) -> Self {
+    pub fn signed_in(user: User, entity: Option<Entity>) -> Self {
         Self { user: Some(user), entity, ..Self::default() }
     }
 
@@ -75,7 +75,7 @@ impl Actor {
     }
 
     /// The entity that new records and lots go to.
-    pub fn working_entity(&self) -> Result<&Partner> {
+    pub fn working_entity(&self) -> Result<&Entity> {
         match &self.entity {
             Some(entity) => self.require_member_of(entity.id).map(|()| entity),
             None => self.require_admin().and(Err(Error::NoEntity)),
@@ -83,7 +83,7 @@ impl Actor {
     }
 
     /// The working entity, provided that the actor manages it.
-    pub fn managed_entity(&self) -> Result<&Partner> {
+    pub fn managed_entity(&self) -> Result<&Entity> {
         let entity = self.working_entity()?;
         self.require_manager_of(entity.id).map(|()| entity)
     }

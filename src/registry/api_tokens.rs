@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::audit::{Event, Topic};
 use super::{Actor, Error, Registry, Result, secret};
 use crate::record::{coded, text};
-use crate::store::entities::{self, Partner};
+use crate::store::entities::{self, Entity};
 use crate::store::tokens::{self, Token, TokenId};
 use crate::store::users::{self, Role, User};
 use crate::store::{Db, Time};
@@ -19,7 +19,7 @@ const USE_PRECISION: Duration = Duration::from_mins(10);
 coded! {
     pub enum Standing in "token" {
         Live = "live",
-        /// Its maker has seen it, and may no longer make one.
+        /// The token's maker has seen it, and may no longer make one.
         Orphaned = "orphaned",
         Revoked = "revoked",
     }
@@ -93,7 +93,7 @@ pub async fn actor_for(registry: &Registry, presented: &str) -> Result<Option<Ac
     Ok(Some(Actor::signed_in(user, Some(entity))))
 }
 
-async fn with_standing(db: &Db, token: Token, entity: &Partner) -> Result<Listed> {
+async fn with_standing(db: &Db, token: Token, entity: &Entity) -> Result<Listed> {
     let maker = users::find(db, token.user_id).await?.ok_or(Error::NotFound)?;
     let manages =
         maker.role == Role::Admin || (maker.role == Role::Manager && maker.entity_id == Some(entity.id));

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::jobs::Job;
 use super::{Registry, Result};
+use crate::record::RecordNumber;
 use crate::store::entities::{self, EntityId};
 use crate::store::records;
 
@@ -19,7 +20,7 @@ impl Job for Restamp {
     }
 
     async fn run(self, registry: Registry) -> Result<()> {
-        let mut done = Some(0);
+        let mut done = Some(RecordNumber::BEFORE_FIRST);
         while let Some(number) = done {
             let tx = registry.store.write().await?;
             done = match entities::find(&tx, self.0).await? {

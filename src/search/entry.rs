@@ -6,14 +6,14 @@ use tantivy::schema::Field;
 
 use super::schema::{FIELDS, VALUE_SEPARATOR};
 use super::{Facet, Status, analysis};
-use crate::record::{Author, Coded, Record, Term, standard_number};
+use crate::record::{Author, Coded, Record, RecordNumber, Term, standard_number};
 
 /// Titles that agree this far are filed by number.
 const FILING_CHARACTERS: usize = 120;
 
 #[derive(Debug, Clone, Default)]
-pub struct Entry {
-    pub number: i64,
+pub struct IndexEntry {
+    pub number: RecordNumber,
     pub entity: i64,
     /// The record's place in the change feed.
     pub sequence: i64,
@@ -27,10 +27,10 @@ pub struct Entry {
     pub keys: Vec<String>,
 }
 
-impl Entry {
+impl IndexEntry {
     pub(super) fn into_document(self) -> TantivyDocument {
         let mut document = TantivyDocument::new();
-        document.add_i64(FIELDS.number, self.number);
+        document.add_i64(FIELDS.number, self.number.0);
         document.add_i64(FIELDS.owner, self.entity);
         document.add_i64(FIELDS.sequence, self.sequence);
         let filing_title: String = self.record.sort_key().chars().take(FILING_CHARACTERS).collect();

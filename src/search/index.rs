@@ -10,7 +10,8 @@ use tantivy::{IndexReader, IndexWriter, ReloadPolicy, Term};
 
 use super::analysis::Analyser;
 use super::schema::{FIELDS, FORMAT};
-use super::{Entry, Error, Result, Snapshot};
+use super::{Error, IndexEntry, Result, Snapshot};
+use crate::record::RecordNumber;
 
 const WRITER_MEMORY_BYTES: usize = 48 << 20;
 
@@ -20,7 +21,7 @@ pub struct Position {
     pub sequence: i64,
     /// With the last record's number and digest, tells this feed from any other.
     pub installation: String,
-    pub number: i64,
+    pub number: RecordNumber,
     pub digest: String,
 }
 
@@ -74,8 +75,8 @@ impl Index {
     }
 
     /// Adds a record, or replaces it. Searches see it after the next commit.
-    pub fn put(&self, entry: Entry) -> Result<()> {
-        self.writer.delete_term(Term::from_field_i64(FIELDS.number, entry.number));
+    pub fn put(&self, entry: IndexEntry) -> Result<()> {
+        self.writer.delete_term(Term::from_field_i64(FIELDS.number, entry.number.0));
         self.writer.add_document(entry.into_document())?;
         Ok(())
     }

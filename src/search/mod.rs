@@ -19,7 +19,7 @@ mod tests;
 mod text_query;
 mod years;
 
-pub use entry::Entry;
+pub use entry::IndexEntry;
 pub use facet::{Counts, Facet, Status};
 pub use index::{Index, Position};
 pub use query::{MAX_QUERY_CHARACTERS, Query, Sort, TextBox, View};

@@ -12,7 +12,7 @@ use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
 use super::columns::{dictionary, number_column, ordinals, text_column, values};
 use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
 use super::{Facet, Result, Sort};
-use crate::record::{Coded, Year};
+use crate::record::{Coded, RecordNumber, Year};
 
 /// The `wanted` smallest of all that it is offered.
 struct Smallest<T> {
@@ -106,7 +106,7 @@ impl Ranking {
         Ok(())
     }
 
-    pub fn into_page(self) -> Vec<i64> {
+    pub fn into_page(self) -> Vec<RecordNumber> {
         let mut places = self.best.kept.into_vec();
         if self.page.start >= places.len() {
             return Vec::new();
@@ -114,7 +114,7 @@ impl Ranking {
         places.select_nth_unstable(self.page.start);
         let page = &mut places[self.page.start..];
         page.sort_unstable();
-        page.iter().map(|&(.., number)| number).collect()
+        page.iter().map(|&(.., number)| RecordNumber(number)).collect()
     }
 }
 

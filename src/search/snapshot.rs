@@ -13,7 +13,7 @@ use super::scan::Scan;
 use super::schema::{FIELDS, NUMBER, OWNER};
 use super::text_query::{self, Matcher};
 use super::{Counts, Facet, Query, Result, Sort};
-use crate::record::{Coded, ObjectType};
+use crate::record::{Coded, ObjectType, RecordNumber};
 
 const BLOCK: usize = 1024;
 
@@ -35,15 +35,15 @@ impl Scope {
 #[derive(Debug, Clone, Default)]
 pub struct Hits {
     pub total: u64,
-    /// Those of the page asked for.
-    pub numbers: Vec<i64>,
+    /// The records of the page asked for.
+    pub numbers: Vec<RecordNumber>,
     pub counts: Counts,
 }
 
 /// A record that has an exact key.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Keyed {
-    pub number: i64,
+    pub number: RecordNumber,
     pub entity: i64,
     pub is_intention: bool,
 }
@@ -90,15 +90,24 @@ impl Snapshot {
     }
 
     /// The numbers within a range of all the query's hits, in ascending order.
-    pub fn numbers(&self, scope: &Scope, query: &Query, within: Range<i64>) -> Result<Vec<i64>> {
+    pub fn numbers(
+        &self,
+        scope: &Scope,
+        query: &Query,
+        within: Range<RecordNumber>,
+    ) -> Result<Vec<RecordNumber>> {
         let mut numbers = Vec::new();
         let weight = self.weight(scope, query, &[], false)?;
         for segment in self.searcher.segment_readers() {
             let column = number_column(segment, NUMBER)?;
             let scan = Scan::new(segment, scope, query, &[])?;
             weight.run(segment, scan, &mut Hits::default(), |documents, _| {
-                numbers
-                    .extend(values(&*column, documents).into_iter().filter(|number| within.contains(number)));
+                numbers.extend(
+                    values(&*column, documents)
+                        .into_iter()
+                        .map(RecordNumber)
+                        .filter(|number| within.contains(number)),
+                );
             })?;
         }
         numbers.sort_unstable();
@@ -120,7 +129,7 @@ impl Snapshot {
                 let document = postings.doc();
                 if !segment.is_deleted(document) {
                     found.push(Keyed {
-                        number: numbers.get_val(document),
+                        number: RecordNumber(numbers.get_val(document)),
                         entity: owners.get_val(document),
                         is_intention: object_types.ords().first(document) == intention,
                     });

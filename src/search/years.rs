@@ -52,7 +52,7 @@ impl Counts {
         periods(years, width.unwrap_or(100), within)
     }
 
-    /// Only those that have records.
+    /// The centuries that have records.
     pub fn centuries(&self) -> Vec<Period> {
         let mut centuries = periods(&self.years(Years::default()), 100, Years::default());
         centuries.retain(|century| century.count > 0);

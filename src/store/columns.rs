@@ -5,12 +5,12 @@ use std::ops::{Add, Deref, DerefMut, Sub};
 use std::time::Duration;
 
 use sea_orm::sea_query::{ArrayType, ColumnType, Nullable, ValueType, ValueTypeErr};
-use sea_orm::{ColIdx, DbErr, DeriveValueType, QueryResult, TryGetError, TryGetable, Value};
+use sea_orm::{ColIdx, DbErr, DeriveValueType, QueryResult, TryFromU64, TryGetError, TryGetable, Value};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::i18n::Locale;
-use crate::record::{Coded, Profile, ResourceType};
+use crate::record::{Coded, Profile, RecordNumber, ResourceType};
 
 /// Declares the id of one table, so that it cannot be mistaken for another's.
 macro_rules! id_type {
@@ -89,6 +89,49 @@ macro_rules! text_column {
 pub(super) use {id_type, text_column};
 
 text_column!(Locale, Profile, ResourceType);
+
+// `record` knows nothing of sea-orm, so what `id_type!` derives is spelt out for the record's number.
+impl From<RecordNumber> for Value {
+    fn from(number: RecordNumber) -> Self {
+        number.0.into()
+    }
+}
+
+impl TryGetable for RecordNumber {
+    fn try_get_by<I: ColIdx>(row: &QueryResult, index: I) -> Result<Self, TryGetError> {
+        i64::try_get_by(row, index).map(Self)
+    }
+}
+
+impl ValueType for RecordNumber {
+    fn try_from(value: Value) -> Result<Self, ValueTypeErr> {
+        <i64 as ValueType>::try_from(value).map(Self)
+    }
+
+    fn type_name() -> String {
+        "RecordNumber".to_owned()
+    }
+
+    fn array_type() -> ArrayType {
+        ArrayType::BigInt
+    }
+
+    fn column_type() -> ColumnType {
+        ColumnType::BigInteger
+    }
+}
+
+impl Nullable for RecordNumber {
+    fn null() -> Value {
+        i64::null()
+    }
+}
+
+impl TryFromU64 for RecordNumber {
+    fn try_from_u64(number: u64) -> Result<Self, DbErr> {
+        i64::try_from_u64(number).map(Self)
+    }
+}
 
 /// Unix seconds; shown as `2026-12-21T12:00:00Z`.
 #[derive(

@@ -7,6 +7,7 @@ use sea_orm::{IntoActiveModel, QueryTrait};
 
 use super::entities::EntityId;
 use super::{Db, Result, Tx};
+use crate::record::RecordNumber;
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "dismissal")]
@@ -14,9 +15,9 @@ pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
     pub entity_id: EntityId,
     #[sea_orm(primary_key, auto_increment = false)]
-    pub number: i64,
+    pub number: RecordNumber,
     #[sea_orm(primary_key, auto_increment = false)]
-    pub other_number: i64,
+    pub other_number: RecordNumber,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
@@ -25,7 +26,11 @@ pub enum Relation {}
 impl ActiveModelBehavior for ActiveModel {}
 
 /// Pairs of the entity's record and the other: for these records, or for all.
-pub async fn dismissed(db: &Db, entity: EntityId, numbers: Option<Vec<i64>>) -> Result<HashSet<(i64, i64)>> {
+pub async fn dismissed(
+    db: &Db,
+    entity: EntityId,
+    numbers: Option<Vec<RecordNumber>>,
+) -> Result<HashSet<(RecordNumber, RecordNumber)>> {
     let rows = Entity::find()
         .filter(Column::EntityId.eq(entity))
         .apply_if(numbers, |rows, numbers| rows.filter(Column::Number.is_in(numbers)));
@@ -33,7 +38,12 @@ pub async fn dismissed(db: &Db, entity: EntityId, numbers: Option<Vec<i64>>) -> 
 }
 
 /// Harmless when repeated.
-pub async fn dismiss(tx: &Tx, entity_id: EntityId, number: i64, other_number: i64) -> Result<()> {
+pub async fn dismiss(
+    tx: &Tx,
+    entity_id: EntityId,
+    number: RecordNumber,
+    other_number: RecordNumber,
+) -> Result<()> {
     if Entity::find_by_id((entity_id, number, other_number)).one(tx.db()).await?.is_none() {
         Model { entity_id, number, other_number }.into_active_model().insert(tx.db()).await?;
     }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Db, Json, Result, Time, Tx, id_type, text_column};
 use crate::i18n::Locale;
-use crate::record::{Choices, Coded, Country, Link, Owner, Profile, coded};
+use crate::record::{Choices, Coded, Country, EntityDefaults, Link, Profile, coded};
 
 id_type!(EntityId);
 
@@ -25,7 +25,7 @@ coded! {
 text_column!(Status);
 
 coded! {
-    pub enum Kind in "entity-kind" {
+    pub enum EntityKind in "entity-kind" {
         PublicLibrary = "public",
         UniversityLibrary = "university",
         SchoolLibrary = "school",
@@ -41,7 +41,7 @@ coded! {
 #[serde(default)]
 pub struct Details {
     pub acronym: String,
-    pub kind: Option<Kind>,
+    pub kind: Option<EntityKind>,
     pub country: Option<Country>,
     pub tax_number: String,
     pub isil: String,
@@ -55,30 +55,36 @@ pub struct Details {
     pub contribution: String,
 }
 
-/// sea-orm has taken the name `Entity` for the table.
-pub type Partner = Model;
+pub type Entity = table::Model;
 
-#[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
-#[sea_orm(table_name = "entity")]
-pub struct Model {
-    #[sea_orm(primary_key)]
-    pub id: EntityId,
-    pub code: String,
-    pub name: String,
-    pub profile: Profile,
-    pub status: Status,
-    /// For its new records only.
-    pub defaults: Json<Choices>,
-    pub details: Json<Details>,
-    pub created_at: Time,
+/// In a module of its own, since sea-orm calls every table `Entity`.
+mod table {
+    use sea_orm::entity::prelude::*;
+
+    use super::{Choices, Details, EntityId, Json, Profile, Status, Time};
+
+    #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
+    #[sea_orm(table_name = "entity")]
+    pub struct Model {
+        #[sea_orm(primary_key)]
+        pub id: EntityId,
+        pub code: String,
+        pub name: String,
+        pub profile: Profile,
+        pub status: Status,
+        /// The entity's choices for its new records.
+        pub defaults: Json<Choices>,
+        pub details: Json<Details>,
+        pub created_at: Time,
+    }
+
+    #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
+    pub enum Relation {}
+
+    impl ActiveModelBehavior for ActiveModel {}
 }
 
-#[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]
-pub enum Relation {}
-
-impl ActiveModelBehavior for ActiveModel {}
-
-impl Partner {
+impl Entity {
     pub fn is_approved(&self) -> bool {
         self.status == Status::Approved
     }
@@ -93,26 +99,30 @@ impl Partner {
         matches!(self.status, Status::Approved | Status::Suspended)
     }
 
-    pub fn as_owner(&self) -> Owner {
-        Owner { name: Some(self.name.clone()), profile: self.profile, defaults: self.defaults.0.clone() }
+    pub fn for_settling(&self) -> EntityDefaults {
+        EntityDefaults {
+            name: Some(self.name.clone()),
+            profile: self.profile,
+            defaults: self.defaults.0.clone(),
+        }
     }
 }
 
-pub async fn find(db: &Db, id: EntityId) -> Result<Option<Partner>> {
-    Ok(Entity::find_by_id(id).one(db).await?)
+pub async fn find(db: &Db, id: EntityId) -> Result<Option<Entity>> {
+    Ok(table::Entity::find_by_id(id).one(db).await?)
 }
 
-pub async fn by_code(db: &Db, code: &str) -> Result<Option<Partner>> {
-    Ok(Entity::find().filter(Column::Code.eq(code)).one(db).await?)
+pub async fn by_code(db: &Db, code: &str) -> Result<Option<Entity>> {
+    Ok(table::Entity::find().filter(table::Column::Code.eq(code)).one(db).await?)
 }
 
-/// By name, whatever their status.
-pub async fn all(db: &Db) -> Result<Vec<Partner>> {
-    Ok(Entity::find().order_by_asc(Column::Name).all(db).await?)
+/// Every entity by name, whatever its status.
+pub async fn all(db: &Db) -> Result<Vec<Entity>> {
+    Ok(table::Entity::find().order_by_asc(table::Column::Name).all(db).await?)
 }
 
-pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: Status) -> Result<Partner> {
-    let entity = ActiveModel {
+pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: Status) -> Result<Entity> {
+    let entity = table::ActiveModel {
         code: Set(code.to_owned()),
         name: Set(name.to_owned()),
         profile: Set(profile),
@@ -125,6 +135,6 @@ pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: S
     Ok(entity.insert(tx.db()).await?)
 }
 
-pub async fn update(tx: &Tx, entity: Partner) -> Result<Partner> {
+pub async fn update(tx: &Tx, entity: Entity) -> Result<Entity> {
     Ok(entity.into_active_model().reset_all().update(tx.db()).await?)
 }

@@ -4,6 +4,7 @@ use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::ExprTrait;
 
 use super::{Db, Result, Tx};
+use crate::record::RecordNumber;
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "counter")]
@@ -11,7 +12,7 @@ pub struct Model {
     #[sea_orm(primary_key)]
     pub id: i64,
     pub sequence: i64,
-    pub record_number: i64,
+    pub record_number: RecordNumber,
 }
 
 #[derive(Debug, Clone, Copy, EnumIter, DeriveRelation)]

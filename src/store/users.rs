@@ -130,7 +130,7 @@ pub async fn of_entity(db: &Db, entity: EntityId) -> Result<Vec<User>> {
     Ok(by_address().filter(Column::EntityId.eq(entity)).all(db).await?)
 }
 
-/// Those who can sign in.
+/// The administrators who can sign in.
 pub async fn active_admins(db: &Db) -> Result<Vec<User>> {
     let admins = by_address().filter(Column::Role.eq(Role::Admin)).all(db).await?;
     Ok(admins.into_iter().filter(User::is_active).collect())

@@ -1,6 +1,6 @@
 //! The Europeana Data Model: one `rdf:RDF` a record, saying what the record knows and nothing more.
 
-pub(super) mod context;
+pub mod context;
 
 use std::collections::HashSet;
 
@@ -41,7 +41,7 @@ pub fn write_record(out: &mut String, item: &Item, installation: &Installation) 
 }
 
 /// `position` names a record that has no number of any kind.
-pub(super) fn write_at(out: &mut String, item: &Item, installation: &Installation, position: u64) {
+pub fn write_at(out: &mut String, item: &Item, installation: &Installation, position: u64) {
     let about = item.page(installation).unwrap_or_else(|| match (item.number, &item.record.origin_id) {
         (Some(number), _) => number.to_string(),
         (None, Some(id)) => utf8_percent_encode(id, RESERVED).to_string(),
@@ -62,7 +62,7 @@ pub fn rights(record: &Record) -> &str {
 }
 
 /// The properties of the `edm:ProvidedCHO`, which are also what the metadata tier measures.
-pub(super) fn describe<'a>(item: &Item<'a>, visit: impl FnMut(Statement<'a>)) {
+pub fn describe<'a>(item: &Item<'a>, visit: impl FnMut(Statement<'a>)) {
     let record = item.record;
     let mut description = Description(visit);
     description.common(item);

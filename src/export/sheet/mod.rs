@@ -1,30 +1,26 @@
 //! Records as CSV and XLSX, spelt so that importing the file changes nothing.
 
-mod column;
-pub mod notation;
-pub mod table;
 mod template;
 
 use std::io::{self, Write};
 
-pub use column::Column;
-pub use table::{Cell, Kind, Table};
 pub use template::template;
 
 use super::Item;
 use crate::i18n::Locale;
-use crate::record::{Author, AuthorRole, Field, Profile, Record, Year};
+use crate::record::{Author, AuthorRole, Field, Profile, Record};
+use crate::sheet::{Cell, Column, SheetFormat, Table, notation, table, year_of_dates};
 
 pub struct Writer<W: Write> {
     table: Table<W>,
-    kind: Kind,
+    kind: SheetFormat,
     columns: Vec<Column>,
     locale: Locale,
 }
 
 impl<W: Write + Send> Writer<W> {
     /// Every column is written; the profile only decides which come first.
-    pub fn new(out: W, kind: Kind, profile: Option<Profile>, locale: Locale) -> io::Result<Self> {
+    pub fn new(out: W, kind: SheetFormat, profile: Option<Profile>, locale: Locale) -> io::Result<Self> {
         let columns = Column::all(profile.unwrap_or_default());
         let table = Table::new(out, kind, locale, columns.iter().map(|column| column.label(locale)))?;
         Ok(Self { table, kind, columns, locale })
@@ -33,11 +29,11 @@ impl<W: Write + Send> Writer<W> {
     pub fn write(&mut self, item: &Item) -> io::Result<()> {
         self.table.row(self.columns.iter().map(|&column| {
             let text = match (column, item.number) {
-                (Column::Number, Some(number)) => return Cell::Number(number),
+                (Column::Number, Some(number)) => return Cell::Number(number.0),
                 _ => notation::join(&values(column, item, self.locale), " | ", column.separators()),
             };
             match column {
-                _ if self.kind == Kind::Xlsx && !table::fits_a_cell(&text) => {
+                _ if self.kind == SheetFormat::Xlsx && !table::fits_a_cell(&text) => {
                     notation::too_long(self.locale).into()
                 }
                 // A bare number here would be taken for one that has lost its leading zeros.
@@ -93,9 +89,4 @@ fn year(record: &Record) -> Option<String> {
         None => year_of_dates(record).map(|_| notation::NO_YEAR.to_owned()),
         Some(year) => Some(year.to_string()),
     }
-}
-
-/// The year of a row whose own year cell is empty.
-pub fn year_of_dates(record: &Record) -> Option<Year> {
-    record.dc.year().or_else(|| record.printed_dates.iter().find_map(|date| Year::find(date)))
 }

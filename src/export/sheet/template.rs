@@ -4,19 +4,19 @@ use std::io;
 
 use rust_xlsxwriter::{DataValidation, Formula, Workbook, XlsxError, utility::cell_range_absolute};
 
-use super::{Column, Kind, Table, table};
 use crate::i18n::Locale;
 use crate::record::{Coded, Field, Level, ObjectType, Profile, ResourceType, Rights, RightsStatement};
+use crate::sheet::{Column, SheetFormat, Table, table};
 
 const LISTS: &str = "lists";
 const LAST_ROW: u32 = (1 << 20) - 1;
 
-pub fn template(kind: Kind, profile: Profile, locale: Locale) -> io::Result<Vec<u8>> {
+pub fn template(kind: SheetFormat, profile: Profile, locale: Locale) -> io::Result<Vec<u8>> {
     let columns = Column::of_form(profile);
     let headers: Vec<String> = columns.iter().map(|column| column.label(locale)).collect();
     match kind {
-        Kind::Csv => Table::new(Vec::new(), kind, locale, headers)?.finish(),
-        Kind::Xlsx => workbook(&columns, &headers, locale).map_err(io::Error::other),
+        SheetFormat::Csv => Table::new(Vec::new(), kind, locale, headers)?.finish(),
+        SheetFormat::Xlsx => workbook(&columns, &headers, locale).map_err(io::Error::other),
     }
 }
 

@@ -8,11 +8,11 @@ use jiff::Timestamp;
 pub use description::describe;
 
 use crate::marc::{self, Tag, unimarc};
-use crate::record::Record;
+use crate::record::{Record, RecordNumber};
 
 /// What the registry knows about a record besides its description.
 pub struct Provenance<'a> {
-    pub number: i64,
+    pub number: RecordNumber,
     /// The owning entity's name.
     pub entity: &'a str,
     /// This installation's identifier, by which it knows its own exports.

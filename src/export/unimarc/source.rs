@@ -1,7 +1,8 @@
 //! The fields of a record's source that the mapping leaves behind, given back to their owner.
 
-use crate::marc::{self, Chunk, Syntax, unimarc};
+use crate::marc::{self, Syntax, unimarc};
 use crate::record::Record;
+use crate::stream::Chunk;
 
 /// A source that is no MARC record has nothing to add.
 pub fn add_unmapped(bytes: &[u8], record: &Record, installation: &str, marc: &mut marc::Record) {

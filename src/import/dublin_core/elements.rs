@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::is_address;
-use crate::marc::xml::Element;
 use crate::record::{Term, text};
+use crate::xml::Element;
 
 /// Within these, elements count as Dublin Core even without its namespace.
 const CONTAINERS: &[&str] = &["record", "dc", "qualifieddc", "simpledc"];

@@ -10,10 +10,10 @@ pub use contentdm::{THUMBNAIL_FORMS, thumbnail_of};
 pub use kinds::resource_type;
 
 use super::Context;
-use crate::marc::xml::{Element, Header};
 use crate::record::{
     Author, AuthorRole, Cause, Field, FieldSet, Incoming, Link, Profile, Rights, RightsStatement, Term, text,
 };
+use crate::xml::{Element, Header};
 use elements::{Description, Property};
 
 pub const UNKNOWN_TYPE: Cause = Cause::warning("unknown-dc-type");

@@ -1,8 +1,10 @@
 use super::*;
+use crate::charset::Decoder;
 use crate::i18n::Locale;
 use crate::import::ReadOptions;
-use crate::marc::{Chunk, charset::Decoder, xml};
 use crate::record::{EuropeanaType, ResourceType};
+use crate::stream::Chunk;
+use crate::xml;
 
 fn map_xml(xml: &str, options: &ReadOptions) -> Incoming {
     let root = xml::parse(&Chunk::from(xml.as_bytes().to_vec()), &Decoder::default()).unwrap().root;

@@ -2,17 +2,18 @@
 
 use jiff::civil::Date;
 
-use crate::marc::{Repairs, charset::Encoding};
+use crate::charset::Encoding;
 use crate::record::Cause;
+use crate::stream::Repairs;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Cell {
     pub text: String,
-    pub kind: Kind,
+    pub kind: CellKind,
 }
 
 #[derive(Debug, Clone, Default, PartialEq)]
-pub enum Kind {
+pub enum CellKind {
     /// Known to be text, and so exactly what was typed.
     #[default]
     Text,

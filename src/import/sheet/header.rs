@@ -6,8 +6,8 @@ use rust_xlsxwriter::utility::column_number_to_name;
 
 use super::cell::Row;
 use super::names;
-use crate::export::sheet::Column;
 use crate::record::{Field, Profile, text};
+use crate::sheet::Column;
 
 /// A header is looked for in so many rows that are not blank.
 pub const SEARCHED_ROWS: usize = 50;

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::export::sheet::Column;
 use crate::i18n::Locale;
 use crate::record::{Field, Profile, text};
+use crate::sheet::Column;
 
 /// What partners write instead of the labels: the standards' own words and plain variants.
 const OTHER_NAMES: [(Column, &str); 20] = [

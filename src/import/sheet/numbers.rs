@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 use jiff::ToSpan;
 use jiff::civil::{Date, date};
 
-use super::cell::{Cell, Kind};
-use crate::export::sheet::{Column, table::guard};
+use super::cell::{Cell, CellKind};
 use crate::record::{Field, standard_number};
+use crate::sheet::Column;
+use crate::sheet::table::guard;
 
 /// Excel counts days from here, for any date after February 1900.
 const EPOCH: Date = date(1899, 12, 30);
@@ -30,25 +31,25 @@ pub enum Reading {
 pub fn read(column: Column, cell: &Cell) -> Reading {
     let text = cell.text.trim();
     match (column, &cell.kind) {
-        (Column::Field(Field::Year), Kind::Date(date)) => year_of(*date),
-        (Column::Field(Field::Year), Kind::Loose | Kind::Text) => year(text),
+        (Column::Field(Field::Year), CellKind::Date(date)) => year_of(*date),
+        (Column::Field(Field::Year), CellKind::Loose | CellKind::Text) => year(text),
         // Here a day of 1904 is as likely as a year in a cell formatted as a date.
-        (_, Kind::Date(date)) if column.holds_dates() => {
+        (_, CellKind::Date(date)) if column.holds_dates() => {
             year_shown_as(*date).map_or(Reading::AsTyped, Reading::MayBeYear)
         }
-        (_, Kind::Loose) if column.holds_dates() => match date_counted_by(text) {
+        (_, CellKind::Loose) if column.holds_dates() => match date_counted_by(text) {
             Some(date) => Reading::Restored(date.to_string()),
             None => without_decimals(text).map_or(Reading::AsTyped, Reading::Certain),
         },
-        (Column::Field(field @ (Field::Isbns | Field::Issns | Field::Ismns)), Kind::Loose) => {
+        (Column::Field(field @ (Field::Isbns | Field::Issns | Field::Ismns)), CellKind::Loose) => {
             whole(text, |digits| standard(field, digits))
         }
         (Column::Number, _) => whole(text, Reading::Certain),
         // Full stops and an `E` may well belong to an origin number; `E+` does not.
-        (Column::Field(Field::OriginId), Kind::Loose) if text.contains("E+") || text.contains("e+") => {
+        (Column::Field(Field::OriginId), CellKind::Loose) if text.contains("E+") || text.contains("e+") => {
             whole(text, Reading::Certain)
         }
-        (Column::Field(Field::OriginId), Kind::Loose) => {
+        (Column::Field(Field::OriginId), CellKind::Loose) => {
             without_decimals(text).map_or(Reading::AsTyped, Reading::Restored)
         }
         _ => Reading::AsTyped,

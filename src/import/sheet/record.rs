@@ -2,16 +2,16 @@
 
 use std::sync::LazyLock;
 
-use super::cell::{Cell, Kind, Row};
+use super::cell::{Cell, CellKind, Row};
 use super::header::{Header, Meaning};
 use super::numbers::{self, Reading};
-use crate::export::sheet::{Column, notation, year_of_dates};
 use crate::i18n::Locale;
 use crate::import::dublin_core;
 use crate::record::{
-    AuthorRole, Cause, Coded, Field, Finding, Incoming, Language, Link, Profile, ResourceType, Rights,
-    Severity, media_type, text,
+    AuthorRole, Cause, Coded, Field, Finding, Incoming, Language, Link, Profile, RecordNumber, ResourceType,
+    Rights, Severity, media_type, text,
 };
+use crate::sheet::{Column, notation, year_of_dates};
 
 const BAD_NUMBER: Cause = Cause::error("bad-number");
 const NUMBER_ROUNDED: Cause = Cause::warning("number-rounded");
@@ -66,7 +66,7 @@ impl Said<'_> {
     fn add(&mut self, cell: &Cell) {
         let separators = self.column.separators();
         match (&cell.kind, numbers::read(self.column, cell)) {
-            (Kind::Error, _) => self.spoil(CELL_ERROR, cell),
+            (CellKind::Error, _) => self.spoil(CELL_ERROR, cell),
             (_, Reading::Rounded) => self.spoil(NUMBER_ROUNDED, cell),
             (_, Reading::Certain(value)) => self.values.push(value),
             (_, Reading::Restored(value)) => {
@@ -77,7 +77,7 @@ impl Said<'_> {
                 self.findings.push(DATE_MAY_BE_YEAR.found().with_detail(year));
                 self.values.push(cell.text.clone());
             }
-            (Kind::Linked(target), _) if self.column.code().ends_with("_url") => {
+            (CellKind::Linked(target), _) if self.column.code().ends_with("_url") => {
                 self.values.extend(notation::split(link_behind(&cell.text, target), separators));
             }
             _ if TOO_LONG.contains(&cell.text) => self.is_spoilt = true,
@@ -100,7 +100,7 @@ impl Said<'_> {
             (Column::Entity, name) => incoming.entity_name = name,
             (Column::Number, None) => {}
             (Column::Number, Some(typed)) => {
-                incoming.rnod_number = typed.parse().ok().filter(|&number| number > 0);
+                incoming.rnod_number = typed.parse().ok().filter(|&number| number > 0).map(RecordNumber);
                 self.findings
                     .extend(incoming.rnod_number.is_none().then(|| BAD_NUMBER.found().with_detail(typed)));
             }

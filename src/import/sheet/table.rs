@@ -2,12 +2,12 @@
 
 use std::io;
 
-use super::cell::{Cell, Kind, Row};
+use super::cell::{Cell, CellKind, Row};
 use super::header::{Header, Meaning};
 use super::record;
-use crate::export::sheet::{self as written, table::guard};
-use crate::import::{Entry, Error, Lot, findings};
+use crate::import::{Error, Lot, ReadRecord, findings};
 use crate::record::{Cause, Finding, Incoming, Profile, text};
+use crate::sheet::table::{Cell as WrittenCell, guard};
 
 pub const ROW_TOO_LARGE: Cause = Cause::error("row-too-large");
 const UNKNOWN_COLUMN: Cause = Cause::warning("unknown-column");
@@ -25,7 +25,7 @@ pub struct Table {
 impl Table {
     /// Sources are written as CSV with this delimiter.
     pub fn new(header: Header, delimiter: u8) -> io::Result<Self> {
-        let cells = header.texts.iter().map(|text| Cell { text: text.clone(), kind: Kind::Text });
+        let cells = header.texts.iter().map(|text| Cell { text: text.clone(), kind: CellKind::Text });
         let header_line = line(Vec::new(), &cells.collect::<Vec<_>>(), delimiter)?;
         Ok(Self { natural_profile: header.natural_profile(), header, delimiter, header_line })
     }
@@ -50,7 +50,7 @@ impl Table {
             false => Vec::new(),
         };
         lot.push(
-            Entry { incoming: incoming.into(), natural_profile: self.natural_profile, source },
+            ReadRecord { incoming: incoming.into(), natural_profile: self.natural_profile, source },
             row.encoding,
         )
     }
@@ -78,11 +78,11 @@ fn line(start: Vec<u8>, cells: &[Cell], delimiter: u8) -> io::Result<Vec<u8>> {
     let mut writer = builder.from_writer(start);
     for Cell { text, kind } in cells {
         let cell = match kind {
-            Kind::Linked(target) => written::Cell::from(record::link_behind(text, target)),
-            _ => written::Cell::from(text.as_str()),
+            CellKind::Linked(target) => WrittenCell::from(record::link_behind(text, target)),
+            _ => WrittenCell::from(text.as_str()),
         };
         // A guard would pass off a number that is rounded already as what was typed.
-        let is_rounded = *kind == Kind::Loose && guard::looks_numeric(text) && text.contains(['E', 'e']);
+        let is_rounded = *kind == CellKind::Loose && guard::looks_numeric(text) && text.contains(['E', 'e']);
         writer.write_field(if is_rounded { text.into() } else { guard::add(&cell) }.as_bytes())?;
     }
     writer.write_record(None::<&[u8]>)?;

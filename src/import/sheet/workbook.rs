@@ -8,7 +8,7 @@ use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, Xl
 use jiff::civil::Date;
 use zip::ZipArchive;
 
-use super::cell::{Cell, Kind, Row};
+use super::cell::{Cell, CellKind, Row};
 use super::header::{self, Fit, Header, MAX_COLUMNS, SEARCHED_ROWS};
 use super::table::{ROW_TOO_LARGE, Table};
 use crate::i18n::Message;
@@ -117,7 +117,7 @@ impl<'a> Rows<'a> {
                 continue;
             }
             if let Some(target) = self.hyperlinks.remove(&(row, column)) {
-                cell.kind = Kind::Linked(target);
+                cell.kind = CellKind::Linked(target);
             }
             let number = u64::from(row) + 1;
             let finished = (number != self.row.number).then(|| self.start_row(number)).flatten();
@@ -157,35 +157,38 @@ impl Iterator for Rows<'_> {
 
 fn cell(value: &DataRef) -> Cell {
     let (text, kind) = match value {
-        DataRef::Empty => (String::new(), Kind::Text),
-        DataRef::String(text) | DataRef::DurationIso(text) => (text.clone(), Kind::Text),
-        DataRef::SharedString(text) => ((*text).to_owned(), Kind::Text),
-        DataRef::Bool(value) => (value.to_string(), Kind::Text),
-        DataRef::Int(number) => (number.to_string(), Kind::Loose),
+        DataRef::Empty => (String::new(), CellKind::Text),
+        DataRef::String(text) | DataRef::DurationIso(text) => (text.clone(), CellKind::Text),
+        DataRef::SharedString(text) => ((*text).to_owned(), CellKind::Text),
+        DataRef::Bool(value) => (value.to_string(), CellKind::Text),
+        DataRef::Int(number) => (number.to_string(), CellKind::Loose),
         // Excel keeps fifteen digits, and zeros stand for the rest.
         DataRef::Float(number) if *number >= 1e15 => {
-            (format!("{number:.5E}").replace('E', "E+"), Kind::Loose)
+            (format!("{number:.5E}").replace('E', "E+"), CellKind::Loose)
         }
-        DataRef::Float(number) => (number.to_string(), Kind::Loose),
+        DataRef::Float(number) => (number.to_string(), CellKind::Loose),
         DataRef::DateTime(moment) => date_cell(moment),
-        DataRef::DateTimeIso(text) => (text.trim_end_matches("T00:00:00").to_owned(), Kind::Loose),
-        DataRef::Error(error) => (error.to_string(), Kind::Error),
+        DataRef::DateTimeIso(text) => (text.trim_end_matches("T00:00:00").to_owned(), CellKind::Loose),
+        DataRef::Error(error) => (error.to_string(), CellKind::Error),
     };
     Cell { text, kind }
 }
 
-fn date_cell(moment: &ExcelDateTime) -> (String, Kind) {
+fn date_cell(moment: &ExcelDateTime) -> (String, CellKind) {
     let days = moment.as_f64();
     if !(0.0..=LAST_DAY).contains(&days) {
-        return (days.to_string(), Kind::Loose);
+        return (days.to_string(), CellKind::Loose);
     }
     if moment.is_duration() || days < 1.0 {
         let seconds = (days * 86_400.0).round() as u64;
-        return (format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60), Kind::Text);
+        return (
+            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60),
+            CellKind::Text,
+        );
     }
     let (year, month, day, ..) = moment.to_ymd_hms_milli();
     match Date::new(year as i16, month as i8, day as i8) {
-        Ok(date) => (date.to_string(), Kind::Date(date)),
-        Err(_) => (days.to_string(), Kind::Loose),
+        Ok(date) => (date.to_string(), CellKind::Date(date)),
+        Err(_) => (days.to_string(), CellKind::Loose),
     }
 }

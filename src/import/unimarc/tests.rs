@@ -5,8 +5,8 @@ use crate::export::unimarc::{Provenance, to_marc};
 use crate::marc::testing::{self, TEXT, seeded};
 use crate::marc::{Syntax, iso2709, marcxml};
 use crate::record::{
-    Author, AuthorKind, AuthorRole, Coded, Language, Level, LotOptions, ObjectType, Owner, Record,
-    ResourceType, Rights,
+    Author, AuthorKind, AuthorRole, Coded, EntityDefaults, Language, Level, LotOptions, ObjectType, Record,
+    RecordNumber, ResourceType, Rights,
 };
 
 fn incoming(lines: &str) -> Incoming {
@@ -161,7 +161,7 @@ fn only_our_own_801_makes_a_001_an_rnod_number() {
         let read = incoming(&format!("001 7\n035 ##$aa1\n801 #3{stamp}"));
         (read.rnod_number, read.record.origin_id.unwrap())
     };
-    assert_eq!(numbers("$bRNOD:here$h7"), (Some(7), "a1".into()));
+    assert_eq!(numbers("$bRNOD:here$h7"), (Some(RecordNumber(7)), "a1".into()));
     assert_eq!(numbers("$bRNOD:elsewhere$h7"), (None, "7".into()));
     assert_eq!(numbers("$bRNOD:here$h12"), (None, "7".into()));
 }
@@ -169,7 +169,7 @@ fn only_our_own_801_makes_a_001_an_rnod_number() {
 fn exported(stored: &Record, source: Option<&[u8]>) -> marc::Record {
     let time = jiff::Timestamp::UNIX_EPOCH;
     let provenance = Provenance {
-        number: 7,
+        number: RecordNumber(7),
         entity: "BEX",
         installation: "here",
         created: time,
@@ -183,7 +183,7 @@ fn exported(stored: &Record, source: Option<&[u8]>) -> marc::Record {
 fn reimported(marc: &marc::Record, stored: &Record) -> Record {
     let mut incoming = map(marc, Some("here"));
     keep_unchanged(&mut incoming, || crate::export::unimarc::describe(stored));
-    incoming.settle(&LotOptions::default(), &Owner::default(), Some(stored)).record
+    incoming.settle(&LotOptions::default(), &EntityDefaults::default(), Some(stored)).record
 }
 
 #[test]

@@ -5,7 +5,8 @@ use std::io::{self, Read};
 use memchr::memchr;
 
 use super::{FIELD_END, LEADER_BYTES, RECORD_END, SUBFIELD, is_filler, number, starts_record};
-use crate::marc::{Chunk, Syntax, window::Window};
+use crate::marc::Syntax;
+use crate::stream::{Chunk, Window};
 
 /// Enough to see the filler after a record and the start of the next.
 const LOOKAHEAD: usize = 64;

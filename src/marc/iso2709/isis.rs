@@ -7,7 +7,7 @@ use memchr::memchr;
 use super::{
     ENTRY_BYTES, FIELD_END, LEADER_BYTES, RECORD_END, is_filler, is_line_end, number, starts_record,
 };
-use crate::marc::{Chunk, window::Window};
+use crate::stream::{Chunk, Window};
 
 const END: u8 = b'#';
 

@@ -5,7 +5,9 @@ use std::{borrow::Cow, ops::Range};
 use memchr::{memchr, memchr_iter};
 
 use super::{ENTRY_BYTES, FIELD_END, LEADER_BYTES, RECORD_END, SUBFIELD, is_line_end, number};
-use crate::marc::{Damage, Parsed, Record, Repair, Repairs, Tag, charset::Decoder};
+use crate::charset::Decoder;
+use crate::marc::{Parsed, Record, Tag};
+use crate::stream::{Damage, Repair, Repairs};
 
 pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let bytes = unwrapped(bytes);

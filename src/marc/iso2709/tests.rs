@@ -2,7 +2,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::marc::testing::{self, any_record, damaged, iso2709, read, seeded, shown};
-use crate::marc::{Damage, MAX_RECORD_BYTES, Repair, Syntax, Tag};
+use crate::marc::{Syntax, Tag};
+use crate::stream::{Damage, MAX_RECORD_BYTES, Repair};
 
 const FIRST: &str = "001 a1\n200 1#$aEducação$fJoão Antão\n210 ##$aÉvora";
 const SECOND: &str = "001 a2\n200 1#$aPrograma em C# para todos os que queiram aprender";

@@ -8,7 +8,9 @@ use std::io::{self, Read};
 
 use memchr::memchr2;
 
-use super::{Chunk, Damage, Parsed, Record, Repair, Tag, charset::Decoder, window::Window};
+use super::{Parsed, Record, Tag};
+use crate::charset::Decoder;
+use crate::stream::{Chunk, Damage, Repair, Window};
 
 /// What displays put before the leader, in lower case.
 const LEADER_LABELS: [&str; 9] =

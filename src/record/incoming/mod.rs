@@ -8,19 +8,19 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Cause, Choices, EuropeanaType, Field, FieldSet, Finding, Language, Link, ObjectType, Profile, Record,
-    Rights, rules, text,
+    RecordNumber, Rights, rules, text,
 };
 
 #[derive(Debug, Clone, Default)]
 pub struct Incoming {
-    /// Its rights, statement, object type and Europeana flag are ignored: `stated` speaks for those.
+    /// The record's rights, statement, object type and Europeana flag are ignored: `stated` speaks for those.
     pub record: Record,
     /// The record's own values: a 958, a spreadsheet's cells.
     pub stated: Choices,
     /// What the format can say. Any other field is kept from the stored record.
     pub carried: FieldSet,
-    /// Only from this installation's own exports.
-    pub rnod_number: Option<i64>,
+    /// The record's number here, which only this installation's own exports state.
+    pub rnod_number: Option<RecordNumber>,
     /// Leader/05 = d, or a deleted OAI-PMH header.
     pub deleted: bool,
     /// The owner that the record names (958$a).
@@ -38,7 +38,7 @@ pub struct LotOptions {
     pub choices: Choices,
     /// Lets `choices` beat the record's own values.
     pub overrides: bool,
-    /// For records without one.
+    /// The language of records that name none.
     pub language: Option<Language>,
     /// Ver na origem for records with no link.
     pub link_template: Option<LinkTemplate>,
@@ -46,7 +46,7 @@ pub struct LotOptions {
 
 /// The entity that a lot is for.
 #[derive(Debug, Clone, Default)]
-pub struct Owner {
+pub struct EntityDefaults {
     pub name: Option<String>,
     pub profile: Profile,
     pub defaults: Choices,
@@ -71,7 +71,7 @@ impl Incoming {
     }
 
     /// Decides every value that the file leaves open, then applies the rules.
-    pub fn settle(self, lot: &LotOptions, owner: &Owner, stored: Option<&Record>) -> Settled {
+    pub fn settle(self, lot: &LotOptions, owner: &EntityDefaults, stored: Option<&Record>) -> Settled {
         if self.deleted || self.findings.iter().any(Finding::rejects) {
             return Settled { record: self.record, findings: self.findings };
         }
@@ -107,7 +107,7 @@ impl Incoming {
     }
 
     /// The record's own value, the lot's, the stored one, then the entity's default.
-    fn winning_choices(&self, lot: &LotOptions, owner: &Owner, stored: Option<&Record>) -> Choices {
+    fn winning_choices(&self, lot: &LotOptions, owner: &EntityDefaults, stored: Option<&Record>) -> Choices {
         let mut choices = match lot.overrides {
             true => lot.choices.clone().or(&self.stated),
             false => self.stated.clone().or(&lot.choices),
@@ -135,7 +135,7 @@ impl Incoming {
 fn fallback_languages(
     record: &Record,
     lot: &LotOptions,
-    owner: &Owner,
+    owner: &EntityDefaults,
     stored: Option<&Record>,
 ) -> Vec<Language> {
     let is_text = record.resource_type.europeana_type() == EuropeanaType::Text;

@@ -12,11 +12,11 @@ fn incoming(rights: Option<Rights>) -> Incoming {
     }
 }
 
-fn owner(rights: Option<Rights>) -> Owner {
-    Owner {
+fn owner(rights: Option<Rights>) -> EntityDefaults {
+    EntityDefaults {
         name: Some("Biblioteca".into()),
         defaults: Choices { rights, ..Choices::default() },
-        ..Owner::default()
+        ..EntityDefaults::default()
     }
 }
 

@@ -26,6 +26,6 @@ pub use staff::{
     set_password,
 };
 
-pub fn add_jobs(kinds: &mut super::jobs::Kinds) {
+pub fn add_jobs(kinds: &mut super::jobs::JobKinds) {
     kinds.every::<tidy::Tidy>(Duration::from_hours(1));
 }

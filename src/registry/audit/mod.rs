@@ -3,8 +3,8 @@
 use super::{Actor, Registry, Result};
 use crate::store::Tx;
 use crate::store::entities::EntityId;
-use crate::store::people::audit;
-pub use crate::store::people::audit::{Entry, Filter, Topic};
+use crate::store::people::audit::{self, AuditId};
+pub use crate::store::people::audit::{AuditEntry, Filter, Topic};
 use crate::store::users::User;
 
 pub const PAGE_SIZE: u64 = 50;
@@ -42,8 +42,8 @@ impl Event {
 
     /// In the transaction of what it reports, so that neither exists without the other.
     pub async fn record(self, tx: &Tx, actor: &Actor) -> Result<()> {
-        let entry = Entry {
-            id: 0,
+        let entry = AuditEntry {
+            id: AuditId(0),
             happened_at: tx.now(),
             topic: self.topic,
             action: self.action.to_owned(),
@@ -63,7 +63,7 @@ pub async fn list(
     actor: &Actor,
     filter: &Filter,
     offset: u64,
-) -> Result<(Vec<Entry>, u64)> {
+) -> Result<(Vec<AuditEntry>, u64)> {
     actor.require_admin()?;
     let db = &registry.store;
     Ok((audit::list(db, filter, offset, PAGE_SIZE).await?, audit::count(db, filter).await?))

@@ -1,19 +1,19 @@
 //! Fetching a record as an actor may see it. Every page, file and API answer about one record starts here.
 
 use crate::export::Item;
-use crate::record::Record;
+use crate::record::{Record, RecordNumber};
 use crate::registry::{Actor, Error, Registry, Result};
-use crate::store::entities::{self, Partner};
-use crate::store::records::{self, Row, Source, Withdrawal};
+use crate::store::entities::{self, Entity};
+use crate::store::records::{self, RecordRow, Source, Withdrawal};
 use crate::store::{Db, Time};
 
 /// A stored record, without whatever the actor who fetched it may not see.
 #[derive(Debug, Clone)]
 pub struct Viewed {
-    pub number: i64,
+    pub number: RecordNumber,
     pub version: i64,
     pub record: Record,
-    pub entity: Partner,
+    pub entity: Entity,
     /// The actor belongs to the record's entity, or is an administrator.
     pub is_own: bool,
     pub withdrawn: Option<Withdrawal>,
@@ -21,12 +21,12 @@ pub struct Viewed {
     pub changed_at: Time,
     /// What link checks found, as stored; only when `is_own`.
     pub link_facts: Option<String>,
-    /// Only when `is_own`.
+    /// Where the record is kept as it arrived; only when `is_own`.
     pub source: Option<Source>,
 }
 
 impl Viewed {
-    pub(in crate::registry) fn of(row: &Row, entity: Partner, actor: &Actor) -> Result<Self> {
+    pub(in crate::registry) fn of(row: &RecordRow, entity: Entity, actor: &Actor) -> Result<Self> {
         let is_own = actor.is_member_of(entity.id);
         let record = row.record()?;
         Ok(Self {
@@ -57,7 +57,7 @@ impl Viewed {
 
 /// For anyone. A withdrawn record is [`Error::Gone`]; one of an entity that is not approved exists only
 /// for administrators.
-pub async fn view(registry: &Registry, actor: &Actor, number: i64) -> Result<Viewed> {
+pub async fn view(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<Viewed> {
     let (row, entity) = stored(&registry.store, number).await?;
     if !entity.is_approved() && !actor.is_member_of(entity.id) {
         return Err(Error::NotFound);
@@ -69,18 +69,18 @@ pub async fn view(registry: &Registry, actor: &Actor, number: i64) -> Result<Vie
 }
 
 /// For the record's entity and administrators, whether or not it is withdrawn.
-pub async fn own(registry: &Registry, actor: &Actor, number: i64) -> Result<Viewed> {
+pub async fn own(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<Viewed> {
     let (row, entity) = owned(&registry.store, actor, number).await?;
     Viewed::of(&row, entity, actor)
 }
 
-pub(super) async fn owned(db: &Db, actor: &Actor, number: i64) -> Result<(Row, Partner)> {
+pub(super) async fn owned(db: &Db, actor: &Actor, number: RecordNumber) -> Result<(RecordRow, Entity)> {
     let (row, entity) = stored(db, number).await?;
     actor.require_member_of(entity.id)?;
     Ok((row, entity))
 }
 
-async fn stored(db: &Db, number: i64) -> Result<(Row, Partner)> {
+async fn stored(db: &Db, number: RecordNumber) -> Result<(RecordRow, Entity)> {
     let row = records::find(db, number).await?.ok_or(Error::NotFound)?;
     let entity = entities::find(db, row.entity_id).await?.ok_or(Error::NotFound)?;
     Ok((row, entity))

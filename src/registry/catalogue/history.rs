@@ -3,10 +3,10 @@
 use super::Viewed;
 use super::access::owned;
 use super::save::origin_clash;
-use crate::record::Record;
+use crate::record::{Record, RecordNumber};
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::store::records::versions::{self, Version};
-use crate::store::records::{self, Change, How, Revision, Row, Withdrawal};
+use crate::store::records::{self, Change, How, RecordRow, Revision, Withdrawal};
 use crate::store::{Db, users};
 
 pub struct History {
@@ -29,7 +29,7 @@ pub struct Step {
 pub async fn history(
     registry: &Registry,
     actor: &Actor,
-    number: i64,
+    number: RecordNumber,
     skip: u64,
     most: u64,
 ) -> Result<History> {
@@ -55,7 +55,13 @@ pub async fn history(
 
 /// Makes an earlier version the current one, as a new version; this also brings back a withdrawn record.
 /// `seen` is the version that was current when the actor chose.
-pub async fn restore(registry: &Registry, actor: &Actor, number: i64, version: i64, seen: i64) -> Result<()> {
+pub async fn restore(
+    registry: &Registry,
+    actor: &Actor,
+    number: RecordNumber,
+    version: i64,
+    seen: i64,
+) -> Result<()> {
     let tx = registry.store.write().await?;
     let (row, entity) = owned(&tx, actor, number).await?;
     let record = version_of(&tx, &row, version).await?.ok_or(Error::NotFound)?.record()?;
@@ -75,7 +81,7 @@ pub async fn restore(registry: &Registry, actor: &Actor, number: i64, version: i
     Ok(tx.commit().await?)
 }
 
-pub async fn withdraw(registry: &Registry, actor: &Actor, number: i64) -> Result<()> {
+pub async fn withdraw(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<()> {
     let tx = registry.store.write().await?;
     let (row, entity) = owned(&tx, actor, number).await?;
     if row.withdrawn == Some(Withdrawal::Hand) {
@@ -91,7 +97,7 @@ pub(super) fn by_hand(how: How, actor: &Actor) -> Change {
     Change { how, by: actor.user_id(), lot: None }
 }
 
-pub(super) async fn version_of(db: &Db, row: &Row, version: i64) -> Result<Option<Version>> {
+pub(super) async fn version_of(db: &Db, row: &RecordRow, version: i64) -> Result<Option<Version>> {
     if version == row.version {
         return Ok(Some(Version::from(row)));
     }

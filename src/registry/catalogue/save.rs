@@ -3,21 +3,21 @@
 use super::access::owned;
 use super::form::{self, Form, Reading, Target};
 use super::history::{by_hand, version_of};
-use crate::export::tiers::LinkFacts;
 use crate::i18n::Message;
-use crate::record::{Coded, Field, Record};
+use crate::record::{Coded, Field, Record, RecordNumber};
 use crate::registry::{Actor, Error, Problems, Registry, Result, secret};
 use crate::store::Db;
-use crate::store::entities::Partner;
-use crate::store::records::{self, How, Key, New, Revision};
+use crate::store::entities::Entity;
+use crate::store::records::{self, How, Key, NewRecord, Revision};
+use crate::tiers::LinkFacts;
 
 pub enum Outcome {
     Saved {
-        number: i64,
+        number: RecordNumber,
         remarks: Vec<Message>,
     },
     Unchanged {
-        number: i64,
+        number: RecordNumber,
     },
     Invalid(Problems),
     /// Nothing was saved, and the form has moved on to the newer version.
@@ -38,7 +38,12 @@ pub fn new_form(actor: &Actor, submission: Option<&str>) -> Result<Form> {
 }
 
 /// The current version, or the one that a form which has come back was `opened` on.
-pub async fn edit_form(registry: &Registry, actor: &Actor, number: i64, opened: Option<i64>) -> Result<Form> {
+pub async fn edit_form(
+    registry: &Registry,
+    actor: &Actor,
+    number: RecordNumber,
+    opened: Option<i64>,
+) -> Result<Form> {
     let (row, entity) = owned(&registry.store, actor, number).await?;
     if opened.is_none() && row.withdrawn.is_some() {
         return Err(Error::Gone);
@@ -65,7 +70,7 @@ pub async fn save(registry: &Registry, actor: &Actor, form: &mut Form) -> Result
 async fn create(
     registry: &Registry,
     actor: &Actor,
-    entity: &Partner,
+    entity: &Entity,
     submission: &str,
     Reading { record, mut problems, remarks }: Reading,
 ) -> Result<Outcome> {
@@ -84,7 +89,7 @@ async fn create(
     if !problems.is_empty() {
         return Ok(Outcome::Invalid(problems));
     }
-    let new = vec![New::by_hand(&record, Some(digest))];
+    let new = vec![NewRecord::by_hand(&record, Some(digest))];
     let number = records::insert(&tx, entity, new, by_hand(How::Form, actor)).await?;
     tx.commit().await?;
     Ok(Outcome::Saved { number, remarks })
@@ -94,7 +99,7 @@ async fn update(
     registry: &Registry,
     actor: &Actor,
     form: &mut Form,
-    (number, opened): (i64, i64),
+    (number, opened): (RecordNumber, i64),
     Reading { record, mut problems, remarks }: Reading,
 ) -> Result<Outcome> {
     let tx = registry.store.write().await?;
@@ -130,7 +135,7 @@ async fn update(
 /// Lots find a record by its origin number, so two records of an entity cannot share one.
 pub(super) async fn origin_clash(
     db: &Db,
-    entity: &Partner,
+    entity: &Entity,
     record: &Record,
     stored: Option<&Record>,
 ) -> Result<Option<Message>> {

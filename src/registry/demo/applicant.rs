@@ -3,7 +3,7 @@
 use crate::record::{Country, Link};
 use crate::registry::entities::joining;
 use crate::registry::{Actor, Registry, Result};
-use crate::store::entities::{self, Details, Kind};
+use crate::store::entities::{self, Details, EntityKind};
 
 const CONTACT: &str = "biblioteca@alvoredo.example.org";
 
@@ -14,7 +14,7 @@ pub async fn add(registry: &Registry) -> Result<()> {
     }
     let details = Details {
         acronym: "BESA".into(),
-        kind: Some(Kind::SchoolLibrary),
+        kind: Some(EntityKind::SchoolLibrary),
         country: Some(Country::PORTUGAL),
         tax_number: "123456789".into(),
         address: "Largo da Escola, 1\n0000-000 Alvoredo".into(),

@@ -13,9 +13,9 @@ use super::catalogue::{self, Outcome};
 use super::{Actor, Error, Registry, Result, accounts, entities, secret};
 use crate::export::unimarc;
 use crate::marc::{Tag, iso2709};
-use crate::record::{Coded, Field, Profile};
+use crate::record::{Coded, Field, Profile, RecordNumber};
 use crate::store;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::records::{self, Key};
 use crate::store::users::{self, Role};
 
@@ -71,7 +71,7 @@ pub async fn prepare(registry: &Registry) -> Result<Vec<String>> {
     Ok(lines)
 }
 
-async fn partner(registry: &Registry, institution: &Institution) -> Result<Partner> {
+async fn partner(registry: &Registry, institution: &Institution) -> Result<Entity> {
     let Institution { code, name, profile, .. } = *institution;
     match store::entities::by_code(&registry.store, code).await? {
         Some(known) => Ok(known),
@@ -79,7 +79,7 @@ async fn partner(registry: &Registry, institution: &Institution) -> Result<Partn
     }
 }
 
-async fn sign_in(registry: &Registry, role: Role, entity: Option<&Partner>) -> Result<String> {
+async fn sign_in(registry: &Registry, role: Role, entity: Option<&Entity>) -> Result<String> {
     let email = match entity {
         Some(entity) => format!("{role}@{}.example.org", entity.code),
         None => format!("{role}@example.org"),
@@ -117,7 +117,7 @@ fn filled_form(actor: &Actor, draft: &Draft) -> Result<Form> {
 }
 
 /// This site serves the thumbnails itself, and may have been started on another port.
-async fn follow_address(registry: &Registry, actor: &Actor, number: i64) -> Result<()> {
+async fn follow_address(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<()> {
     let mut form = catalogue::edit_form(registry, actor, number, None).await?;
     let control = Field::ThumbnailUrl.code();
     if let Some((_, picture)) = form.draft.first(control).and_then(|link| link.split_once(works::PICTURES)) {

@@ -8,18 +8,19 @@ use tokio::sync::mpsc;
 use super::{installation, sources};
 use crate::export::{Format, Item, Tally, Writer};
 use crate::i18n::{Locale, Message};
+use crate::record::RecordNumber;
 use crate::registry::catalogue::Viewed;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
-use crate::store::entities::{self, EntityId, Partner};
-use crate::store::records::{self, Row};
+use crate::store::entities::{self, Entity, EntityId};
+use crate::store::records::{self, RecordRow};
 
 const BATCH: usize = 500;
 
 pub enum Scope {
     All,
-    Entity(Box<Partner>),
-    /// Those that are not the actor's are passed over.
-    Numbers(Vec<i64>),
+    Entity(Box<Entity>),
+    /// Records that are not the actor's are passed over.
+    Numbers(Vec<RecordNumber>),
 }
 
 impl Scope {
@@ -34,7 +35,7 @@ impl Scope {
         actor.require_member_of(entity.id).map(|()| Self::Entity(entity.into()))
     }
 
-    pub fn entity(&self) -> Option<&Partner> {
+    pub fn entity(&self) -> Option<&Entity> {
         match self {
             Self::Entity(entity) => Some(entity),
             Self::All | Self::Numbers(_) => None,
@@ -59,7 +60,7 @@ struct Batch {
 #[derive(Clone, Copy, Default)]
 struct Cursor {
     rows_read: usize,
-    last_number: i64,
+    last_number: RecordNumber,
 }
 
 impl Download {
@@ -103,7 +104,10 @@ impl Download {
     }
 
     /// `None` at the end.
-    async fn fetch(&self, Cursor { rows_read, last_number }: Cursor) -> Result<Option<(Vec<Row>, Cursor)>> {
+    async fn fetch(
+        &self,
+        Cursor { rows_read, last_number }: Cursor,
+    ) -> Result<Option<(Vec<RecordRow>, Cursor)>> {
         let store = &self.registry.store;
         let (count, rows) = match &self.scope {
             Scope::Numbers(numbers) => {
@@ -124,15 +128,15 @@ impl Download {
         Ok(Some((rows, Cursor { rows_read: rows_read + count, last_number })))
     }
 
-    async fn unpack(&self, rows: Vec<Row>) -> Result<Batch> {
+    async fn unpack(&self, rows: Vec<RecordRow>) -> Result<Batch> {
         let records = self.view(rows).await?;
         let sources = sources(&self.registry.store, self.format, &records).await?;
         Ok(Batch { records, sources })
     }
 
-    async fn view(&self, mut rows: Vec<Row>) -> Result<Vec<Viewed>> {
+    async fn view(&self, mut rows: Vec<RecordRow>) -> Result<Vec<Viewed>> {
         rows.retain(|row| row.withdrawn.is_none() && self.actor.is_member_of(row.entity_id));
-        let mut owners: HashMap<EntityId, Partner> = HashMap::new();
+        let mut owners: HashMap<EntityId, Entity> = HashMap::new();
         for row in &rows {
             if let Entry::Vacant(owner) = owners.entry(row.entity_id) {
                 owner.insert(
@@ -141,7 +145,7 @@ impl Download {
             }
         }
         let actor = self.actor.clone();
-        let view = move |row: &Row| {
+        let view = move |row: &RecordRow| {
             Viewed::of(row, owners[&row.entity_id].clone(), &actor)
                 .map_err(|error| io::Error::other(format!("record {}: {error}", row.number)).into())
         };

@@ -7,6 +7,7 @@ pub use bulk::{Download, Scope};
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};
 use crate::export::{Format, Installation, Item, edm, ese, marcxchange};
+use crate::record::RecordNumber;
 use crate::store::{Db, entities, lots};
 
 /// What exports say about this registry.
@@ -19,7 +20,7 @@ pub fn installation(registry: &Registry) -> Installation {
 }
 
 /// One record as an XML document. One that is held back from Europeana has no ESE and no EDM.
-pub async fn one(registry: &Registry, actor: &Actor, number: i64, format: Format) -> Result<String> {
+pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, format: Format) -> Result<String> {
     let viewed = catalogue::view(registry, actor, number).await?;
     let source = sources(&registry.store, format, std::slice::from_ref(&viewed)).await?.pop().flatten();
     let item = Item { source: source.as_deref(), ..viewed.item() };

@@ -8,13 +8,13 @@ use tokio::sync::mpsc;
 
 use super::Match;
 use super::lookup::{Among, Lookup};
-use crate::export::sheet::{Cell, Kind, Table};
 use crate::i18n::{Locale, Message};
 use crate::import::{self, Batch, Context, Input, ReadOptions, Survey};
 use crate::record::{Coded, Incoming, coded};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::search::matching;
-use crate::store::entities::Partner;
+use crate::sheet::{Cell, SheetFormat, Table};
+use crate::store::entities::Entity;
 
 const COLUMNS: [&str; 10] =
     ["position", "origin-id", "title", "author", "year", "verdict", "entity", "agreement", "link", "remark"];
@@ -37,7 +37,7 @@ pub async fn check(
     registry: &Registry,
     actor: &Actor,
     inputs: Vec<Input>,
-    kind: Kind,
+    kind: SheetFormat,
     locale: Locale,
 ) -> Result<File> {
     let entity = actor.working_entity()?.clone();
@@ -67,7 +67,7 @@ pub async fn check(
 
 fn read(
     registry: &Registry,
-    entity: &Partner,
+    entity: &Entity,
     inputs: Vec<Input>,
     batches: &mpsc::Sender<Batch>,
 ) -> Result<Survey, import::Error> {
@@ -93,7 +93,7 @@ struct Sheet {
 }
 
 impl Sheet {
-    fn new(registry: &Registry, kind: Kind, locale: Locale) -> io::Result<Self> {
+    fn new(registry: &Registry, kind: SheetFormat, locale: Locale) -> io::Result<Self> {
         let headers = COLUMNS.map(|column| locale.text(&format!("check-column-{column}")));
         let table = Table::new(registry.settings.scratch_file()?, kind, locale, headers)?;
         Ok(Self { table, registry: registry.clone(), locale, position: 0 })

@@ -6,15 +6,15 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Match;
-use crate::record::{Coded, ObjectType, Record};
+use crate::record::{Coded, ObjectType, Record, RecordNumber};
 use crate::registry::{Error, Registry, Result, blocking, search};
 use crate::search::matching::Edition;
 use crate::search::{self as index, Facet, Keyed, Query, Scope, Snapshot};
 use crate::store::duplicates;
 use crate::store::entities::{self, EntityId};
-use crate::store::records::{self, Row};
+use crate::store::records::{self, RecordRow};
 
-/// Those that share most keys with a record are read and compared.
+/// So many of the candidates that share most keys with a record are read and compared.
 const MOST_CANDIDATES: usize = 40;
 const MOST_MATCHES: usize = 10;
 pub const ROWS_AT_ONCE: usize = 500;
@@ -69,25 +69,25 @@ impl Lookup {
         Ok(Some(Self::new(registry, among, snapshot).await?).filter(|lookup| !lookup.entities.is_empty()))
     }
 
-    /// For an answer that must be whole.
+    /// A lookup that waits for the index, for an answer that must be whole.
     pub async fn caught_up(registry: &Registry, among: Among) -> Result<Self> {
         let snapshot = search::caught_up(registry, PATIENCE).await?;
         Self::new(registry, among, snapshot.ok_or_else(|| Error::refused("search-not-ready"))?).await
     }
 
     /// The numbers of the entity's live intentions, in order.
-    pub async fn intentions_of(&self, entity: EntityId) -> Result<Vec<i64>> {
+    pub async fn intentions_of(&self, entity: EntityId) -> Result<Vec<RecordNumber>> {
         let snapshot = self.snapshot.clone();
         let scope = Scope { entities: [(entity.0, entity.to_string())].into(), with_withdrawn: false };
         let query = Query::default().with(Facet::ObjectType, ObjectType::Intention.code());
-        search::ask(&self.registry, move || snapshot.numbers(&scope, &query, 0..i64::MAX)).await
+        search::ask(&self.registry, move || snapshot.numbers(&scope, &query, RecordNumber::ALL)).await
     }
 
     /// As [`super::find`].
     pub async fn undismissed(
         &self,
         entity: EntityId,
-        records: &[(Option<i64>, &Record)],
+        records: &[(Option<RecordNumber>, &Record)],
     ) -> Result<Vec<Vec<Match>>> {
         let copies: Vec<Record> = records.iter().map(|&(_, record)| record.clone()).collect();
         let mut found = self.matches(copies).await?;
@@ -109,17 +109,19 @@ impl Lookup {
         })
         .await?;
 
-        let wanted: BTreeSet<i64> = proposed.iter().flat_map(|(numbers, _)| numbers).copied().collect();
+        let wanted: BTreeSet<RecordNumber> =
+            proposed.iter().flat_map(|(numbers, _)| numbers).copied().collect();
         let mut candidates = HashMap::new();
         for numbers in Vec::from_iter(wanted).chunks(ROWS_AT_ONCE) {
             let (rows, lookup) = (records::find_many(&self.registry.store, numbers).await?, self.clone());
             candidates.extend(blocking(move || lookup.read(&rows)).await??);
         }
-        let decide = move |(numbers, edition): &(Vec<i64>, Edition)| decide(edition, numbers, &candidates);
+        let decide =
+            move |(numbers, edition): &(Vec<RecordNumber>, Edition)| decide(edition, numbers, &candidates);
         blocking(move || proposed.iter().map(decide).collect()).await
     }
 
-    fn candidates(&self, edition: &Edition) -> Result<Vec<i64>, index::Error> {
+    fn candidates(&self, edition: &Edition) -> Result<Vec<RecordNumber>, index::Error> {
         let mut shared_keys: HashMap<Keyed, usize> = HashMap::new();
         for key in edition.keys() {
             let counts = |keyed: &Keyed| self.counts(keyed.entity, keyed.is_intention);
@@ -139,7 +141,7 @@ impl Lookup {
     }
 
     /// The index is a moment behind the database, so what it said is asked again.
-    fn read(&self, rows: &[Row]) -> Result<Vec<(i64, Candidate)>> {
+    fn read(&self, rows: &[RecordRow]) -> Result<Vec<(RecordNumber, Candidate)>> {
         let mut candidates = Vec::with_capacity(rows.len());
         for row in rows.iter().filter(|row| row.withdrawn.is_none()) {
             let record = row.record()?.for_public();
@@ -162,8 +164,12 @@ impl Lookup {
     }
 }
 
-fn decide(edition: &Edition, numbers: &[i64], candidates: &HashMap<i64, Candidate>) -> Vec<Match> {
-    let as_match = |&number: &i64| {
+fn decide(
+    edition: &Edition,
+    numbers: &[RecordNumber],
+    candidates: &HashMap<RecordNumber, Candidate>,
+) -> Vec<Match> {
+    let as_match = |&number: &RecordNumber| {
         let candidate = candidates.get(&number)?;
         Some(Match {
             agreement: edition.agreement(&candidate.edition)?,

@@ -11,7 +11,7 @@ pub use overtaken::{Intention, Overtaken, Service, overtaken};
 use super::catalogue::form::Form;
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};
-use crate::record::Record;
+use crate::record::{Record, RecordNumber};
 use crate::search::matching::Agreement;
 use crate::store::entities::EntityId;
 use crate::store::{duplicates, records};
@@ -19,7 +19,7 @@ use crate::store::{duplicates, records};
 /// A live record of an approved entity, and only what the public may know of it.
 #[derive(Debug, Clone)]
 pub struct Match {
-    pub number: i64,
+    pub number: RecordNumber,
     pub title: String,
     pub entity_name: String,
     pub is_intention: bool,
@@ -32,7 +32,7 @@ pub struct Match {
 pub async fn find(
     registry: &Registry,
     entity: EntityId,
-    records: &[(Option<i64>, &Record)],
+    records: &[(Option<RecordNumber>, &Record)],
 ) -> Result<Vec<Vec<Match>>> {
     match Lookup::at_best(registry, Among::Others(entity)).await? {
         Some(lookup) => lookup.undismissed(entity, records).await,
@@ -56,14 +56,19 @@ pub async fn of_form(registry: &Registry, form: &Form, typed: &Record) -> Result
 async fn find_one(
     registry: &Registry,
     entity: EntityId,
-    number: Option<i64>,
+    number: Option<RecordNumber>,
     record: &Record,
 ) -> Result<Vec<Match>> {
     Ok(find(registry, entity, &[(number, record)]).await?.pop().unwrap_or_default())
 }
 
 /// Never again warns the entity of record `number` about record `other`.
-pub async fn dismiss(registry: &Registry, actor: &Actor, number: i64, other: i64) -> Result<()> {
+pub async fn dismiss(
+    registry: &Registry,
+    actor: &Actor,
+    number: RecordNumber,
+    other: RecordNumber,
+) -> Result<()> {
     let own = catalogue::own(registry, actor, number).await?;
     let tx = registry.store.write().await?;
     records::find(&tx, other).await?.ok_or(Error::NotFound)?;

@@ -10,7 +10,7 @@ use std::time::Instant;
 
 use super::Match;
 use super::lookup::{Among, Lookup, ROWS_AT_ONCE};
-use crate::record::{ObjectType, Record};
+use crate::record::{ObjectType, Record, RecordNumber};
 use crate::registry::{Actor, Registry, Result, blocking};
 use crate::store::entities::EntityId;
 use crate::store::{self, duplicates, feed, records};
@@ -28,13 +28,13 @@ pub struct Overtaken {
 }
 
 pub struct Intention {
-    pub number: i64,
+    pub number: RecordNumber,
     pub title: String,
     pub matches: Vec<Match>,
 }
 
 /// Intentions' numbers, each with those of the records that overtook it.
-type Pairs = Arc<Vec<(i64, Vec<i64>)>>;
+type Pairs = Arc<Vec<(RecordNumber, Vec<RecordNumber>)>>;
 
 #[derive(Default)]
 pub struct Service(Mutex<HashMap<EntityId, Survey>>);
@@ -48,7 +48,7 @@ struct Survey {
     rests_until: Option<Instant>,
 }
 
-/// Those in a range of the working entity's list, which is in order of number.
+/// The overtaken intentions in a range of the working entity's list, which is in order of number.
 pub async fn overtaken(registry: &Registry, actor: &Actor, range: Range<usize>) -> Result<Overtaken> {
     let entity = actor.working_entity()?.id;
     let Some(lookup) = Lookup::at_best(registry, Among::DigitisedByOthers(entity)).await? else {
@@ -62,10 +62,11 @@ pub async fn overtaken(registry: &Registry, actor: &Actor, range: Range<usize>) 
     };
 
     let dismissed = duplicates::dismissed(&registry.store, entity, None).await?;
-    let stands =
-        |number: i64, others: &[i64]| others.iter().any(|&other| !dismissed.contains(&(number, other)));
+    let stands = |number: RecordNumber, others: &[RecordNumber]| {
+        others.iter().any(|&other| !dismissed.contains(&(number, other)))
+    };
     let standing = pairs.iter().filter(|(number, others)| stands(*number, others)).map(|&(number, _)| number);
-    let shown: Vec<i64> = standing.clone().skip(range.start).take(range.len()).collect();
+    let shown: Vec<RecordNumber> = standing.clone().skip(range.start).take(range.len()).collect();
     let records = intentions(registry, &shown).await?;
     let numbered: Vec<_> = records.iter().map(|(number, record)| (Some(*number), record)).collect();
     let found = lookup.undismissed(entity, &numbered).await?;
@@ -104,7 +105,7 @@ async fn renew_survey(registry: Registry, entity: EntityId, sequence: i64) {
     }
 }
 
-async fn survey(registry: &Registry, lookup: &Lookup, numbers: &[i64]) -> Result<Pairs> {
+async fn survey(registry: &Registry, lookup: &Lookup, numbers: &[RecordNumber]) -> Result<Pairs> {
     let mut pairs = Vec::new();
     for some in numbers.chunks(ROWS_AT_ONCE) {
         let (numbers, records): (Vec<_>, Vec<_>) = intentions(registry, some).await?.into_iter().unzip();
@@ -115,8 +116,8 @@ async fn survey(registry: &Registry, lookup: &Lookup, numbers: &[i64]) -> Result
     Ok(Arc::new(pairs))
 }
 
-/// Those of these records that are still live intentions.
-async fn intentions(registry: &Registry, numbers: &[i64]) -> Result<Vec<(i64, Record)>> {
+/// The records that are still live intentions, among these.
+async fn intentions(registry: &Registry, numbers: &[RecordNumber]) -> Result<Vec<(RecordNumber, Record)>> {
     let rows = records::find_many(&registry.store, numbers).await?;
     let read = move || {
         let live = rows.iter().filter(|row| row.withdrawn.is_none());

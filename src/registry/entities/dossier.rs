@@ -2,9 +2,9 @@
 
 use super::lookalikes::{self, Lookalike};
 use super::reviewed;
-use crate::registry::audit::{Entry, Filter};
+use crate::registry::audit::{AuditEntry, Filter};
 use crate::registry::{Actor, Registry, Result};
-use crate::store::entities::{self, Partner};
+use crate::store::entities::{self, Entity};
 use crate::store::people::agreements::{self, Receipt};
 use crate::store::people::audit;
 use crate::store::users::{self, User};
@@ -13,14 +13,14 @@ use crate::store::{lots, records};
 const LONGEST_TIMELINE: u64 = 50;
 
 pub struct Dossier {
-    pub entity: Partner,
+    pub entity: Entity,
     pub agreement: Option<Receipt>,
     pub lookalikes: Vec<Lookalike>,
     pub users: Vec<User>,
     pub records: u64,
     pub lots: u64,
     /// Newest first.
-    pub timeline: Vec<Entry>,
+    pub timeline: Vec<AuditEntry>,
 }
 
 pub async fn dossier(registry: &Registry, actor: &Actor, code: &str) -> Result<Dossier> {

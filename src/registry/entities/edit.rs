@@ -9,7 +9,7 @@ use crate::record::{Choices, Profile};
 use crate::registry::audit::{Event, Topic};
 use crate::registry::restamp::Restamp;
 use crate::registry::{Actor, Error, Problems, Registry, Result, jobs};
-use crate::store::entities::{self, EntityId, Partner, Status};
+use crate::store::entities::{self, Entity, EntityId, Status};
 use crate::store::{Db, Json, Tx};
 
 /// The details, and what only administrators decide.
@@ -23,7 +23,7 @@ pub struct AdminForm {
 }
 
 impl AdminForm {
-    pub fn of(entity: &Partner) -> Self {
+    pub fn of(entity: &Entity) -> Self {
         Self { code: entity.code.clone(), profile: entity.profile, details: DetailsForm::of(entity) }
     }
 }
@@ -35,13 +35,13 @@ pub async fn add(
     code: &str,
     name: &str,
     profile: Profile,
-) -> Result<Partner> {
+) -> Result<Entity> {
     let details = DetailsForm { name: name.to_owned(), ..DetailsForm::default() };
     create(registry, actor, &AdminForm { code: code.to_owned(), profile, details }).await
 }
 
 /// Approved at once.
-pub async fn create(registry: &Registry, actor: &Actor, form: &AdminForm) -> Result<Partner> {
+pub async fn create(registry: &Registry, actor: &Actor, form: &AdminForm) -> Result<Entity> {
     actor.require_admin()?;
     let tx = registry.store.write().await?;
     let mut problems = Problems::default();
@@ -49,13 +49,13 @@ pub async fn create(registry: &Registry, actor: &Actor, form: &AdminForm) -> Res
     let (name, details) = form.details.read(Asked::NameOnly, Locale::default(), &mut problems);
     problems.into_result()?;
     let entity = entities::insert(&tx, &code, &name, form.profile, Status::Approved).await?;
-    let entity = entities::update(&tx, Partner { details: Json(details), ..entity }).await?;
+    let entity = entities::update(&tx, Entity { details: Json(details), ..entity }).await?;
     Event::new(Topic::Entity, "entity-created").entity(entity.id).record(&tx, actor).await?;
     tx.commit().await?;
     Ok(entity)
 }
 
-pub async fn revise(registry: &Registry, actor: &Actor, code: &str, form: &AdminForm) -> Result<Partner> {
+pub async fn revise(registry: &Registry, actor: &Actor, code: &str, form: &AdminForm) -> Result<Entity> {
     actor.require_admin()?;
     let tx = registry.store.write().await?;
     let before = reviewed(&tx, actor, code).await?;
@@ -63,7 +63,7 @@ pub async fn revise(registry: &Registry, actor: &Actor, code: &str, form: &Admin
     let code = read_code(&tx, &form.code, Some(before.id), &mut problems).await?;
     let (name, details) = form.details.read(Asked::NameOnly, before.details.locale, &mut problems);
     problems.into_result()?;
-    let after = Partner { code, name, profile: form.profile, details: Json(details), ..before.clone() };
+    let after = Entity { code, name, profile: form.profile, details: Json(details), ..before.clone() };
     save(&tx, actor, &before, &after, "entity-edited").await?;
     tx.commit().await?;
     Ok(after)
@@ -74,13 +74,13 @@ pub async fn save_details(registry: &Registry, actor: &Actor, form: &DetailsForm
     let mut problems = Problems::default();
     let (name, details) = form.read(Asked::NameOnly, own.details.locale, &mut problems);
     problems.into_result()?;
-    let change = |entity| Partner { name, details: Json(details), ..entity };
+    let change = |entity| Entity { name, details: Json(details), ..entity };
     change_own(registry, actor, "entity-edited", change).await
 }
 
 /// Records that exist keep the values that they have.
 pub async fn save_defaults(registry: &Registry, actor: &Actor, defaults: Choices) -> Result<()> {
-    change_own(registry, actor, "defaults-changed", |entity| Partner { defaults: Json(defaults), ..entity })
+    change_own(registry, actor, "defaults-changed", |entity| Entity { defaults: Json(defaults), ..entity })
         .await
 }
 
@@ -88,7 +88,7 @@ async fn change_own(
     registry: &Registry,
     actor: &Actor,
     action: &'static str,
-    change: impl FnOnce(Partner) -> Partner,
+    change: impl FnOnce(Entity) -> Entity,
 ) -> Result<()> {
     let id = actor.managed_entity()?.id;
     let tx = registry.store.write().await?;
@@ -116,8 +116,8 @@ pub(super) async fn read_code(
 pub(super) async fn save(
     tx: &Tx,
     actor: &Actor,
-    before: &Partner,
-    after: &Partner,
+    before: &Entity,
+    after: &Entity,
     action: &'static str,
 ) -> Result<()> {
     if before == after {
@@ -135,8 +135,8 @@ pub(super) async fn save(
 }
 
 /// Harvesters and the search index hear of whatever shows in the entity's records.
-pub(super) async fn replace(tx: &Tx, before: &Partner, after: &Partner) -> Result<()> {
-    let shown = |entity: &Partner| (entity.name.clone(), entity.code.clone(), entity.profile, entity.status);
+pub(super) async fn replace(tx: &Tx, before: &Entity, after: &Entity) -> Result<()> {
+    let shown = |entity: &Entity| (entity.name.clone(), entity.code.clone(), entity.profile, entity.status);
     if before.is_admitted() && shown(before) != shown(after) {
         jobs::enqueue(tx, Restamp(after.id)).await?;
     }

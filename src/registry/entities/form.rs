@@ -8,7 +8,7 @@ use crate::i18n::Locale;
 use crate::record::{Coded, Country, Link, text};
 use crate::registry::Problems;
 use crate::registry::accounts::{check_email, normal_email};
-use crate::store::entities::{Details, Kind, Partner};
+use crate::store::entities::{Details, Entity, EntityKind};
 
 #[derive(Default, Deserialize, Validate)]
 #[serde(default)]
@@ -42,7 +42,7 @@ pub(super) enum Asked {
 }
 
 impl DetailsForm {
-    pub fn of(entity: &Partner) -> Self {
+    pub fn of(entity: &Entity) -> Self {
         let details = entity.details.0.clone();
         Self {
             name: entity.name.clone(),
@@ -68,7 +68,7 @@ impl DetailsForm {
             reader.problems.add("name", "details-name.missing");
         }
         let acronym = reader.optional("acronym", text::clean(&self.acronym));
-        let kind = Kind::parse(&self.kind);
+        let kind = EntityKind::parse(&self.kind);
         reader.needed("kind", "details-kind.missing", kind.map(|kind| kind.to_string()).unwrap_or_default());
         let country = Country::parse(&self.country).unwrap_or(Country::PORTUGAL);
         let tax_number =

@@ -13,7 +13,7 @@ use crate::registry::audit::{Event, Filter, Topic};
 use crate::registry::limits::{self, Limit};
 use crate::registry::mail::{self, Mail};
 use crate::registry::{Actor, Error, Problems, Registry, Result, secret};
-use crate::store::entities::{self, Details, Partner, Status};
+use crate::store::entities::{self, Details, Entity, Status};
 use crate::store::people::agreements::{self, Receipt};
 use crate::store::people::audit;
 use crate::store::people::tickets::{Purpose, revoke};
@@ -80,17 +80,17 @@ pub(in crate::registry) async fn queue(
     actor: &Actor,
     name: &str,
     details: Details,
-) -> Result<Partner> {
+) -> Result<Entity> {
     // Until approval, a code that no institution would want.
     let code = format!("request-{}", &secret::digest(secret::generate())[..10]);
     let entity = entities::insert(tx, &code, name, Profile::default(), Status::AwaitingAgreement).await?;
     let event =
         Event::new(Topic::Entity, "request-confirmed").entity(entity.id).about(&details.contact_email);
     event.record(tx, actor).await?;
-    Ok(entities::update(tx, Partner { details: Json(details), ..entity }).await?)
+    Ok(entities::update(tx, Entity { details: Json(details), ..entity }).await?)
 }
 
-fn parties(registry: &Registry, entity: &Partner) -> Message {
+fn parties(registry: &Registry, entity: &Entity) -> Message {
     Message::new("agreement-parties")
         .with("provider", &registry.settings.provider)
         .with("entity", &entity.name)
@@ -100,7 +100,7 @@ fn parties(registry: &Registry, entity: &Partner) -> Message {
 
 /// What the holder of a private link sees.
 pub struct Request {
-    pub entity: Partner,
+    pub entity: Entity,
     pub agreement: Option<Receipt>,
     /// Why changes were asked or the request was rejected.
     pub reason: Option<String>,
@@ -127,7 +127,7 @@ pub async fn request(registry: &Registry, token: &str, locale: Locale) -> Result
     }))
 }
 
-async fn requester(db: &Db, token: &str) -> Result<Option<Partner>> {
+async fn requester(db: &Db, token: &str) -> Result<Option<Entity>> {
     match tickets::purpose(db, token).await? {
         Some(Purpose::Request(id)) => Ok(entities::find(db, id).await?),
         _ => Ok(None),
@@ -139,7 +139,7 @@ pub async fn require_open(registry: &Registry, token: &str) -> Result<()> {
     open_request(&registry.store, token).await.map(drop)
 }
 
-async fn open_request(db: &Db, token: &str) -> Result<Partner> {
+async fn open_request(db: &Db, token: &str) -> Result<Entity> {
     let entity = requester(db, token).await?.ok_or(Error::NotFound)?;
     if entity.is_applying() { Ok(entity) } else { Err(Error::refused("request-closed")) }
 }
@@ -153,7 +153,7 @@ pub async fn amend(registry: &Registry, actor: &Actor, token: &str, form: &mut D
     let mut problems = Problems::default();
     let (name, details) = form.read(Asked::Everything, before.details.locale, &mut problems);
     problems.into_result()?;
-    let after = Partner { name, details: Json(details), ..before.clone() };
+    let after = Entity { name, details: Json(details), ..before.clone() };
     edit::save(&tx, actor, &before, &after, "entity-edited").await?;
     hand_back(tx, &after).await
 }
@@ -172,7 +172,7 @@ pub async fn return_agreement(
 }
 
 /// Commits the applicant's change, and tells the administrators if it is now their turn.
-async fn hand_back(tx: Tx, entity: &Partner) -> Result<()> {
+async fn hand_back(tx: Tx, entity: &Entity) -> Result<()> {
     CHANGES_TO_A_REQUEST.count(&tx, &entity.id.to_string()).await?;
     if move_on(&tx, entity).await? == Status::Pending && entity.status != Status::Pending {
         let about = |key| Message::new(key).with("entity", &entity.name);
@@ -184,12 +184,12 @@ async fn hand_back(tx: Tx, entity: &Partner) -> Result<()> {
 }
 
 /// An open request waits for its agreement, and with one for a decision.
-pub(super) async fn move_on(tx: &Tx, entity: &Partner) -> Result<Status> {
+pub(super) async fn move_on(tx: &Tx, entity: &Entity) -> Result<Status> {
     let status = match agreements::receipt(tx, entity.id).await? {
         _ if !entity.is_applying() => return Ok(entity.status),
         Some(_) => Status::Pending,
         None => Status::AwaitingAgreement,
     };
-    entities::update(tx, Partner { status, ..entity.clone() }).await?;
+    entities::update(tx, Entity { status, ..entity.clone() }).await?;
     Ok(status)
 }

@@ -2,18 +2,18 @@
 
 use super::identifiers::significant_words;
 use crate::record::text;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 
 pub struct Lookalike {
-    pub entity: Partner,
+    pub entity: Entity,
     /// The translation keys of the details that agree.
     pub shared: Vec<&'static str>,
 }
 
 /// The closest first.
-pub fn among(entity: &Partner, all: Vec<Partner>) -> Vec<Lookalike> {
+pub fn among(entity: &Entity, all: Vec<Entity>) -> Vec<Lookalike> {
     let own = marks(entity);
-    let compare = |other: Partner| {
+    let compare = |other: Entity| {
         let same =
             own.iter().zip(marks(&other)).filter(|(own, theirs)| !own.1.is_empty() && own.1 == theirs.1);
         let name = names_agree(&entity.name, &other.name).then_some("details-name");
@@ -25,7 +25,7 @@ pub fn among(entity: &Partner, all: Vec<Partner>) -> Vec<Lookalike> {
     alike
 }
 
-fn marks(entity: &Partner) -> [(&'static str, String); 5] {
+fn marks(entity: &Entity) -> [(&'static str, String); 5] {
     let details = &entity.details;
     let website = details.website.as_ref().and_then(|link| url::Url::parse(link.as_str()).ok());
     let host = website.as_ref().and_then(url::Url::host_str).unwrap_or_default();

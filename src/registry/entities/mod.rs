@@ -17,7 +17,7 @@ pub use review::{Decision, Ruling, decide};
 use super::{Actor, Error, Registry, Result};
 use crate::i18n::Message;
 use crate::store::Db;
-use crate::store::entities::{self, Partner};
+use crate::store::entities::{self, Entity};
 
 /// The command line, working for the entity with this code.
 pub async fn operator_for(registry: &Registry, code: &str) -> Result<Actor> {
@@ -31,16 +31,16 @@ pub async fn operator_for(registry: &Registry, code: &str) -> Result<Actor> {
 }
 
 /// Applicants included.
-pub async fn all(registry: &Registry, actor: &Actor) -> Result<Vec<Partner>> {
+pub async fn all(registry: &Registry, actor: &Actor) -> Result<Vec<Entity>> {
     actor.require_admin()?;
     Ok(entities::all(&registry.store).await?)
 }
 
-pub async fn by_code(registry: &Registry, actor: &Actor, code: &str) -> Result<Partner> {
+pub async fn by_code(registry: &Registry, actor: &Actor, code: &str) -> Result<Entity> {
     reviewed(&registry.store, actor, code).await
 }
 
-async fn reviewed(db: &Db, actor: &Actor, code: &str) -> Result<Partner> {
+async fn reviewed(db: &Db, actor: &Actor, code: &str) -> Result<Entity> {
     actor.require_admin()?;
     entities::by_code(db, code).await?.ok_or(Error::NotFound)
 }

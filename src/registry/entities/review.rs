@@ -9,7 +9,7 @@ use crate::registry::accounts::{self, Invitation, Sent, normal_email};
 use crate::registry::audit::{Event, Topic};
 use crate::registry::mail::{self, Mail};
 use crate::registry::{Actor, Error, Problems, Registry, Result};
-use crate::store::entities::{Partner, Status};
+use crate::store::entities::{Entity, Status};
 use crate::store::people::tickets::Purpose;
 use crate::store::users::{self, Role};
 use crate::store::{Tx, sessions};
@@ -65,7 +65,7 @@ pub struct Ruling {
 }
 
 impl Ruling {
-    pub fn proposed_for(entity: &Partner) -> Self {
+    pub fn proposed_for(entity: &Entity) -> Self {
         Self {
             reason: String::new(),
             code: identifiers::suggest_code(&entity.name, &entity.details.acronym),
@@ -82,7 +82,7 @@ pub async fn decide(
     code: &str,
     decision: Decision,
     ruling: &Ruling,
-) -> Result<(Partner, Option<Sent>)> {
+) -> Result<(Entity, Option<Sent>)> {
     actor.require_admin()?;
     let tx = registry.store.write().await?;
     let before = reviewed(&tx, actor, code).await?;
@@ -90,7 +90,7 @@ pub async fn decide(
         return Err(Error::refused(Message::new("decision-stale").with("status", before.status.message())));
     }
     let (status, action) = decision.outcome();
-    let (mut after, mut problems) = (Partner { status, ..before.clone() }, Problems::default());
+    let (mut after, mut problems) = (Entity { status, ..before.clone() }, Problems::default());
     if decision == Decision::Approve {
         after.code = edit::read_code(&tx, &ruling.code, Some(before.id), &mut problems).await?;
         after.profile = ruling.profile;
@@ -125,7 +125,7 @@ pub async fn decide(
     Ok((after, invited))
 }
 
-fn first_manager(entity: &Partner, typed: &str) -> Invitation {
+fn first_manager(entity: &Entity, typed: &str) -> Invitation {
     let contact = &entity.details;
     let email = text::non_empty(normal_email(typed)).unwrap_or_else(|| contact.contact_email.clone());
     let name = if email == contact.contact_email { contact.contact_name.clone() } else { String::new() };
@@ -133,7 +133,7 @@ fn first_manager(entity: &Partner, typed: &str) -> Invitation {
 }
 
 /// The managers and the contact, each once.
-async fn inform(tx: &Tx, entity: &Partner, letter: &Mail, invited: Option<&Sent>) -> Result<()> {
+async fn inform(tx: &Tx, entity: &Entity, letter: &Mail, invited: Option<&Sent>) -> Result<()> {
     mail::to_managers(tx, entity.id, letter).await?;
     let contact = &entity.details.contact_email;
     let has_heard = invited.is_some_and(|invited| invited.email == *contact)

@@ -11,7 +11,7 @@ use crate::store::harvests::pages::{self, Page};
 use crate::store::harvests::runs::{self, Run, State};
 use crate::store::harvests::sources::Source;
 use crate::store::lots::parts::{self, Packed};
-use crate::store::lots::{self, Kind, Lot, LotId};
+use crate::store::lots::{self, Lot, LotId, LotKind};
 
 /// A record's page, and its position there.
 type Place = (i64, usize);
@@ -24,7 +24,8 @@ pub async fn deliver(registry: &Registry, source: &Source, run: Run) -> Result<(
     }
     let plan = &source.plan;
     let lot =
-        lots::insert(&tx, source.entity_id, run.user_id, Kind::Harvest, &plan.name, plan.lot.clone()).await?;
+        lots::insert(&tx, source.entity_id, run.user_id, LotKind::Harvest, &plan.name, plan.lot.clone())
+            .await?;
     let run = runs::update(&tx, Run { lot_id: Some(lot.id), ..run }).await?;
     tx.commit().await?;
 
@@ -53,7 +54,7 @@ async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<b
     let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
     match receiving(&tx, lot).await? {
         // Nothing new is a success, though an uploaded file with no record would be refused.
-        Some(empty) if run.records == 0 => registry::lots::close(&tx, empty, lots::State::Applied).await?,
+        Some(empty) if run.records == 0 => registry::lots::close(&tx, empty, lots::LotState::Applied).await?,
         _ => registry::lots::submit(&tx, lot).await?,
     }
     pages::delete_of(&tx, run.id).await?;
@@ -64,12 +65,12 @@ async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<b
 
 /// `None` once someone has cancelled the lot.
 async fn receiving(tx: &Tx, id: LotId) -> Result<Option<Lot>> {
-    Ok(lots::find(tx, id).await?.filter(|lot| lot.state == lots::State::Receiving))
+    Ok(lots::find(tx, id).await?.filter(|lot| lot.state == lots::LotState::Receiving))
 }
 
 async fn discard(tx: &Tx, id: LotId) -> Result<()> {
     match receiving(tx, id).await? {
-        Some(lot) => registry::lots::close(tx, lot, lots::State::Cancelled).await,
+        Some(lot) => registry::lots::close(tx, lot, lots::LotState::Cancelled).await,
         None => Ok(()),
     }
 }

@@ -8,7 +8,7 @@ use crate::record::{Coded, Link, text};
 use crate::registry::lots::OptionsForm;
 use crate::registry::{Error, Result};
 use crate::store::harvests::sources::{Plan, Target};
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 /// Every repository must offer it.
 const DEFAULT_PREFIX: &str = "oai_dc";
@@ -49,7 +49,7 @@ impl SourceForm {
         Ok(Plan {
             name: text::non_empty(quote(&self.name)).unwrap_or_else(|| target.name()),
             schedule: Coded::parse(&self.schedule).unwrap_or_default(),
-            lot: Settings { auto_apply: self.review.is_empty(), ..self.options.settings()? },
+            lot: LotSettings { auto_apply: self.review.is_empty(), ..self.options.settings()? },
         })
     }
 }

@@ -15,12 +15,12 @@ pub use form::{SourceForm, target};
 pub use probe::{Offer, Sample, probe};
 pub use runs::{Reported, Scope, history, progress, start, stop, subject};
 
-use super::jobs::Kinds;
+use super::jobs::JobKinds;
 use super::{Actor, Error, Registry, Result, audit};
 use crate::store::harvests::sources::{self, Plan, Source, SourceId, Target};
 use crate::store::{Db, Json, Tx};
 
-pub fn add_jobs(kinds: &mut Kinds) {
+pub fn add_jobs(kinds: &mut JobKinds) {
     kinds.add::<fetch::Fetch>();
     kinds.every::<schedule::StartDue>(Duration::from_mins(1));
 }
@@ -79,7 +79,7 @@ pub async fn change(registry: &Registry, actor: &Actor, id: SourceId, plan: Plan
     Ok(tx.commit().await?)
 }
 
-/// Its records and lots stay.
+/// The source's records and lots stay.
 pub async fn remove(registry: &Registry, actor: &Actor, id: SourceId) -> Result<()> {
     let tx = registry.store.write().await?;
     note(&tx, actor, &permitted(&tx, actor, id).await?, "harvest-removed").await?;

@@ -5,15 +5,15 @@ use std::time::Duration;
 use super::SourceForm;
 use super::formats::{self, Format, Vocabulary};
 use super::protocol::{Failure, Patience, Repository, Response, Set, response};
+use crate::charset::Survey;
 use crate::i18n::Message;
 use crate::import::{self, Context};
-use crate::marc::charset::Survey;
 use crate::record::{Hold, Settled};
 use crate::registry::limits::Limit;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::harvests::sources::Target;
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 const SAMPLE_RECORDS: usize = 5;
 
@@ -73,8 +73,8 @@ pub async fn probe(registry: &Registry, actor: &Actor, form: &SourceForm) -> Res
 async fn sample(
     repository: &Repository,
     target: &Target,
-    settings: &Settings,
-    entity: &Partner,
+    settings: &LotSettings,
+    entity: &Entity,
 ) -> Result<Result<Vec<Sample>, Message>> {
     let (mut answer, mut pages) = (repository.first_page(target, None).await, 0);
     loop {
@@ -92,7 +92,7 @@ async fn sample(
     }
 }
 
-fn live_records(page: &Response, settings: &Settings, entity: &Partner) -> Vec<Sample> {
+fn live_records(page: &Response, settings: &LotSettings, entity: &Entity) -> Vec<Sample> {
     let profile = Some(entity.profile);
     let context =
         Context { options: &settings.read, profile, installation: None, max_bytes: 0, keep_sources: false };
@@ -102,7 +102,7 @@ fn live_records(page: &Response, settings: &Settings, entity: &Partner) -> Vec<S
     let records =
         response::records(&page.xml).map(|record| *import::xml_entry(record, &decoder, &context).0.incoming);
     let live = records.filter(|incoming| !incoming.deleted).take(SAMPLE_RECORDS);
-    live.map(|incoming| incoming.settle(&settings.options, &entity.as_owner(), None))
+    live.map(|incoming| incoming.settle(&settings.options, &entity.for_settling(), None))
         .map(|settled| Sample { hold: settled.record.hold(entity.is_approved()), settled })
         .collect()
 }

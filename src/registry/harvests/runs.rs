@@ -40,7 +40,7 @@ impl Reported {
     }
 
     pub fn lot_to_review(&self) -> Option<&Lot> {
-        self.lot.as_ref().filter(|lot| lot.state == lots::State::Previewed)
+        self.lot.as_ref().filter(|lot| lot.state == lots::LotState::Previewed)
     }
 
     pub fn is_running(&self) -> bool {
@@ -86,7 +86,7 @@ pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, sc
         latest => {
             // The new lot brings the same records afresh. Were the old one applied first, they would be skipped.
             if let Some(outdated) = latest.and_then(|latest| latest.lot).filter(|lot| lot.state.is_open()) {
-                registry::lots::close(tx, outdated, lots::State::Cancelled).await?;
+                registry::lots::close(tx, outdated, lots::LotState::Cancelled).await?;
             }
             let since = runs::covered_until(tx, source).await?.filter(|_| scope == Scope::Changes);
             runs::insert(tx, source, user_id, since).await?

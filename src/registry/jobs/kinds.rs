@@ -10,8 +10,8 @@ use super::Job;
 use crate::registry::{Registry, Result, accounts, harvests, link_checks, lots, mail, restamp};
 use crate::store;
 
-pub(super) static KINDS: LazyLock<Kinds> = LazyLock::new(|| {
-    let mut kinds = Kinds(HashMap::new());
+pub(super) static KINDS: LazyLock<JobKinds> = LazyLock::new(|| {
+    let mut kinds = JobKinds(HashMap::new());
     kinds.add::<restamp::Restamp>();
     accounts::add_jobs(&mut kinds);
     harvests::add_jobs(&mut kinds);
@@ -21,29 +21,29 @@ pub(super) static KINDS: LazyLock<Kinds> = LazyLock::new(|| {
     kinds
 });
 
-pub struct Kinds(pub(super) HashMap<&'static str, Kind>);
+pub struct JobKinds(pub(super) HashMap<&'static str, JobKind>);
 
 type Outcome = BoxFuture<'static, Result<()>>;
 
-pub(super) struct Kind {
+pub(super) struct JobKind {
     pub attempts: i64,
     pub period: Option<Duration>,
     pub run: fn(String, Registry) -> Outcome,
     pub give_up: fn(String, Registry, String) -> Outcome,
 }
 
-impl Kinds {
+impl JobKinds {
     pub fn add<J: Job>(&mut self) {
-        self.0.insert(J::KIND, Kind::of::<J>(None));
+        self.0.insert(J::KIND, JobKind::of::<J>(None));
     }
 
     /// A unit struct that runs when the first server starts, and then `period` after each run ends.
     pub fn every<J: Job>(&mut self, period: Duration) {
-        self.0.insert(J::KIND, Kind::of::<J>(Some(period)));
+        self.0.insert(J::KIND, JobKind::of::<J>(Some(period)));
     }
 }
 
-impl Kind {
+impl JobKind {
     fn of<J: Job>(period: Option<Duration>) -> Self {
         Self {
             attempts: J::ATTEMPTS,

@@ -6,7 +6,7 @@ mod worker;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-pub use kinds::Kinds;
+pub use kinds::JobKinds;
 pub use worker::{finish, work};
 
 use super::{Actor, Error, Registry, Result};

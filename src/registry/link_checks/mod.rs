@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use pass::{Checked, Pass};
 
-use super::jobs::{Job, Kinds};
+use super::jobs::{Job, JobKinds};
 use super::{Actor, Registry, Result, audit};
 use crate::store::{Db, Time, Tx, jobs, settings};
 
@@ -18,7 +18,7 @@ const SWITCH: &str = "link-checks";
 const ON: &str = "on";
 const LAST_FINISHED: &str = "link-checks-finished";
 
-pub fn add_jobs(kinds: &mut Kinds) {
+pub fn add_jobs(kinds: &mut JobKinds) {
     kinds.every::<CheckLinks>(Duration::from_hours(24));
 }
 

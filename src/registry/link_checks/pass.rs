@@ -4,13 +4,13 @@ use std::collections::{BTreeSet, HashMap};
 use std::time::Duration;
 
 use super::visitor::{Outcome, Visitor};
-use crate::export::tiers::{LinkFact, LinkFacts, exported_links};
-use crate::record::{Link, Record, Rights};
+use crate::record::{Link, Record, RecordNumber, Rights};
 use crate::registry::outbound::Client;
 use crate::registry::{Actor, Registry, Result};
 use crate::store::entities::EntityId;
-use crate::store::records::{self, Row};
+use crate::store::records::{self, RecordRow};
 use crate::store::{self, Time};
+use crate::tiers::{LinkFact, LinkFacts, exported_links};
 
 const BATCH: u64 = 100;
 /// Long enough for a run that was interrupted and resumed not to count as two.
@@ -23,14 +23,14 @@ pub struct Pass {
     visitor: Visitor,
     entity: Option<EntityId>,
     only_due: bool,
-    last_number: i64,
+    last_number: RecordNumber,
     /// How many rows it has come by, of those that [`Pass::length`] counts.
     pub seen: u64,
 }
 
 /// A record with what is now known of its links.
 pub struct Checked {
-    pub number: i64,
+    pub number: RecordNumber,
     pub record: Record,
     pub facts: LinkFacts,
 }
@@ -54,7 +54,7 @@ impl Pass {
             visitor,
             entity: None,
             only_due: true,
-            last_number: 0,
+            last_number: RecordNumber::BEFORE_FIRST,
             seen: 0,
         })
     }
@@ -96,9 +96,11 @@ impl Pass {
 }
 
 /// Interno links never leave the registry, and may well work only inside their library.
-fn to_check(row: &Row) -> Option<Checked> {
-    let record =
-        row.record().inspect_err(|error| tracing::error!(record = row.number, %error, "not checked")).ok()?;
+fn to_check(row: &RecordRow) -> Option<Checked> {
+    let record = row
+        .record()
+        .inspect_err(|error| tracing::error!(record = %row.number, %error, "not checked"))
+        .ok()?;
     let checked = Checked { number: row.number, record, facts: LinkFacts::read(row.link_facts.as_deref()) };
     let is_public = row.withdrawn.is_none() && checked.record.rights != Rights::Internal;
     (is_public && checked.links().next().is_some()).then_some(checked)
@@ -135,12 +137,13 @@ impl Checked {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::export::tiers::{Answer, Failure};
+    use crate::tiers::{Answer, Failure};
 
     #[test]
     fn new_links_are_due_at_once_failing_ones_soon_and_sound_ones_monthly() {
         let link = Link::parse("https://example.org/1").unwrap();
-        let mut checked = Checked { number: 1, record: Record::default(), facts: LinkFacts::default() };
+        let mut checked =
+            Checked { number: RecordNumber(1), record: Record::default(), facts: LinkFacts::default() };
         checked.record.links.origin = Some(link.clone());
         let first_due_hour =
             |checked: &Checked| (0..).find(|hours| checked.is_due(Time(hours * 3600))).unwrap();

@@ -2,8 +2,8 @@
 
 use imagesize::ImageType;
 
-use crate::export::tiers::{Answer, Pixels};
 use crate::record::media_type;
+use crate::tiers::{Answer, Pixels};
 
 /// PDF readers look this far for the signature, and no other is further in.
 const SIGNATURE_BYTES: usize = 1024;

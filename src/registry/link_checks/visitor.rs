@@ -9,9 +9,9 @@ use tokio::time::{Instant, sleep_until};
 use url::Url;
 
 use super::sniff;
-use crate::export::tiers::{Answer, Failure};
 use crate::record::Link;
 use crate::registry::outbound::{self, Client, Response};
+use crate::tiers::{Answer, Failure};
 
 const HOSTS_AT_ONCE: usize = 8;
 /// Room for the colour profile and the preview that come before a JPEG's size.

@@ -10,8 +10,8 @@ use crate::registry::jobs::{self, Job};
 use crate::registry::{Registry, Result};
 use crate::store::Tx;
 use crate::store::lots::chunks::Notes;
-use crate::store::lots::{self, Entry, Kind, Lot, LotId, Outcome, State};
-use crate::store::records::{self, Change, Document, How, New, Revision, Source, Withdrawal};
+use crate::store::lots::{self, Lot, LotEntry, LotId, LotKind, LotState, Outcome};
+use crate::store::records::{self, Change, Document, How, NewRecord, Revision, Source, Withdrawal};
 
 #[derive(Serialize, Deserialize)]
 pub struct Apply(pub LotId);
@@ -32,14 +32,14 @@ impl Job for Apply {
 /// Ends a lot at the chunks that it has applied so far.
 pub async fn stop(tx: &Tx, lot: Lot) -> Result<()> {
     let lot = run::recounted(tx, Lot { chunks: lot.next_chunk, ..lot }).await?;
-    let lot = lots::update(tx, lot.entering(State::Stopped, tx)).await?;
+    let lot = lots::update(tx, lot.entering(LotState::Stopped, tx)).await?;
     jobs::enqueue(tx, Purge(lot.id)).await
 }
 
 /// The documents of the chunk's new records.
 struct Applying(Vec<Document>);
 
-fn new_records(entries: &[Entry]) -> impl Iterator<Item = (&Entry, &crate::record::Record)> {
+fn new_records(entries: &[LotEntry]) -> impl Iterator<Item = (&LotEntry, &crate::record::Record)> {
     entries
         .iter()
         .filter(|entry| entry.outcome == Outcome::New)
@@ -47,19 +47,19 @@ fn new_records(entries: &[Entry]) -> impl Iterator<Item = (&Entry, &crate::recor
 }
 
 impl Pass for Applying {
-    const DURING: State = State::Applying;
-    const AFTER: State = State::Applied;
+    const DURING: LotState = LotState::Applying;
+    const AFTER: LotState = LotState::Applied;
 
-    fn prepare(entries: &[Entry]) -> Self {
+    fn prepare(entries: &[LotEntry]) -> Self {
         Self(new_records(entries).map(|(_, record)| record.into()).collect())
     }
 
     async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
         let Step { tx, lot, entity, entries } = step;
-        let is_batch = lot.kind == Kind::Batch;
+        let is_batch = lot.kind == LotKind::Batch;
         let change =
             Change { how: if is_batch { How::Batch } else { How::Lot }, by: lot.user_id, lot: Some(lot.id) };
-        let source = |entry: &Entry| Source { lot: lot.id, position: entry.position };
+        let source = |entry: &LotEntry| Source { lot: lot.id, position: entry.position };
 
         let identities: Vec<Identity> = new_records(entries)
             .map(|(entry, record)| Identity::new(None, record, entry.digest.as_deref()))
@@ -71,7 +71,7 @@ impl Pass for Applying {
             if rival.is_some_and(|rival| rival.changed_in != change.lot) {
                 notes.skipped.push(entry.position);
             } else {
-                created.push(New {
+                created.push(NewRecord {
                     document,
                     digest: entry.digest.clone(),
                     hand_fields: Vec::new(),

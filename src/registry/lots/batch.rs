@@ -5,30 +5,41 @@ use std::collections::HashMap;
 use super::read::Preview;
 use super::{browse, get, submit};
 use crate::import::Input;
-use crate::record::{Cause, Edit, Finding, rules};
+use crate::record::{Cause, Edit, Finding, RecordNumber, rules};
 use crate::registry::{Actor, Error, Registry, Result};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::lots::parts::{self, Packed};
-use crate::store::lots::{self, CHUNK_RECORDS, Entry, Kind, Lot, LotId, Outcome, Settings};
-use crate::store::records::{self, Row};
+use crate::store::lots::{self, CHUNK_RECORDS, Lot, LotEntry, LotId, LotKind, LotSettings, Outcome};
+use crate::store::records::{self, RecordRow};
 
 const NOT_OWN: Cause = Cause::error("not-own-record");
 
 /// Previews one edit of these records, which must be of one entity.
-pub async fn edit(registry: &Registry, actor: &Actor, mut numbers: Vec<i64>, edit: Edit) -> Result<LotId> {
+pub async fn edit(
+    registry: &Registry,
+    actor: &Actor,
+    mut numbers: Vec<RecordNumber>,
+    edit: Edit,
+) -> Result<LotId> {
     numbers.sort_unstable();
     numbers.dedup();
-    let first = records::find(&registry.store, numbers.first().copied().unwrap_or(0)).await?;
+    let first = records::find(&registry.store, numbers.first().copied().unwrap_or_default()).await?;
     let entity = first.ok_or_else(|| Error::refused("batch-needs-records"))?.entity_id;
     actor.require_member_of(entity)?;
 
-    let list = Packed::new(&numbers.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<u8>>())?;
+    let list = Packed::new(&numbers.iter().flat_map(|number| number.0.to_le_bytes()).collect::<Vec<u8>>())?;
 
     let tx = registry.store.write().await?;
-    let id =
-        lots::insert(&tx, entity, actor.user_id(), Kind::Batch, "", Settings { edit, ..Settings::default() })
-            .await?
-            .id;
+    let id = lots::insert(
+        &tx,
+        entity,
+        actor.user_id(),
+        LotKind::Batch,
+        "",
+        LotSettings { edit, ..LotSettings::default() },
+    )
+    .await?
+    .id;
     parts::insert(&tx, id, "", true, list).await?;
     submit(&tx, id).await?;
     tx.commit().await?;
@@ -36,7 +47,7 @@ pub async fn edit(registry: &Registry, actor: &Actor, mut numbers: Vec<i64>, edi
 }
 
 /// The stored records that a past lot brought, changed or not.
-pub async fn records_of(registry: &Registry, actor: &Actor, id: LotId) -> Result<Vec<i64>> {
+pub async fn records_of(registry: &Registry, actor: &Actor, id: LotId) -> Result<Vec<RecordNumber>> {
     let lot = get(registry, actor, id).await?;
     let mut numbers = Vec::new();
     for index in 0..lot.chunks {
@@ -56,23 +67,24 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
     for mut input in files {
         std::io::Read::read_to_end(&mut input.file, &mut list)?;
     }
-    let numbers: Vec<i64> = list.as_chunks().0.iter().copied().map(i64::from_le_bytes).collect();
+    let numbers: Vec<RecordNumber> =
+        list.as_chunks().0.iter().copied().map(i64::from_le_bytes).map(RecordNumber).collect();
     let mut position = 0;
     for some in numbers.chunks(CHUNK_RECORDS) {
         let rows = records::find_many(&preview.registry.store, some).await?;
-        let own: HashMap<i64, &Row> =
+        let own: HashMap<RecordNumber, &RecordRow> =
             rows.iter().filter(|row| row.entity_id == lot.entity_id).map(|row| (row.number, row)).collect();
         let mut entries = Vec::new();
         for number in some {
             position += 1;
             let entry = match own.get(number) {
                 Some(row) => plan(row, &lot.settings.edit, &preview.entity)?,
-                None => Entry {
+                None => LotEntry {
                     findings: vec![NOT_OWN.found().with_detail(number.to_string())],
-                    ..Entry::default()
+                    ..LotEntry::default()
                 },
             };
-            entries.push(Entry { position, ..entry });
+            entries.push(LotEntry { position, ..entry });
         }
         if !preview.add(entries, Vec::new(), position as f32 / numbers.len() as f32).await? {
             break;
@@ -81,7 +93,7 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
     Ok(())
 }
 
-fn plan(row: &Row, edit: &Edit, entity: &Partner) -> Result<Entry> {
+fn plan(row: &RecordRow, edit: &Edit, entity: &Entity) -> Result<LotEntry> {
     let before = row.record()?;
     let mut record = before.clone();
     edit.apply(&mut record);
@@ -93,7 +105,7 @@ fn plan(row: &Row, edit: &Edit, entity: &Partner) -> Result<Entry> {
         () if record == before => (Outcome::Unchanged, Some(record), Vec::new()),
         () => (Outcome::Updated, Some(record), Vec::new()),
     };
-    Ok(Entry {
+    Ok(LotEntry {
         title: before.full_title(),
         origin_id: before.origin_id,
         outcome,
@@ -102,6 +114,6 @@ fn plan(row: &Row, edit: &Edit, entity: &Partner) -> Result<Entry> {
         hold: record.as_ref().and_then(|record| record.hold(entity.is_approved())),
         record,
         findings,
-        ..Entry::default()
+        ..LotEntry::default()
     })
 }

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::fs::File;
 use std::io::BufWriter;
 
-use crate::export::sheet::{Cell, Kind, Table};
 use crate::i18n::Locale;
 use crate::import;
-use crate::record::{Coded, Record};
+use crate::record::{Coded, Record, RecordNumber};
 use crate::registry::duplicates::{self, Match};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
-use crate::store::entities::{self, EntityId, Partner};
-use crate::store::lots::{self, Entry, List, Lot, Outcome, chunks, sources};
+use crate::sheet::{Cell, SheetFormat, Table};
+use crate::store::entities::{self, Entity, EntityId};
+use crate::store::lots::{self, EntryList, Lot, LotEntry, Outcome, chunks, sources};
 use crate::store::records::{self, Source, versions};
 
 /// A page of the actor's entity's lots, or of everyone's, and how many there are.
@@ -20,26 +20,26 @@ pub async fn list(
     actor: &Actor,
     offset: u64,
     most: u64,
-) -> Result<(Vec<(Lot, Partner)>, u64)> {
+) -> Result<(Vec<(Lot, Entity)>, u64)> {
     let entity = match actor.working_entity() {
         Err(Error::NoEntity) => None,
         entity => Some(entity?.id),
     };
-    let partners: HashMap<_, _> =
-        entities::all(&registry.store).await?.into_iter().map(|partner| (partner.id, partner)).collect();
+    let entities: HashMap<_, _> =
+        entities::all(&registry.store).await?.into_iter().map(|entity| (entity.id, entity)).collect();
     let page = lots::list(&registry.store, entity, offset, most).await?.into_iter();
-    let page = page.filter_map(|lot| partners.get(&lot.entity_id).cloned().map(|partner| (lot, partner)));
+    let page = page.filter_map(|lot| entities.get(&lot.entity_id).cloned().map(|entity| (lot, entity)));
     Ok((page.collect(), lots::count(&registry.store, entity).await?))
 }
 
 /// Having the [`Lot`] is the permission: only [`super::get`] hands one out.
-pub async fn chunk(registry: &Registry, lot: &Lot, index: i64) -> Result<Vec<Entry>> {
+pub async fn chunk(registry: &Registry, lot: &Lot, index: i64) -> Result<Vec<LotEntry>> {
     let chunk = chunks::get(&registry.store, lot.id, index).await?;
     Ok(blocking(move || chunk.entries()).await??)
 }
 
 pub struct Listed {
-    pub entry: Entry,
+    pub entry: LotEntry,
     /// For an update, the record as the preview found it.
     pub before: Option<Record>,
     pub matches: Vec<Match>,
@@ -49,9 +49,9 @@ pub struct Listed {
 pub(super) async fn matches(
     registry: &Registry,
     entity: EntityId,
-    entries: &[Entry],
+    entries: &[LotEntry],
 ) -> Result<Vec<Vec<Match>>> {
-    fn brought(entry: &Entry) -> Option<(Option<i64>, &Record)> {
+    fn brought(entry: &LotEntry) -> Option<(Option<RecordNumber>, &Record)> {
         Some((entry.number, entry.record.as_ref().filter(|_| entry.outcome.writes())?))
     }
     let records: Vec<_> = entries.iter().filter_map(brought).collect();
@@ -63,7 +63,7 @@ pub(super) async fn matches(
 pub async fn entries(
     registry: &Registry,
     lot: &Lot,
-    list: &List,
+    list: &EntryList,
     mut offset: u64,
     most: usize,
 ) -> Result<Vec<Listed>> {
@@ -77,7 +77,7 @@ pub async fn entries(
         offset = offset.saturating_sub(length);
     }
 
-    let updated: Vec<i64> = page
+    let updated: Vec<RecordNumber> = page
         .iter()
         .filter(|entry| entry.outcome == Outcome::Updated)
         .filter_map(|entry| entry.number)
@@ -85,7 +85,7 @@ pub async fn entries(
     let mut known = versions::of(&registry.store, &updated).await?;
     known.extend(records::find_many(&registry.store, &updated).await?.iter().map(Into::into));
     let matches = matches(registry, lot.entity_id, &page).await?;
-    let listed = |(entry, matches): (Entry, _)| {
+    let listed = |(entry, matches): (LotEntry, _)| {
         let before = known
             .iter()
             .find(|version| (Some(version.number), version.version) == (entry.number, entry.version));
@@ -106,7 +106,7 @@ pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Re
         "lot-finding",
     ];
     let file = BufWriter::new(registry.settings.scratch_file()?);
-    let mut table = Table::new(file, Kind::Csv, locale, headers.map(|key| locale.text(key)))?;
+    let mut table = Table::new(file, SheetFormat::Csv, locale, headers.map(|key| locale.text(key)))?;
     for index in 0..lot.chunks {
         let entries = chunk(registry, lot, index).await?;
         table = blocking(move || {

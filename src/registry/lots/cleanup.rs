@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::subject;
 use crate::registry::jobs::Job;
 use crate::registry::{Registry, Result};
-use crate::store::lots::{self, Kind, LotId, State, chunks, parts};
+use crate::store::lots::{self, LotId, LotKind, LotState, chunks, parts};
 
 /// How long a lot waits to be applied.
 pub const LIFETIME: Duration = Duration::from_hours(14 * 24);
@@ -48,9 +48,9 @@ impl Job for Expire {
     async fn run(self, registry: Registry) -> Result<()> {
         let tx = registry.store.write().await?;
         for lot in lots::open_since(&tx, tx.now() - LONGEST_UPLOAD).await? {
-            let was_cut_short = lot.kind == Kind::Upload && lot.state == State::Receiving;
+            let was_cut_short = lot.kind == LotKind::Upload && lot.state == LotState::Receiving;
             if was_cut_short || lot.changed_at + LIFETIME <= tx.now() {
-                super::close(&tx, lot, State::Expired).await?;
+                super::close(&tx, lot, LotState::Expired).await?;
             }
         }
         Ok(tx.commit().await?)

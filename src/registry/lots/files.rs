@@ -5,7 +5,7 @@ use std::io::{Read, Seek, Write};
 use crate::import::Input;
 use crate::registry::{Error, Registry, Result, blocking};
 use crate::store::lots::LotId;
-use crate::store::lots::parts::{self, Packed};
+use crate::store::lots::parts::{self, Packed, PartId};
 
 const PART_BYTES: u64 = 2 << 20;
 
@@ -38,7 +38,7 @@ pub async fn store(registry: &Registry, lot: LotId, Input { name, mut file }: In
 /// Readers need to seek, so each file is put together again on disk.
 pub async fn load(registry: &Registry, lot: LotId) -> Result<Vec<Input>> {
     let mut files: Vec<Input> = Vec::new();
-    let mut last_id = 0;
+    let mut last_id = PartId(0);
     while let Some(part) = parts::after(&registry.store, lot, last_id).await? {
         last_id = part.id;
         let mut input = match files.pop_if(|_| !part.starts_file) {

@@ -8,7 +8,7 @@ use crate::record::{
     Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no,
 };
 use crate::registry::{Problems, Result};
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 /// An empty control is "no choice".
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -82,7 +82,7 @@ impl Reader {
 }
 
 impl OptionsForm {
-    pub fn settings(&self) -> Result<Settings> {
+    pub fn settings(&self) -> Result<LotSettings> {
         let mut reader = Reader::default();
         let options = LotOptions {
             choices: reader.choices(&self.rights, &self.rights_statement, &self.object_type, &self.europeana),
@@ -102,12 +102,17 @@ impl OptionsForm {
             ..ReadOptions::default()
         };
         let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits);
-        reader.0.into_result().map(|()| Settings { options, read, keep_hand_edits, ..Settings::default() })
+        reader.0.into_result().map(|()| LotSettings {
+            options,
+            read,
+            keep_hand_edits,
+            ..LotSettings::default()
+        })
     }
 }
 
-impl From<&Settings> for OptionsForm {
-    fn from(Settings { options, read, keep_hand_edits, .. }: &Settings) -> Self {
+impl From<&LotSettings> for OptionsForm {
+    fn from(LotSettings { options, read, keep_hand_edits, .. }: &LotSettings) -> Self {
         let text = |value: Option<&str>| value.unwrap_or_default().to_owned();
         let tick = |ticked: bool| text(ticked.then_some("yes"));
         Self {

@@ -22,16 +22,16 @@ pub use form::{EditForm, OptionsForm};
 pub use plan::{OVERWRITES_EDIT, Planner};
 pub use read::POSSIBLE_DUPLICATE;
 
-use super::jobs::{self, Kinds};
+use super::jobs::{self, JobKinds};
 use super::{Actor, Error, Registry, Result};
 use crate::i18n::Message;
 use crate::import::Input;
 use crate::record::Coded;
 use crate::store::Tx;
-use crate::store::entities::Partner;
-use crate::store::lots::{self, Kind, Lot, LotId, Settings, State};
+use crate::store::entities::Entity;
+use crate::store::lots::{self, Lot, LotId, LotKind, LotSettings, LotState};
 
-pub fn add_jobs(kinds: &mut Kinds) {
+pub fn add_jobs(kinds: &mut JobKinds) {
     kinds.add::<read::Read>();
     kinds.add::<apply::Apply>();
     kinds.add::<undo::Undo>();
@@ -48,7 +48,7 @@ pub async fn get(registry: &Registry, actor: &Actor, id: LotId) -> Result<Lot> {
     permitted(lots::find(&registry.store, id).await?, actor)
 }
 
-pub async fn entity_of(registry: &Registry, lot: &Lot) -> Result<Partner> {
+pub async fn entity_of(registry: &Registry, lot: &Lot) -> Result<Entity> {
     run::entity_of(&registry.store, lot).await
 }
 
@@ -66,7 +66,7 @@ pub async fn upload(
     registry: &Registry,
     actor: &Actor,
     files: Vec<Input>,
-    settings: Settings,
+    settings: LotSettings,
 ) -> Result<LotId> {
     let entity = actor.working_entity()?;
     if files.is_empty() {
@@ -75,7 +75,7 @@ pub async fn upload(
     let names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
     let name = if names.len() > 3 { format!("{}, …", names[..3].join(", ")) } else { names.join(", ") };
     let tx = registry.store.write().await?;
-    let id = lots::insert(&tx, entity.id, actor.user_id(), Kind::Upload, &name, settings).await?.id;
+    let id = lots::insert(&tx, entity.id, actor.user_id(), LotKind::Upload, &name, settings).await?.id;
     tx.commit().await?;
 
     for file in files {
@@ -90,24 +90,24 @@ pub async fn upload(
 /// Has a lot read, now that it has all its files; unless it was cancelled meanwhile.
 pub(super) async fn submit(tx: &Tx, id: LotId) -> Result<()> {
     match lots::find(tx, id).await? {
-        Some(lot) if lot.state == State::Receiving => start_reading(tx, lot).await,
+        Some(lot) if lot.state == LotState::Receiving => start_reading(tx, lot).await,
         _ => Ok(()),
     }
 }
 
 async fn start_reading(tx: &Tx, lot: Lot) -> Result<()> {
     let lot =
-        Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(State::Reading, tx) };
+        Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(LotState::Reading, tx) };
     let lot = lots::update(tx, lot).await?;
     jobs::enqueue(tx, read::Read { lot: lot.id, reading: lot.reading }).await
 }
 
 async fn start_applying(tx: &Tx, lot: Lot) -> Result<()> {
-    let lot = lots::update(tx, lot.entering(State::Applying, tx)).await?;
+    let lot = lots::update(tx, lot.entering(LotState::Applying, tx)).await?;
     jobs::enqueue(tx, apply::Apply(lot.id)).await
 }
 
-pub(super) async fn close(tx: &Tx, lot: Lot, state: State) -> Result<()> {
+pub(super) async fn close(tx: &Tx, lot: Lot, state: LotState) -> Result<()> {
     let lot = lots::update(tx, Lot { chunks: 0, ..lot.entering(state, tx) }).await?;
     jobs::enqueue(tx, cleanup::Purge(lot.id)).await
 }
@@ -123,12 +123,12 @@ pub fn not_now(lot: &Lot) -> Error {
 }
 
 /// Makes a new preview from the same files.
-pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings: Settings) -> Result<()> {
+pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings: LotSettings) -> Result<()> {
     let (tx, mut lot) = lock(registry, actor, id).await?;
-    if !lot.state.is_open() || lot.state == State::Receiving {
+    if !lot.state.is_open() || lot.state == LotState::Receiving {
         return Err(not_now(&lot));
     }
-    lot.settings.0 = Settings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
+    lot.settings.0 = LotSettings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
     start_reading(&tx, lot).await?;
     Ok(tx.commit().await?)
 }
@@ -140,8 +140,8 @@ pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, reading: Optio
         _ if reading.is_some_and(|seen| seen != lot.reading) => {
             return Err(Error::refused("lot-preview-changed"));
         }
-        State::Previewed => start_applying(&tx, lot).await?,
-        State::Applying | State::Applied => {}
+        LotState::Previewed => start_applying(&tx, lot).await?,
+        LotState::Applying | LotState::Applied => {}
         _ => return Err(not_now(&lot)),
     }
     Ok(tx.commit().await?)
@@ -150,9 +150,11 @@ pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, reading: Optio
 pub async fn cancel(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
     let (tx, lot) = lock(registry, actor, id).await?;
     match lot.state {
-        State::Applying if lot.next_chunk > 0 => apply::stop(&tx, lot).await?,
-        state if state.is_open() || state == State::Applying => close(&tx, lot, State::Cancelled).await?,
-        State::Cancelled | State::Stopped => {}
+        LotState::Applying if lot.next_chunk > 0 => apply::stop(&tx, lot).await?,
+        state if state.is_open() || state == LotState::Applying => {
+            close(&tx, lot, LotState::Cancelled).await?
+        }
+        LotState::Cancelled | LotState::Stopped => {}
         _ => return Err(not_now(&lot)),
     }
     Ok(tx.commit().await?)
@@ -161,9 +163,9 @@ pub async fn cancel(registry: &Registry, actor: &Actor, id: LotId) -> Result<()>
 pub async fn undo(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
     let (tx, lot) = lock(registry, actor, id).await?;
     if lot.state.can_be_undone() {
-        lots::update(&tx, Lot { undone_by: actor.user_id(), ..lot.entering(State::Undoing, &tx) }).await?;
+        lots::update(&tx, Lot { undone_by: actor.user_id(), ..lot.entering(LotState::Undoing, &tx) }).await?;
         jobs::enqueue(&tx, undo::Undo(id)).await?;
-    } else if lot.state != State::Undoing {
+    } else if lot.state != LotState::Undoing {
         return Err(not_now(&lot));
     }
     Ok(tx.commit().await?)

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use sha2::{Digest, Sha256};
 
-use crate::record::{Cause, Field, Finding, Incoming, Owner, Record, Settled};
+use crate::record::{Cause, EntityDefaults, Field, Finding, Incoming, Record, Settled};
 use crate::registry::{Result, secret};
-use crate::store::lots::{Entry, Outcome, Settings};
-use crate::store::records::{Row, Withdrawal};
+use crate::store::lots::{LotEntry, LotSettings, Outcome};
+use crate::store::records::{RecordRow, Withdrawal};
 use crate::{export, import};
 
 const DUPLICATE_ID: Cause = Cause::error("duplicate-id");
@@ -18,7 +18,7 @@ pub const OVERWRITES_EDIT: Cause = Cause::warning("overwrites-edit");
 const EDIT_KEPT: Cause = Cause::warning("edit-kept");
 
 pub struct Planner {
-    settings: Settings,
+    settings: LotSettings,
     entity_is_approved: bool,
     position: u32,
     /// The position at which each identifier was first met.
@@ -36,7 +36,7 @@ fn fingerprint(kind: &str, text: impl AsRef<[u8]>) -> Fingerprint {
 }
 
 impl Planner {
-    pub fn new(settings: Settings, entity_is_approved: bool) -> Self {
+    pub fn new(settings: LotSettings, entity_is_approved: bool) -> Self {
         Self { settings, entity_is_approved, position: 0, positions: HashMap::new(), repeats: HashMap::new() }
     }
 
@@ -53,11 +53,16 @@ impl Planner {
         Some(secret::digest(format!("{repeats} {description}")))
     }
 
-    pub fn plan(&mut self, mut incoming: Incoming, owner: &Owner, stored: Option<&Row>) -> Result<Entry> {
+    pub fn plan(
+        &mut self,
+        mut incoming: Incoming,
+        owner: &EntityDefaults,
+        stored: Option<&RecordRow>,
+    ) -> Result<LotEntry> {
         self.position += 1;
         let duplicate = self.duplicate(&incoming);
         incoming.findings.extend(duplicate);
-        let before = stored.map(Row::record).transpose()?;
+        let before = stored.map(RecordRow::record).transpose()?;
         if let Some(before) = &before {
             import::keep_unchanged(&mut incoming, || export::unimarc::describe(before));
         }
@@ -78,7 +83,7 @@ impl Planner {
         };
         // Two different identifiers may still lead to one stored record.
         if let Some(row) = stored.filter(|_| outcome.writes())
-            && let Some(duplicate) = self.met_before(fingerprint("row", row.number.to_le_bytes()))
+            && let Some(duplicate) = self.met_before(fingerprint("row", row.number.0.to_le_bytes()))
         {
             findings.push(duplicate);
             outcome = Outcome::Rejected;
@@ -89,7 +94,7 @@ impl Planner {
             outcome == Outcome::Unchanged && stored.is_some_and(|row| row.withdrawn.is_some());
         let is_accepted =
             matches!(outcome, Outcome::New | Outcome::Updated | Outcome::Unchanged) && !stays_withdrawn;
-        Ok(Entry {
+        Ok(LotEntry {
             position: self.position.into(),
             origin_id: record.origin_id.clone().or_else(|| record.oai_id.clone()),
             title: shown.full_title(),
@@ -99,14 +104,14 @@ impl Planner {
             hold: record.hold(self.entity_is_approved).filter(|_| is_accepted),
             record: is_accepted.then_some(record),
             findings,
-            ..Entry::default()
+            ..LotEntry::default()
         })
     }
 
     fn duplicate(&mut self, incoming: &Incoming) -> Option<Finding> {
         let record = &incoming.record;
         let identifier = match (incoming.rnod_number, record.origin_id.as_ref().or(record.oai_id.as_ref())) {
-            (Some(number), _) => fingerprint("number", number.to_le_bytes()),
+            (Some(number), _) => fingerprint("number", number.0.to_le_bytes()),
             (None, id) => fingerprint("id", id?),
         };
         self.met_before(identifier)
@@ -120,7 +125,7 @@ impl Planner {
 
     fn compare(
         &self,
-        row: &Row,
+        row: &RecordRow,
         before: &Record,
         record: &mut Record,
         findings: &mut Vec<Finding>,

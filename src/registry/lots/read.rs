@@ -8,17 +8,17 @@ use tokio::sync::mpsc;
 use super::matching::{self, Identity};
 use super::plan::Planner;
 use super::{batch, browse, files, run, subject};
-use crate::export::tiers::{Grade, LinkFacts};
 use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
 use crate::record::{Cause, Profile};
 use crate::registry::jobs::Job;
 use crate::registry::{Error, Registry, Result, blocking};
 use crate::store::Tx;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::lots::chunks::{self, Chunk};
 use crate::store::lots::sources::{self, Sources};
-use crate::store::lots::{self, CHUNK_RECORDS, Entry, Kind, Lot, LotId, Outcome, State, Tally};
+use crate::store::lots::{self, CHUNK_RECORDS, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
+use crate::tiers::{Grade, LinkFacts};
 
 pub const POSSIBLE_DUPLICATE: Cause = Cause::warning("possible-duplicate");
 
@@ -45,8 +45,8 @@ impl Job for Read {
         let mut preview =
             Preview { registry: registry.clone(), job: self, entity, chunks: 0, tally: Tally::default() };
         let survey = match lot.kind {
-            Kind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
-            Kind::Upload | Kind::Harvest => read_files(&mut preview, &lot, files).await,
+            LotKind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
+            LotKind::Upload | LotKind::Harvest => read_files(&mut preview, &lot, files).await,
         };
         match survey {
             Ok(survey) => preview.finish(survey).await,
@@ -62,7 +62,7 @@ impl Job for Read {
 
 impl Read {
     fn is_wanted(self, lot: &Lot) -> bool {
-        lot.state == State::Reading && lot.reading == self.reading
+        lot.state == LotState::Reading && lot.reading == self.reading
     }
 
     /// `None` once the lot has been cancelled or is being read again.
@@ -74,7 +74,7 @@ impl Read {
     async fn fail(self, registry: &Registry, why: Message) -> Result<()> {
         let Some((tx, mut lot)) = self.lock(registry).await? else { return Ok(()) };
         (lot.chunks, lot.summary.error) = (0, Some(why));
-        run::end(&tx, lot, State::Failed).await?;
+        run::end(&tx, lot, LotState::Failed).await?;
         Ok(tx.commit().await?)
     }
 }
@@ -82,7 +82,7 @@ impl Read {
 /// A preview being written.
 pub struct Preview {
     pub registry: Registry,
-    pub entity: Partner,
+    pub entity: Entity,
     job: Read,
     chunks: i64,
     tally: Tally,
@@ -92,7 +92,7 @@ impl Preview {
     /// Stores the next chunk, and says whether the preview is still wanted.
     pub async fn add(
         &mut self,
-        mut entries: Vec<Entry>,
+        mut entries: Vec<LotEntry>,
         sources: Vec<Vec<u8>>,
         progress: f32,
     ) -> Result<bool> {
@@ -131,13 +131,13 @@ impl Preview {
         if lot.settings.auto_apply {
             super::start_applying(&tx, lot).await?;
         } else {
-            run::end(&tx, lot, State::Previewed).await?;
+            run::end(&tx, lot, LotState::Previewed).await?;
         }
         Ok(tx.commit().await?)
     }
 }
 
-fn count(entries: &[Entry], profile: Profile) -> Tally {
+fn count(entries: &[LotEntry], profile: Profile) -> Tally {
     let mut tally = Tally::default();
     for entry in entries {
         tally.add(entry);
@@ -171,7 +171,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
-            let (mut entries, sources): (Vec<Entry>, _);
+            let (mut entries, sources): (Vec<LotEntry>, _);
             (planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
             let matches = browse::matches(&registry, entity.id, &entries).await?;
             for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
@@ -221,10 +221,10 @@ fn read_in_chunks(
 
 async fn plan(
     registry: &Registry,
-    entity: &Partner,
+    entity: &Entity,
     mut planner: Planner,
-    read: Vec<import::Entry>,
-) -> Result<(Planner, Vec<Entry>, Vec<Vec<u8>>)> {
+    read: Vec<import::ReadRecord>,
+) -> Result<(Planner, Vec<LotEntry>, Vec<Vec<u8>>)> {
     let digests: Vec<Option<String>> = read.iter().map(|entry| planner.digest(&entry.incoming)).collect();
     let identities: Vec<Identity> = (read.iter().zip(&digests))
         .map(|(entry, digest)| {
@@ -232,11 +232,11 @@ async fn plan(
         })
         .collect();
     let stored = matching::find(&registry.store, entity.id, &identities).await?;
-    let owner = entity.as_owner();
+    let owner = entity.for_settling();
     blocking(move || {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
-            entries.push(Entry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? });
+            entries.push(LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? });
             sources.push(entry.source);
         }
         Ok((planner, entries, sources))

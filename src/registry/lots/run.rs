@@ -6,13 +6,13 @@ use std::time::Duration;
 
 use super::cleanup::Purge;
 use crate::i18n::Message;
-use crate::record::Coded;
+use crate::record::{Coded, RecordNumber};
 use crate::registry::mail::{self, Mail};
 use crate::registry::{Error, Registry, Result, blocking, jobs};
-use crate::store::entities::{self, Partner};
+use crate::store::entities::{self, Entity};
 use crate::store::lots::chunks::{self, Chunk, Notes};
-use crate::store::lots::{self, Entry, Lot, LotId, State, Tally};
-use crate::store::records::{self, Row};
+use crate::store::lots::{self, Lot, LotEntry, LotId, LotState, Tally};
+use crate::store::records::{self, RecordRow};
 use crate::store::{Db, Tx};
 
 /// Whoever started a step that took longer than this has probably stopped watching it.
@@ -20,11 +20,11 @@ const LONG: Duration = Duration::from_mins(1);
 
 /// One direction of travel: applying or undoing.
 pub trait Pass: Send + 'static {
-    const DURING: State;
-    const AFTER: State;
+    const DURING: LotState;
+    const AFTER: LotState;
 
     /// Whatever can be worked out before the transaction starts.
-    fn prepare(entries: &[Entry]) -> Self;
+    fn prepare(entries: &[LotEntry]) -> Self;
 
     /// Changes the chunk's records, and notes what it could not do.
     fn write(self, step: Step, notes: &mut Notes) -> impl Future<Output = Result<()>> + Send;
@@ -33,15 +33,15 @@ pub trait Pass: Send + 'static {
 pub struct Step<'a> {
     pub tx: &'a Tx,
     pub lot: &'a Lot,
-    pub entity: &'a Partner,
-    pub entries: &'a [Entry],
+    pub entity: &'a Entity,
+    pub entries: &'a [LotEntry],
 }
 
 impl Step<'_> {
     /// The stored records that the chunk changes, as they are now.
-    pub async fn rows(&self) -> Result<HashMap<i64, Row>> {
+    pub async fn rows(&self) -> Result<HashMap<RecordNumber, RecordRow>> {
         let changing = self.entries.iter().filter(|entry| entry.outcome.writes());
-        let numbers: Vec<i64> = changing.filter_map(|entry| entry.number).collect();
+        let numbers: Vec<RecordNumber> = changing.filter_map(|entry| entry.number).collect();
         Ok(records::find_many(self.tx, &numbers).await?.into_iter().map(|row| (row.number, row)).collect())
     }
 }
@@ -68,7 +68,7 @@ pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
     Ok(tx.commit().await?)
 }
 
-type Loaded<P> = Option<(Chunk, Vec<Entry>, P)>;
+type Loaded<P> = Option<(Chunk, Vec<LotEntry>, P)>;
 
 /// `None` past the end, and for a chunk that changes nothing.
 async fn load<P: Pass>(registry: &Registry, lot: &Lot, index: i64) -> Result<Loaded<P>> {
@@ -107,7 +107,7 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
     Ok(true)
 }
 
-pub async fn entity_of(db: &Db, lot: &Lot) -> Result<Partner> {
+pub async fn entity_of(db: &Db, lot: &Lot) -> Result<Entity> {
     entities::find(db, lot.entity_id).await?.ok_or(Error::NotFound)
 }
 
@@ -120,10 +120,10 @@ pub async fn recounted(tx: &Tx, mut lot: Lot) -> Result<Lot> {
 }
 
 /// Brings the lot to rest, and tells its uploader if the wait was long.
-pub async fn end(tx: &Tx, lot: Lot, state: State) -> Result<()> {
+pub async fn end(tx: &Tx, lot: Lot, state: LotState) -> Result<()> {
     let was_long = lot.changed_at + LONG <= tx.now();
     let lot = lots::update(tx, lot.entering(state, tx)).await?;
-    if state == State::Applied {
+    if state == LotState::Applied {
         jobs::enqueue(tx, Purge(lot.id)).await?;
     }
     if let Some(user) = lot.user_id.filter(|_| was_long) {

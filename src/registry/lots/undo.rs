@@ -6,10 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use super::run::{self, Pass, Step};
 use super::subject;
+use crate::record::RecordNumber;
 use crate::registry::jobs::Job;
 use crate::registry::{Registry, Result};
 use crate::store::lots::chunks::Notes;
-use crate::store::lots::{Entry, LotId, State};
+use crate::store::lots::{LotEntry, LotId, LotState};
 use crate::store::records::versions::{self, Version};
 use crate::store::records::{self, Change, How, Revision, Withdrawal};
 
@@ -32,19 +33,19 @@ impl Job for Undo {
 struct Undoing;
 
 impl Pass for Undoing {
-    const DURING: State = State::Undoing;
-    const AFTER: State = State::Undone;
+    const DURING: LotState = LotState::Undoing;
+    const AFTER: LotState = LotState::Undone;
 
-    fn prepare(_: &[Entry]) -> Self {
+    fn prepare(_: &[LotEntry]) -> Self {
         Self
     }
 
     async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
         let change = Change { how: How::Undo, by: step.lot.undone_by, lot: Some(step.lot.id) };
         let mut rows = step.rows().await?;
-        let numbers: Vec<i64> = rows.keys().copied().collect();
+        let numbers: Vec<RecordNumber> = rows.keys().copied().collect();
         let earlier = versions::of(step.tx, &numbers).await?;
-        let earlier: HashMap<(i64, i64), Version> =
+        let earlier: HashMap<(RecordNumber, i64), Version> =
             earlier.into_iter().map(|version| ((version.number, version.version), version)).collect();
 
         let mut revisions = Vec::new();

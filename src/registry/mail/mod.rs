@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 pub use transport::check_settings;
 
 use super::Result;
-use super::jobs::{self, Kinds};
+use super::jobs::{self, JobKinds};
 use crate::i18n::{Locale, Message};
 use crate::store::Tx;
 use crate::store::entities::EntityId;
@@ -16,7 +16,7 @@ use crate::store::people::tickets::Purpose;
 use crate::store::users::{self, Role, User, UserId};
 use delivery::Delivery;
 
-pub fn add_jobs(kinds: &mut Kinds) {
+pub fn add_jobs(kinds: &mut JobKinds) {
     kinds.add::<Delivery>();
 }
 
@@ -55,7 +55,7 @@ impl Mail {
         if text.is_empty() { self } else { self.and(Paragraph::Quoted(text.to_owned())) }
     }
 
-    /// Its token is made as the mail leaves. So the queue holds no secret, and a mail that a dead
+    /// The link's token is made as the mail leaves. So the queue holds no secret, and a mail that a dead
     /// server delayed does not arrive with an expired link.
     pub(super) fn secret_link(self, purpose: Purpose) -> Self {
         self.and(Paragraph::SecretLink(purpose))
@@ -83,7 +83,7 @@ pub async fn to_admins(tx: &Tx, mail: &Mail) -> Result<()> {
     to_each(tx, users::active_admins(tx).await?, mail).await
 }
 
-/// Those that [`to_managers`] reaches.
+/// The users that [`to_managers`] reaches.
 pub(super) async fn managers(tx: &Tx, entity: EntityId) -> Result<Vec<User>> {
     let mut staff = users::of_entity(tx, entity).await?;
     staff.retain(|user| user.role == Role::Manager && user.is_active());

@@ -8,9 +8,9 @@ use std::ops::RangeInclusive;
 
 use super::catalogue::Viewed;
 use super::{Actor, Registry, Result};
-use crate::record::{Coded, ResourceType};
-use crate::store::entities::{self, EntityId, Partner, Status};
-use crate::store::records::{self, Row};
+use crate::record::{Coded, RecordNumber, ResourceType};
+use crate::store::entities::{self, Entity, EntityId, Status};
+use crate::store::records::{self, RecordRow};
 use crate::store::{Time, feed, oai};
 
 const PAGE: usize = 250;
@@ -28,25 +28,25 @@ pub struct Selection {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Position {
     /// The numbers still to be looked through. The first was in the list when this was made.
-    pub left: RangeInclusive<i64>,
+    pub left: RangeInclusive<RecordNumber>,
     pub sent: u64,
     pub total: u64,
 }
 
 pub struct Page {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<OaiRecord>,
     pub sent_before: u64,
     pub total: u64,
     pub next: Option<Position>,
 }
 
-pub struct Entry {
-    row: Row,
-    entity: Partner,
+pub struct OaiRecord {
+    row: RecordRow,
+    entity: Entity,
 }
 
-impl Entry {
-    pub fn number(&self) -> i64 {
+impl OaiRecord {
+    pub fn number(&self) -> RecordNumber {
         self.row.number
     }
 
@@ -67,7 +67,7 @@ impl Entry {
     pub fn content(&self) -> Option<Viewed> {
         let read =
             (!self.is_deleted()).then(|| Viewed::of(&self.row, self.entity.clone(), &Actor::visitor()))?;
-        read.inspect_err(|error| tracing::error!(record = self.number(), %error, "served as deleted")).ok()
+        read.inspect_err(|error| tracing::error!(record = %self.number(), %error, "served as deleted")).ok()
     }
 }
 
@@ -79,13 +79,16 @@ pub async fn response_date(registry: &Registry) -> Result<Time> {
 
 /// No datestamp is older than the first record.
 pub async fn earliest_datestamp(registry: &Registry) -> Result<Option<Time>> {
-    Ok(records::after(&registry.store, None, 0, 1).await?.first().map(|row| row.created_at))
+    Ok(records::after(&registry.store, None, RecordNumber::BEFORE_FIRST, 1)
+        .await?
+        .first()
+        .map(|row| row.created_at))
 }
 
 /// Each set's `setSpec` and name.
 pub async fn sets(registry: &Registry) -> Result<Vec<(String, String)>> {
-    let partners = entities::all(&registry.store).await?.into_iter();
-    let admitted = partners.filter(|entity| matches!(entity.status, Status::Approved | Status::Suspended));
+    let entities = entities::all(&registry.store).await?.into_iter();
+    let admitted = entities.filter(|entity| matches!(entity.status, Status::Approved | Status::Suspended));
     let types = ResourceType::ALL.iter().map(|&kind| (type_set(kind), kind.dc_type().to_owned()));
     Ok(admitted.map(|entity| (entity.code, entity.name)).chain(types).collect())
 }
@@ -94,11 +97,11 @@ fn type_set(kind: ResourceType) -> String {
     format!("{TYPE_SET_PREFIX}{kind}")
 }
 
-pub async fn find(registry: &Registry, number: i64) -> Result<Option<Entry>> {
+pub async fn find(registry: &Registry, number: RecordNumber) -> Result<Option<OaiRecord>> {
     let Some(row) = records::find(&registry.store, number).await?.filter(|row| row.ever_exported) else {
         return Ok(None);
     };
-    Ok(entities::find(&registry.store, row.entity_id).await?.map(|entity| Entry { row, entity }))
+    Ok(entities::find(&registry.store, row.entity_id).await?.map(|entity| OaiRecord { row, entity }))
 }
 
 /// The page at `position`, or the first. `None` when no record matches.
@@ -114,7 +117,7 @@ pub async fn list(
     let look_ahead = PAGE as u64 + 1;
     let (Position { left, sent, total }, mut numbers) = match position {
         None => {
-            let left = 1..=feed::latest(store).await?.record_number;
+            let left = RecordNumber(1)..=feed::latest(store).await?.record_number;
             let (total, numbers) = tokio::try_join!(
                 oai::count(store, filter, &left),
                 oai::numbers(store, filter, &left, look_ahead)
@@ -154,12 +157,14 @@ async fn filter(registry: &Registry, selection: &Selection) -> Result<Option<oai
     })
 }
 
-async fn entries(registry: &Registry, numbers: &[i64]) -> Result<Vec<Entry>> {
+async fn entries(registry: &Registry, numbers: &[RecordNumber]) -> Result<Vec<OaiRecord>> {
     let rows = records::find_many(&registry.store, numbers).await?;
     // Read after the rows, so that no record pairs a new datestamp with its entity's old name or status.
-    let partners = entities::all(&registry.store).await?;
-    let partners: HashMap<EntityId, Partner> =
-        partners.into_iter().map(|entity| (entity.id, entity)).collect();
+    let entities = entities::all(&registry.store).await?;
+    let entities: HashMap<EntityId, Entity> =
+        entities.into_iter().map(|entity| (entity.id, entity)).collect();
     let known = rows.into_iter().filter(|row| row.ever_exported);
-    Ok(known.filter_map(|row| Some(Entry { entity: partners.get(&row.entity_id)?.clone(), row })).collect())
+    Ok(known
+        .filter_map(|row| Some(OaiRecord { entity: entities.get(&row.entity_id)?.clone(), row }))
+        .collect())
 }

@@ -5,7 +5,7 @@ use futures_util::future::try_join_all;
 use super::search::Finder;
 use super::{Actor, Error, Registry, Result};
 use crate::search::{Counts, Facet, Query};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 
 const FACETS: [Facet; 5] =
     [Facet::Status, Facet::ContentTier, Facet::MetadataTier, Facet::Problem, Facet::Entity];
@@ -20,11 +20,7 @@ pub struct Report {
 
 impl Report {
     /// Of the entity with this code, or of the one that the actor works for.
-    pub async fn of_entity(
-        registry: &Registry,
-        actor: &Actor,
-        code: Option<&str>,
-    ) -> Result<(Self, Partner)> {
+    pub async fn of_entity(registry: &Registry, actor: &Actor, code: Option<&str>) -> Result<(Self, Entity)> {
         let code = match code {
             Some(code) => code,
             None => &actor.working_entity()?.code,
@@ -54,7 +50,7 @@ impl Report {
         Ok(Self { finder, query, total: hits.total, counts: hits.counts })
     }
 
-    pub fn entities(&self) -> &[Partner] {
+    pub fn entities(&self) -> &[Entity] {
         &self.finder.entities
     }
 

@@ -1,18 +1,18 @@
 //! A stored record as the index takes it, with its grades and its keys for finding duplicates.
 
-use crate::export::tiers::{Grade, LinkFacts, Problem};
 use crate::record::{Coded, Profile};
-use crate::search::{Entry, Facet, matching};
-use crate::store::{self, records::Row};
+use crate::search::{Facet, IndexEntry, matching};
+use crate::store::{self, records::RecordRow};
+use crate::tiers::{Grade, LinkFacts, Problem};
 
-pub fn of(row: &Row, profile: Profile) -> store::Result<Entry> {
+pub fn of(row: &RecordRow, profile: Profile) -> store::Result<IndexEntry> {
     let record = row.record()?;
     let facts = LinkFacts::read(row.link_facts.as_deref());
     let grade = Grade::of(&record, profile, &facts);
     let mut quality =
         vec![(Facet::ContentTier, grade.content.code()), (Facet::MetadataTier, grade.metadata.code())];
     quality.extend(Problem::of(&record, &facts).map(|problem| (Facet::Problem, problem.code())));
-    Ok(Entry {
+    Ok(IndexEntry {
         number: row.number,
         entity: row.entity_id.0,
         sequence: row.sequence,

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::{Published, ask, caught_up};
-use crate::record::Record;
+use crate::record::{Record, RecordNumber};
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::search::{self, Counts, Facet, Hits, Query, Scope, Snapshot, Status, Suggestions};
-use crate::store::entities::{self, Partner};
+use crate::store::entities::{self, Entity};
 use crate::store::{Time, feed, records};
 
 /// How long a page waits for the index to open, or to have the latest save.
@@ -20,8 +20,8 @@ pub struct Finder {
     snapshot: Snapshot,
     scope: Arc<Scope>,
     is_public: bool,
-    /// Those within reach, by name.
-    pub entities: Vec<Partner>,
+    /// The entities whose records can be found, by name.
+    pub entities: Vec<Entity>,
     /// The index is being rebuilt or is catching up, so records may be missing.
     pub is_partial: bool,
 }
@@ -30,15 +30,15 @@ pub struct Results {
     pub total: u64,
     pub records: Vec<Found>,
     pub counts: Counts,
-    /// Only when nothing was found.
+    /// Other queries to try, when nothing was found.
     pub suggestions: Suggestions,
 }
 
 pub struct Found {
-    pub number: i64,
+    pub number: RecordNumber,
     /// For the public, without the links that Interno hides.
     pub record: Record,
-    pub entity: Partner,
+    pub entity: Entity,
     pub status: Status,
     pub changed_at: Time,
 }
@@ -47,7 +47,7 @@ impl Finder {
     /// The live records of approved entities.
     pub async fn public(registry: &Registry) -> Result<Self> {
         let mut entities = entities::all(&registry.store).await?;
-        entities.retain(Partner::is_approved);
+        entities.retain(Entity::is_approved);
         Self::new(registry, registry.search.once(PATIENCE, |_| true).await, entities, None)
     }
 
@@ -72,7 +72,7 @@ impl Finder {
     fn new(
         registry: &Registry,
         published: Option<Published>,
-        entities: Vec<Partner>,
+        entities: Vec<Entity>,
         sequence: Option<i64>,
     ) -> Result<Self> {
         let published = published.ok_or_else(|| std::io::Error::other("the search index is not open yet"))?;
@@ -94,7 +94,7 @@ impl Finder {
         Ok(Self { snapshot, is_partial: false, ..self })
     }
 
-    pub fn entity(&self, code: &str) -> Option<&Partner> {
+    pub fn entity(&self, code: &str) -> Option<&Entity> {
         self.entities.iter().find(|entity| entity.code == code)
     }
 
@@ -124,7 +124,7 @@ impl Finder {
     }
 
     /// The numbers within a range of all that the query finds, in ascending order.
-    pub async fn numbers(&self, query: &Query, within: Range<i64>) -> Result<Vec<i64>> {
+    pub async fn numbers(&self, query: &Query, within: Range<RecordNumber>) -> Result<Vec<RecordNumber>> {
         self.ask(query, move |snapshot, scope, query| snapshot.numbers(scope, query, within)).await
     }
 
@@ -139,7 +139,7 @@ impl Finder {
     }
 
     /// The database has the last word on what may be shown, since the index is a moment behind it.
-    async fn load(&self, numbers: &[i64]) -> Result<Vec<Found>> {
+    async fn load(&self, numbers: &[RecordNumber]) -> Result<Vec<Found>> {
         let rows = records::find_many(&self.registry.store, numbers).await?;
         let mut found = Vec::with_capacity(rows.len());
         for row in numbers.iter().filter_map(|&number| rows.iter().find(|row| row.number == number)) {

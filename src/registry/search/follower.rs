@@ -13,7 +13,7 @@ use tokio_util::sync::CancellationToken;
 use super::{Published, entry, failure};
 use crate::registry::{Registry, Result, blocking, secret};
 use crate::search::{Index, Position};
-use crate::store::records::{self, Row};
+use crate::store::records::{self, RecordRow};
 use crate::store::{entities, feed};
 
 const BATCH: u64 = 500;
@@ -131,13 +131,13 @@ impl Follower {
         Ok(())
     }
 
-    fn put(&self, rows: &[Row]) -> Result<()> {
+    fn put(&self, rows: &[RecordRow]) -> Result<()> {
         let entities = wait(entities::all(&self.registry.store))?;
         let profiles: HashMap<_, _> = entities.iter().map(|entity| (entity.id, entity.profile)).collect();
         for row in rows {
             match entry::of(row, profiles.get(&row.entity_id).copied().unwrap_or_default()) {
                 Ok(entry) => self.index.put(entry).map_err(failure)?,
-                Err(error) => tracing::error!(number = row.number, %error, "a record cannot be indexed"),
+                Err(error) => tracing::error!(number = %row.number, %error, "a record cannot be indexed"),
             }
         }
         Ok(())
@@ -156,7 +156,7 @@ fn is_of_this_database(registry: &Registry, position: &Position) -> Result<bool>
             .is_some_and(|row| row.sequence > position.sequence || position_at(registry, &row) == *position))
 }
 
-fn position_at(registry: &Registry, row: &Row) -> Position {
+fn position_at(registry: &Registry, row: &RecordRow) -> Position {
     Position {
         installation: registry.installation.id().to_string(),
         sequence: row.sequence,

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::Finder;
+use crate::record::RecordNumber;
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::search::Query;
 use crate::store::records;
@@ -17,7 +18,7 @@ const PATIENCE: Duration = Duration::from_secs(20);
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Selection {
-    Numbers(Vec<i64>),
+    Numbers(Vec<RecordNumber>),
     Filter(Query),
 }
 
@@ -27,7 +28,8 @@ impl Selection {
     pub fn from_controls(controls: &[(String, String)]) -> Option<Self> {
         let values =
             |name| controls.iter().filter(move |(own, _)| own == name).map(|(_, value)| value.as_str());
-        let mut numbers: Vec<i64> = values(NUMBER).filter_map(|number| number.parse().ok()).collect();
+        let mut numbers: Vec<RecordNumber> =
+            values(NUMBER).filter_map(|number| number.parse().ok()).collect();
         numbers.sort_unstable();
         numbers.dedup();
         let means_ticked =
@@ -47,19 +49,19 @@ impl Selection {
     }
 
     /// In ascending order, never empty, and all of entities that the actor is a member of.
-    pub async fn resolve(&self, registry: &Registry, actor: &Actor) -> Result<Vec<i64>> {
+    pub async fn resolve(&self, registry: &Registry, actor: &Actor) -> Result<Vec<RecordNumber>> {
         let numbers = match self {
             Self::Numbers(numbers) => owned(registry, actor, numbers).await?,
             Self::Filter(query) => {
                 let finder = Finder::own(registry, actor, query).await?.completed(PATIENCE).await?;
-                finder.numbers(query, 0..i64::MAX).await?
+                finder.numbers(query, RecordNumber::ALL).await?
             }
         };
         if numbers.is_empty() { Err(Error::refused("search-nothing-selected")) } else { Ok(numbers) }
     }
 }
 
-async fn owned(registry: &Registry, actor: &Actor, numbers: &[i64]) -> Result<Vec<i64>> {
+async fn owned(registry: &Registry, actor: &Actor, numbers: &[RecordNumber]) -> Result<Vec<RecordNumber>> {
     actor.require_user()?;
     for some in numbers.chunks(500) {
         let rows = records::find_many(&registry.store, some).await?;

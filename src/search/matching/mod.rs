@@ -128,7 +128,7 @@ impl Edition {
     }
 }
 
-/// Those with a right check digit, also from Dublin Core identifiers that say what they are.
+/// The standard numbers with a right check digit, also from Dublin Core identifiers that say what they are.
 fn numbers(record: &Record) -> Vec<(Agreement, String)> {
     type Reader = fn(&str) -> Option<String>;
     let kinds: [(Agreement, &[String], Reader); 3] = [

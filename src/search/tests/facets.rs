@@ -12,7 +12,7 @@ fn a_facet_is_counted_under_every_filter_but_its_own() {
         &[(ResourceType, "score")],
     ]);
     let hits = shelf.search("type=map&language=por");
-    assert_eq!(hits.numbers, [2]);
+    assert_eq!(hits.numbers, [RecordNumber(2)]);
     assert_eq!(hits.counts.largest_first(Facet::Type), [("book", 1), ("map", 1)]);
     assert_eq!(hits.counts.largest_first(Facet::Language), [("fre", 1), ("por", 1)]);
     assert_eq!(hits.counts.largest_first(Facet::Entity), [("one", 1)]);
@@ -23,16 +23,22 @@ fn a_facet_is_counted_under_every_filter_but_its_own() {
 #[test]
 fn what_is_out_of_scope_is_neither_found_nor_counted() {
     let plain = |number| entry(number, Record::default());
-    let shelf =
-        Shelf::of_entries([plain(1), Entry { entity: 3, ..plain(2) }, Entry { withdrawn: true, ..plain(3) }]);
+    let shelf = Shelf::of_entries([
+        plain(1),
+        IndexEntry { entity: 3, ..plain(2) },
+        IndexEntry { withdrawn: true, ..plain(3) },
+    ]);
     assert_eq!(shelf.search("").counts.get(Facet::Type, "book"), 1);
     assert_eq!(shelf.search("entity=two").counts.largest_first(Facet::Entity), [("one", 1)]);
     assert_eq!(shelf.search("status=withdrawn").total, 0);
 
     let own = Scope { entities: [(1, "one".to_owned())].into(), with_withdrawn: true };
     let search = |query| shelf.index.snapshot().search(&own, &Query::parse(query), &[Facet::Status]).unwrap();
-    assert_eq!((search("").numbers, search("").counts.get(Facet::Status, "withdrawn")), (vec![1], 1));
-    assert_eq!(search("status=withdrawn").numbers, [3]);
+    assert_eq!(
+        (search("").numbers, search("").counts.get(Facet::Status, "withdrawn")),
+        (vec![RecordNumber(1)], 1)
+    );
+    assert_eq!(search("status=withdrawn").numbers, [RecordNumber(3)]);
 }
 
 #[test]

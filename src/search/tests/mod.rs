@@ -7,7 +7,7 @@ mod text;
 use tempfile::TempDir;
 
 use super::*;
-use crate::record::{Field, Record};
+use crate::record::{Field, Record, RecordNumber};
 
 struct Shelf {
     index: Index,
@@ -22,8 +22,8 @@ fn record(fields: &[(Field, &str)]) -> Record {
     record
 }
 
-fn entry(number: i64, record: Record) -> Entry {
-    Entry { number, entity: 1, sequence: number, record, ..Entry::default() }
+fn entry(number: i64, record: Record) -> IndexEntry {
+    IndexEntry { number: RecordNumber(number), entity: 1, sequence: number, record, ..IndexEntry::default() }
 }
 
 fn scope() -> Scope {
@@ -43,10 +43,10 @@ impl Shelf {
     }
 
     /// Spread over two segments.
-    fn of_entries(entries: impl IntoIterator<Item = Entry>) -> Self {
+    fn of_entries(entries: impl IntoIterator<Item = IndexEntry>) -> Self {
         let folder = TempDir::new().unwrap();
         let mut index = Index::open(folder.path()).unwrap();
-        let (odd, even): (Vec<_>, Vec<_>) = entries.into_iter().partition(|entry| entry.number % 2 == 1);
+        let (odd, even): (Vec<_>, Vec<_>) = entries.into_iter().partition(|entry| entry.number.0 % 2 == 1);
         for (sequence, entries) in [(1, odd), (2, even)] {
             entries.into_iter().for_each(|entry| index.put(entry).unwrap());
             index.commit(Position { sequence, ..Position::default() }).unwrap();
@@ -59,11 +59,17 @@ impl Shelf {
     }
 
     fn ranked(&self, query: &str) -> Vec<i64> {
-        self.search(query).numbers
+        self.search(query).numbers.iter().map(|number| number.0).collect()
     }
 
     fn found(&self, query: &str) -> Vec<i64> {
-        self.index.snapshot().numbers(&scope(), &Query::parse(query), 0..i64::MAX).unwrap()
+        self.index
+            .snapshot()
+            .numbers(&scope(), &Query::parse(query), RecordNumber::ALL)
+            .unwrap()
+            .iter()
+            .map(|number| number.0)
+            .collect()
     }
 
     fn suggest(&self, query: &str) -> Suggestions {

@@ -6,15 +6,17 @@ use super::*;
 
 #[test]
 fn a_record_put_again_replaces_its_words_and_keys() {
-    let keyed =
-        |title: &str| Entry { keys: vec![title.to_owned()], ..entry(1, record(&[(Field::Title, title)])) };
+    let keyed = |title: &str| IndexEntry {
+        keys: vec![title.to_owned()],
+        ..entry(1, record(&[(Field::Title, title)]))
+    };
     let mut shelf = Shelf::of_entries([keyed("antes"), entry(3, Record::default())]);
     shelf.index.put(keyed("depois")).unwrap();
     shelf.index.commit(Position::default()).unwrap();
     assert_eq!((shelf.found("q=antes"), shelf.found("q=depois")), (vec![], vec![1]));
     let with_key = |key| shelf.index.snapshot().with_key(key).unwrap();
     assert_eq!(with_key("antes"), []);
-    assert_eq!(with_key("depois"), [Keyed { number: 1, entity: 1, is_intention: false }]);
+    assert_eq!(with_key("depois"), [Keyed { number: RecordNumber(1), entity: 1, is_intention: false }]);
 }
 
 #[test]

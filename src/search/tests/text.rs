@@ -92,7 +92,7 @@ fn dublin_core_and_preservation_fields_are_searched_but_hidden_links_are_not() {
 
 #[test]
 fn an_empty_result_suggests_only_what_finds_something_in_scope() {
-    let hidden = Entry { entity: 3, ..entry(2, record(&[(Title, "Clandestino")])) };
+    let hidden = IndexEntry { entity: 3, ..entry(2, record(&[(Title, "Clandestino")])) };
     let shelf = Shelf::of_entries([entry(1, record(&[(Title, "Os Lusíadas")])), hidden]);
     let (respelt, total) = shelf.suggest("q=Os lusaidas").respelt.unwrap();
     assert_eq!((respelt.text(TextBox::Anywhere), total), ("Os lusiadas", 1));

@@ -11,7 +11,7 @@ use sea_orm_migration::MigratorTrait;
 
 pub use file::Backup;
 use file::{Line, Writer};
-use schema::{Kind, Table};
+use schema::{ColumnKind, Table};
 
 use super::migrations::Migrator;
 use super::{Db, Error, Result, Store};
@@ -47,7 +47,7 @@ type Cells = Vec<serde_json::Value>;
 
 async fn page(db: &Db, table: &Table, after: Option<Vec<Value>>) -> Result<Vec<Cells>> {
     let key = || table.key.iter().map(|&column| table.columns[column].0.clone());
-    let has_blobs = table.columns.iter().any(|(_, kind)| *kind == Kind::Blob);
+    let has_blobs = table.columns.iter().any(|(_, kind)| *kind == ColumnKind::Blob);
     let mut select = Query::select();
     select.from(table.name.clone()).columns(table.names()).limit(if has_blobs { 4 } else { 500 });
     select.order_by_columns(key().map(|column| (column, Order::Asc)));
@@ -113,7 +113,7 @@ async fn insert(db: &Db, table: &Table, rows: &[Cells]) -> Result<()> {
 /// PostgreSQL's sequences, unlike SQLite's, take no notice of ids that are given explicitly.
 async fn continue_numbering(db: &Db, Table { name, columns, key }: &Table) -> Result<()> {
     if let [column] = key[..]
-        && let (id, Kind::Integer) = &columns[column]
+        && let (id, ColumnKind::Integer) = &columns[column]
     {
         let sql = format!(
             r#"SELECT setval(pg_get_serial_sequence('"{name}"', '{id}'), MAX("{id}")) FROM "{name}""#

@@ -14,13 +14,13 @@ pub const MIGRATIONS: &str = "seaql_migrations";
 
 pub struct Table {
     pub name: String,
-    pub columns: Vec<(String, Kind)>,
+    pub columns: Vec<(String, ColumnKind)>,
     /// The primary key, as positions in `columns`.
     pub key: Vec<usize>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum ColumnKind {
     Integer,
     Text,
     Boolean,
@@ -39,10 +39,10 @@ pub async fn after(migrations: usize) -> Result<Vec<Table>> {
     for row in scratch.query_all_raw(Statement::from_string(DbBackend::Sqlite, sql)).await? {
         let (name, column, declared, in_key): (String, String, String, i64) = row.try_get_many_by_index()?;
         let kind = match declared.as_str() {
-            "integer" | "bigint" => Kind::Integer,
-            "text" => Kind::Text,
-            "boolean" => Kind::Boolean,
-            "blob" => Kind::Blob,
+            "integer" | "bigint" => ColumnKind::Integer,
+            "text" => ColumnKind::Text,
+            "boolean" => ColumnKind::Boolean,
+            "blob" => ColumnKind::Blob,
             other => {
                 return Err(DbErr::Type(format!("a backup cannot carry {name}.{column}, a {other}")).into());
             }
@@ -68,7 +68,7 @@ impl Table {
     }
 }
 
-impl Kind {
+impl ColumnKind {
     pub fn cell(self, row: &QueryResult, index: usize) -> Result<Cell> {
         Ok(match self {
             Self::Integer => row.try_get_by_index::<Option<i64>>(index)?.into(),

@@ -70,7 +70,7 @@ pub async fn recent(db: &Db, source: SourceId, most: u64) -> Result<Vec<Run>> {
 
 /// How far the source's changes are in the registry: as far as the last run whose lot is applied.
 pub async fn covered_until(db: &Db, source: SourceId) -> Result<Option<Time>> {
-    let applied = lots::Entity::find().filter(lots::Column::State.eq(lots::State::Applied));
+    let applied = lots::Entity::find().filter(lots::Column::State.eq(lots::LotState::Applied));
     let applied = applied.select_only().column(lots::Column::Id).into_query();
     let run = newest_first(source).filter(Column::LotId.in_subquery(applied)).one(db).await?;
     Ok(run.and_then(|run| run.covers_until))

@@ -41,7 +41,7 @@ pub struct Target {
 }
 
 impl Target {
-    /// For a source that was given no name.
+    /// What to call a source that was given no name.
     pub fn name(&self) -> String {
         let host = self.url.split('/').nth(2).and_then(|authority| authority.rsplit('@').next());
         host.into_iter().chain(self.set.as_deref()).collect::<Vec<_>>().join(" · ")
@@ -54,7 +54,7 @@ impl Target {
 pub struct Plan {
     pub name: String,
     pub schedule: Schedule,
-    pub lot: lots::Settings,
+    pub lot: lots::LotSettings,
 }
 
 pub type Source = Model;

@@ -6,7 +6,8 @@ use sea_orm::sea_query::OnConflict;
 use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect};
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Lot, LotId, Outcome, Tally, pack, unpack};
+use super::{Lot, LotEntry, LotId, Outcome, Tally, pack, unpack};
+use crate::record::RecordNumber;
 use crate::store::{Db, Json, Result, Tx};
 
 pub type Chunk = Model;
@@ -32,7 +33,7 @@ impl ActiveModelBehavior for ActiveModel {}
 pub struct Notes {
     pub tally: Tally,
     /// Once applied: the number of its first new record, which the others follow.
-    pub first_number: Option<i64>,
+    pub first_number: Option<RecordNumber>,
     /// Positions that applying passed over.
     pub skipped: Vec<i64>,
     /// Positions that undoing left alone.
@@ -41,30 +42,30 @@ pub struct Notes {
 
 impl Notes {
     /// Brings entries as previewed up to date.
-    pub fn amend(&self, entries: &mut [Entry]) {
-        let mut numbers = self.first_number.into_iter().flat_map(|first| first..);
+    pub fn amend(&self, entries: &mut [LotEntry]) {
+        let mut numbers = self.first_number.into_iter().flat_map(|first| (first.0..).map(RecordNumber));
         for entry in entries {
             if self.skipped.contains(&entry.position) && entry.outcome != Outcome::Skipped {
                 (entry.outcome, entry.hold) = (Outcome::Skipped, None);
-                entry.findings.push(Entry::CHANGED_SINCE_PREVIEW.found());
+                entry.findings.push(LotEntry::CHANGED_SINCE_PREVIEW.found());
             } else if entry.outcome == Outcome::New {
                 entry.number = numbers.next();
             }
             if self.not_undone.contains(&entry.position) {
-                entry.findings.push(Entry::NOT_UNDONE.found());
+                entry.findings.push(LotEntry::NOT_UNDONE.found());
             }
         }
     }
 }
 
 impl Chunk {
-    pub fn new(lot_id: LotId, chunk: i64, entries: &[Entry], tally: Tally) -> Result<Self> {
+    pub fn new(lot_id: LotId, chunk: i64, entries: &[LotEntry], tally: Tally) -> Result<Self> {
         let notes = Json(Notes { tally, ..Notes::default() });
         Ok(Self { lot_id, chunk, notes, entries: pack(&serde_json::to_vec(entries)?)? })
     }
 
-    pub fn entries(&self) -> Result<Vec<Entry>> {
-        let mut entries: Vec<Entry> = serde_json::from_slice(&unpack(&self.entries)?)?;
+    pub fn entries(&self) -> Result<Vec<LotEntry>> {
+        let mut entries: Vec<LotEntry> = serde_json::from_slice(&unpack(&self.entries)?)?;
         self.notes.amend(&mut entries);
         Ok(entries)
     }

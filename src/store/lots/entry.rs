@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::record::{Cause, Coded, Finding, Hold, Record, coded};
+use crate::record::{Cause, Coded, Finding, Hold, Record, RecordNumber, coded};
 
 coded! {
     #[derive(Default)]
@@ -28,14 +28,14 @@ impl Outcome {
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Entry {
+pub struct LotEntry {
     /// Counted from 1.
     pub position: i64,
     pub origin_id: Option<String>,
     pub title: String,
     pub outcome: Outcome,
     /// The stored record that it matches or, once applied, that it made.
-    pub number: Option<i64>,
+    pub number: Option<RecordNumber>,
     /// The version that the preview was made against; 0 for a new record.
     pub version: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,29 +46,29 @@ pub struct Entry {
     pub findings: Vec<Finding>,
 }
 
-impl Entry {
+impl LotEntry {
     pub const CHANGED_SINCE_PREVIEW: Cause = Cause::warning("changed-since-preview");
     pub const NOT_UNDONE: Cause = Cause::warning("not-undone");
 
-    pub fn is_in(&self, list: &List) -> bool {
+    pub fn is_in(&self, list: &EntryList) -> bool {
         match list {
-            List::Outcome(outcome) => self.outcome == *outcome,
-            List::HeldBack => self.hold.is_some(),
-            List::Cause(code) => self.findings.iter().any(|finding| finding.cause.code == *code),
+            EntryList::Outcome(outcome) => self.outcome == *outcome,
+            EntryList::HeldBack => self.hold.is_some(),
+            EntryList::Cause(code) => self.findings.iter().any(|finding| finding.cause.code == *code),
         }
     }
 }
 
 /// Some of a lot's entries.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum List {
+pub enum EntryList {
     Outcome(Outcome),
     HeldBack,
     /// By the code of a finding.
     Cause(String),
 }
 
-impl List {
+impl EntryList {
     pub fn name(&self) -> &str {
         match self {
             Self::Outcome(outcome) => outcome.code(),

@@ -10,7 +10,7 @@ use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
 use serde::{Deserialize, Serialize};
 
-pub use entry::{Entry, List, Outcome};
+pub use entry::{EntryList, LotEntry, Outcome};
 pub use tally::Tally;
 
 use super::entities::EntityId;
@@ -26,7 +26,7 @@ id_type!(LotId);
 pub const CHUNK_RECORDS: usize = 500;
 
 coded! {
-    pub enum Kind in "lot-kind" {
+    pub enum LotKind in "lot-kind" {
         Upload = "upload",
         Harvest = "harvest",
         Batch = "batch",
@@ -34,7 +34,7 @@ coded! {
 }
 
 coded! {
-    pub enum State in "lot-state" {
+    pub enum LotState in "lot-state" {
         Receiving = "receiving",
         Reading = "reading",
         Previewed = "previewed",
@@ -50,9 +50,9 @@ coded! {
     }
 }
 
-text_column!(Kind, State);
+text_column!(LotKind, LotState);
 
-impl State {
+impl LotState {
     pub fn is_running(self) -> bool {
         matches!(self, Self::Receiving | Self::Reading | Self::Applying | Self::Undoing)
     }
@@ -74,7 +74,7 @@ impl State {
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Settings {
+pub struct LotSettings {
     pub options: LotOptions,
     pub read: ReadOptions,
     /// Where the file and an edit made by hand disagree, the edit stays.
@@ -104,10 +104,10 @@ pub struct Model {
     pub entity_id: EntityId,
     pub user_id: Option<UserId>,
     pub undone_by: Option<UserId>,
-    pub kind: Kind,
+    pub kind: LotKind,
     pub name: String,
-    pub state: State,
-    pub settings: Json<Settings>,
+    pub state: LotState,
+    pub settings: Json<LotSettings>,
     pub summary: Json<Summary>,
     /// Counts the readings, so that one that has been superseded stops, and its preview cannot be applied.
     pub reading: i64,
@@ -116,7 +116,7 @@ pub struct Model {
     pub next_chunk: i64,
     pub percent: i64,
     pub created_at: Time,
-    /// When it entered its state.
+    /// When the lot entered its state.
     pub changed_at: Time,
 }
 
@@ -126,7 +126,7 @@ pub enum Relation {}
 impl ActiveModelBehavior for ActiveModel {}
 
 impl Lot {
-    pub fn entering(self, state: State, tx: &Tx) -> Self {
+    pub fn entering(self, state: LotState, tx: &Tx) -> Self {
         Self { state, next_chunk: 0, percent: 0, changed_at: tx.now(), ..self }
     }
 }
@@ -136,16 +136,16 @@ pub async fn insert(
     tx: &Tx,
     entity: EntityId,
     user: Option<UserId>,
-    kind: Kind,
+    kind: LotKind,
     name: &str,
-    settings: Settings,
+    settings: LotSettings,
 ) -> Result<Lot> {
     let lot = ActiveModel {
         entity_id: Set(entity),
         user_id: Set(user),
         kind: Set(kind),
         name: Set(name.to_owned()),
-        state: Set(State::Receiving),
+        state: Set(LotState::Receiving),
         settings: Set(Json(settings)),
         summary: Set(Json::default()),
         reading: Set(0),
@@ -181,7 +181,7 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 }
 
 pub async fn open_since(db: &Db, time: Time) -> Result<Vec<Lot>> {
-    let open = State::ALL.iter().copied().filter(|state| state.is_open());
+    let open = LotState::ALL.iter().copied().filter(|state| state.is_open());
     Ok(Entity::find().filter(Column::State.is_in(open)).filter(Column::ChangedAt.lte(time)).all(db).await?)
 }
 

@@ -4,7 +4,9 @@ use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, QueryOrder, QuerySelect};
 
 use super::{LotId, pack, unpack};
-use crate::store::{Db, Result, Tx};
+use crate::store::{Db, Result, Tx, id_type};
+
+id_type!(PartId);
 
 pub type Part = Model;
 
@@ -12,10 +14,10 @@ pub type Part = Model;
 #[sea_orm(table_name = "lot_part")]
 pub struct Model {
     #[sea_orm(primary_key)]
-    pub id: i64,
+    pub id: PartId,
     pub lot_id: LotId,
     pub file_name: String,
-    /// Otherwise it continues the part before.
+    /// False for a part that continues the one before.
     pub starts_file: bool,
     bytes: Vec<u8>,
 }
@@ -52,7 +54,7 @@ pub async fn insert(tx: &Tx, lot: LotId, file_name: &str, starts_file: bool, byt
     Ok(())
 }
 
-pub async fn after(db: &Db, lot: LotId, id: i64) -> Result<Option<Part>> {
+pub async fn after(db: &Db, lot: LotId, id: PartId) -> Result<Option<Part>> {
     let later = Entity::find().filter(Column::LotId.eq(lot)).filter(Column::Id.gt(id));
     Ok(later.order_by_asc(Column::Id).one(db).await?)
 }
@@ -60,6 +62,6 @@ pub async fn after(db: &Db, lot: LotId, id: i64) -> Result<Option<Part>> {
 /// Deletes a few, and says whether there were any.
 pub async fn delete_some(tx: &Tx, lot: LotId) -> Result<bool> {
     let some = Entity::find().filter(Column::LotId.eq(lot)).limit(8).select_only().column(Column::Id);
-    let ids: Vec<i64> = some.into_tuple().all(tx.db()).await?;
+    let ids: Vec<PartId> = some.into_tuple().all(tx.db()).await?;
     Ok(Entity::delete_many().filter(Column::Id.is_in(ids)).exec(tx.db()).await?.rows_affected > 0)
 }

@@ -5,9 +5,9 @@ use std::ops::AddAssign;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, List, Outcome};
-use crate::export::tiers::{ContentTier, MetadataTier};
+use super::{EntryList, LotEntry, Outcome};
 use crate::record::{Cause, Hold, Severity};
+use crate::tiers::{ContentTier, MetadataTier};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -22,7 +22,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn add(&mut self, entry: &Entry) {
+    pub fn add(&mut self, entry: &LotEntry) {
         *self.outcomes.entry(entry.outcome).or_default() += 1;
         if let Some(hold) = entry.hold {
             *self.holds.entry(hold).or_default() += 1;
@@ -36,7 +36,7 @@ impl Tally {
     }
 
     /// Counts the entries again, after applying or undoing has changed some. The tiers stay as previewed.
-    pub fn recount(&mut self, entries: &[Entry]) {
+    pub fn recount(&mut self, entries: &[LotEntry]) {
         (self.outcomes, self.holds, self.findings) = Default::default();
         entries.iter().for_each(|entry| self.add(entry));
     }
@@ -70,11 +70,11 @@ impl Tally {
         self.outcomes.iter().filter(|(outcome, _)| outcome.writes()).map(|(_, count)| count).sum()
     }
 
-    pub fn length_of(&self, list: &List) -> u64 {
+    pub fn length_of(&self, list: &EntryList) -> u64 {
         match list {
-            List::Outcome(outcome) => self.of(*outcome),
-            List::HeldBack => self.held_back(),
-            List::Cause(code) => self.findings.values().filter_map(|counts| counts.get(code)).sum(),
+            EntryList::Outcome(outcome) => self.of(*outcome),
+            EntryList::HeldBack => self.held_back(),
+            EntryList::Cause(code) => self.findings.values().filter_map(|counts| counts.get(code)).sum(),
         }
     }
 

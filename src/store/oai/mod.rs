@@ -9,7 +9,7 @@ use sea_orm::{QueryOrder, QuerySelect, QueryTrait};
 use super::entities::EntityId;
 use super::records::{Column, Entity};
 use super::{Db, Result, Time};
-use crate::record::ResourceType;
+use crate::record::{RecordNumber, ResourceType};
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Filter {
@@ -20,7 +20,7 @@ pub struct Filter {
 }
 
 impl Filter {
-    fn rows(self, range: &RangeInclusive<i64>) -> Select<Entity> {
+    fn rows(self, range: &RangeInclusive<RecordNumber>) -> Select<Entity> {
         // Adding zero keeps the planner off the entity's own index, which would visit every row.
         let entity_id = Expr::col(Column::EntityId).add(0);
         Entity::find()
@@ -34,13 +34,18 @@ impl Filter {
     }
 }
 
-pub async fn count(db: &Db, filter: Filter, range: &RangeInclusive<i64>) -> Result<u64> {
+pub async fn count(db: &Db, filter: Filter, range: &RangeInclusive<RecordNumber>) -> Result<u64> {
     let count: Option<i64> = filter.rows(range).expr(Expr::cust("COUNT(*)")).into_tuple().one(db).await?;
     Ok(count.unwrap_or(0).unsigned_abs())
 }
 
 /// The first matching numbers in a range.
-pub async fn numbers(db: &Db, filter: Filter, range: &RangeInclusive<i64>, most: u64) -> Result<Vec<i64>> {
+pub async fn numbers(
+    db: &Db,
+    filter: Filter,
+    range: &RangeInclusive<RecordNumber>,
+    most: u64,
+) -> Result<Vec<RecordNumber>> {
     let numbers = filter.rows(range).column(Column::Number).order_by_asc(Column::Number);
     Ok(numbers.limit(most).into_tuple().all(db).await?)
 }

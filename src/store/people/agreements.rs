@@ -4,13 +4,15 @@ use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, QuerySelect};
 
 use crate::store::entities::EntityId;
-use crate::store::{Db, Result, Time, Tx};
+use crate::store::{Db, Result, Time, Tx, id_type};
+
+id_type!(AgreementId);
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "agreement")]
 pub struct Model {
     #[sea_orm(primary_key)]
-    pub id: i64,
+    pub id: AgreementId,
     pub entity_id: EntityId,
     pub file_name: String,
     pub received_at: Time,

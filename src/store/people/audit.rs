@@ -6,7 +6,9 @@ use sea_orm::{ActiveValue::NotSet, IntoActiveModel, QueryOrder, QuerySelect, Que
 
 use crate::record::{Coded, coded};
 use crate::store::entities::EntityId;
-use crate::store::{Db, Result, Time, Tx, text_column};
+use crate::store::{Db, Result, Time, Tx, id_type, text_column};
+
+id_type!(AuditId);
 
 coded! {
     pub enum Topic in "audit-topic" {
@@ -19,13 +21,13 @@ coded! {
 
 text_column!(Topic);
 
-pub type Entry = Model;
+pub type AuditEntry = Model;
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "audit")]
 pub struct Model {
     #[sea_orm(primary_key)]
-    pub id: i64,
+    pub id: AuditId,
     pub happened_at: Time,
     pub topic: Topic,
     pub action: String,
@@ -74,7 +76,7 @@ impl Filter {
 }
 
 /// Newest first.
-pub async fn list(db: &Db, filter: &Filter, offset: u64, most: u64) -> Result<Vec<Entry>> {
+pub async fn list(db: &Db, filter: &Filter, offset: u64, most: u64) -> Result<Vec<AuditEntry>> {
     Ok(filter.select().order_by_desc(Column::Id).offset(offset).limit(most).all(db).await?)
 }
 
@@ -83,7 +85,7 @@ pub async fn count(db: &Db, filter: &Filter) -> Result<u64> {
 }
 
 /// The database numbers the entry.
-pub async fn insert(tx: &Tx, entry: Entry) -> Result<()> {
+pub async fn insert(tx: &Tx, entry: AuditEntry) -> Result<()> {
     let entry = ActiveModel { id: NotSet, ..entry.into_active_model() };
     Entity::insert(entry).exec_without_returning(tx.db()).await?;
     Ok(())

@@ -11,21 +11,21 @@ use sea_orm::entity::prelude::*;
 
 pub use change::{Change, How, Source, Withdrawal};
 pub use read::{Key, after, by_keys, changed_by_hand, changed_since, count, find, find_many};
-pub use write::{Document, New, Revision, insert, replace, restamp, set_link_facts};
+pub use write::{Document, NewRecord, Revision, insert, replace, restamp, set_link_facts};
 
 use super::entities::EntityId;
 use super::lots::LotId;
 use super::users::UserId;
 use super::{Json, Result, Time};
-use crate::record::{Field, Record, ResourceType};
+use crate::record::{Field, Record, RecordNumber, ResourceType};
 
-pub type Row = Model;
+pub type RecordRow = Model;
 
 #[derive(Debug, Clone, PartialEq, Eq, DeriveEntityModel)]
 #[sea_orm(table_name = "record")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
-    pub number: i64,
+    pub number: RecordNumber,
     pub entity_id: EntityId,
     pub origin_id: Option<String>,
     pub oai_id: Option<String>,
@@ -60,7 +60,7 @@ pub enum Relation {}
 
 impl ActiveModelBehavior for ActiveModel {}
 
-impl Row {
+impl RecordRow {
     pub fn record(&self) -> Result<Record> {
         Ok(serde_json::from_str(&self.document)?)
     }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::record::{Profile, ResourceType};
-use crate::store::entities::{self, Partner, Status};
+use crate::store::entities::{self, Entity, Status};
 use crate::store::{Store, Tx};
 
 const BY_HAND: Change = Change { how: How::Form, by: None, lot: None };
@@ -9,9 +9,9 @@ fn picture(title: &str) -> Record {
     Record { title: title.into(), resource_type: ResourceType::Image, europeana: true, ..Record::default() }
 }
 
-async fn entity_with(tx: &Tx, status: Status, titles: &[&str]) -> Partner {
+async fn entity_with(tx: &Tx, status: Status, titles: &[&str]) -> Entity {
     let entity = entities::insert(tx, "bex", "Biblioteca", Profile::Rnod, status).await.unwrap();
-    let records = titles.iter().map(|title| New::by_hand(&picture(title), None)).collect();
+    let records = titles.iter().map(|title| NewRecord::by_hand(&picture(title), None)).collect();
     insert(tx, &entity, records, BY_HAND).await.unwrap();
     entity
 }
@@ -21,16 +21,16 @@ async fn a_change_keeps_the_earlier_version_and_moves_to_the_end_of_the_feed() {
     let (store, _folder) = Store::for_test().await;
     let tx = store.write().await.unwrap();
     let entity = entity_with(&tx, Status::Approved, &["Um", "Dois"]).await;
-    let row = find(&tx, 1).await.unwrap().unwrap();
+    let row = find(&tx, RecordNumber(1)).await.unwrap().unwrap();
     let revision = Revision::new(row, &Record { europeana: false, ..picture("Primeiro") }, BY_HAND).unwrap();
     replace(&tx, &entity, vec![revision], BY_HAND).await.unwrap();
     tx.commit().await.unwrap();
 
     let feed = changed_since(&store, 0, 10).await.unwrap();
     let seen: Vec<_> =
-        feed.iter().map(|row| (row.number, row.version, row.exportable, row.ever_exported)).collect();
+        feed.iter().map(|row| (row.number.0, row.version, row.exportable, row.ever_exported)).collect();
     assert_eq!(seen, [(2, 1, true, true), (1, 2, false, true)]);
-    assert_eq!(versions::of(&store, &[1]).await.unwrap()[0].record().unwrap(), picture("Um"));
+    assert_eq!(versions::of(&store, &[RecordNumber(1)]).await.unwrap()[0].record().unwrap(), picture("Um"));
 }
 
 #[tokio::test]
@@ -45,11 +45,11 @@ async fn records_count_as_exported_once_their_entity_is_approved() {
     let (store, _folder) = Store::for_test().await;
     let tx = store.write().await.unwrap();
     let entity = entity_with(&tx, Status::Suspended, &["Um", "Dois"]).await;
-    assert!(!find(&tx, 1).await.unwrap().unwrap().ever_exported);
+    assert!(!find(&tx, RecordNumber(1)).await.unwrap().unwrap().ever_exported);
 
-    let entity = Partner { status: Status::Approved, ..entity };
-    assert_eq!(restamp(&tx, &entity, 0).await.unwrap(), Some(2));
-    assert_eq!(restamp(&tx, &entity, 2).await.unwrap(), None);
+    let entity = Entity { status: Status::Approved, ..entity };
+    assert_eq!(restamp(&tx, &entity, RecordNumber::BEFORE_FIRST).await.unwrap(), Some(RecordNumber(2)));
+    assert_eq!(restamp(&tx, &entity, RecordNumber(2)).await.unwrap(), None);
     let feed = changed_since(&tx, 2, 10).await.unwrap();
     assert_eq!(
         feed.iter().map(|row| (row.sequence, row.ever_exported)).collect::<Vec<_>>(),

@@ -3,8 +3,8 @@
 use sea_orm::entity::prelude::*;
 use sea_orm::{IntoActiveModel, QueryOrder};
 
-use super::{How, Row, Source, Withdrawal};
-use crate::record::{Field, Record};
+use super::{How, RecordRow, Source, Withdrawal};
+use crate::record::{Field, Record, RecordNumber};
 use crate::store::lots::LotId;
 use crate::store::users::UserId;
 use crate::store::{Db, Json, Result, Time, Tx};
@@ -15,7 +15,7 @@ pub type Version = Model;
 #[sea_orm(table_name = "record_version")]
 pub struct Model {
     #[sea_orm(primary_key, auto_increment = false)]
-    pub number: i64,
+    pub number: RecordNumber,
     #[sea_orm(primary_key, auto_increment = false)]
     pub version: i64,
     pub withdrawn: Option<Withdrawal>,
@@ -44,8 +44,8 @@ impl Version {
     }
 }
 
-impl From<&Row> for Version {
-    fn from(row: &Row) -> Self {
+impl From<&RecordRow> for Version {
+    fn from(row: &RecordRow) -> Self {
         Self {
             number: row.number,
             version: row.version,
@@ -62,14 +62,14 @@ impl From<&Row> for Version {
     }
 }
 
-pub(super) async fn keep(tx: &Tx, rows: impl Iterator<Item = &Row>) -> Result<()> {
+pub(super) async fn keep(tx: &Tx, rows: impl Iterator<Item = &RecordRow>) -> Result<()> {
     let versions: Vec<_> = rows.map(|row| Version::from(row).into_active_model()).collect();
     Entity::insert_many(versions).exec_without_returning(tx.db()).await?;
     Ok(())
 }
 
 /// The earlier versions of these records, by number and then oldest first.
-pub async fn of(db: &Db, numbers: &[i64]) -> Result<Vec<Version>> {
+pub async fn of(db: &Db, numbers: &[RecordNumber]) -> Result<Vec<Version>> {
     let versions = Entity::find().filter(Column::Number.is_in(numbers.iter().copied()));
     Ok(versions.order_by_asc(Column::Number).order_by_asc(Column::Version).all(db).await?)
 }

@@ -5,11 +5,10 @@ use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::{ExprTrait, OnConflict};
 use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
 
-use super::{Change, Column, Entity, Row, Source, Withdrawal, versions};
-use crate::record::{Field, Record, ResourceType};
+use super::{Change, Column, Entity, RecordRow, Source, Withdrawal, versions};
+use crate::record::{Field, Record, RecordNumber, ResourceType};
 use crate::store::columns::to_json;
-use crate::store::entities::Partner;
-use crate::store::{Json, Result, Tx, feed};
+use crate::store::{Json, Result, Tx, entities, feed};
 
 /// A fraction of a lot's chunk, so that one statement is built while the database runs another.
 const ROWS_A_STATEMENT: usize = 100;
@@ -37,14 +36,14 @@ impl From<&Record> for Document {
     }
 }
 
-pub struct New {
+pub struct NewRecord {
     pub document: Document,
     pub digest: Option<String>,
     pub hand_fields: Vec<Field>,
     pub source: Option<Source>,
 }
 
-impl New {
+impl NewRecord {
     pub fn by_hand(record: &Record, digest: Option<String>) -> Self {
         let hand_fields = Field::differing(&Record::default(), record).collect();
         Self { document: record.into(), digest, hand_fields, source: None }
@@ -53,7 +52,7 @@ impl New {
 
 /// A stored row, read in this transaction, and what it is to become.
 pub struct Revision {
-    pub row: Row,
+    pub row: RecordRow,
     pub document: Document,
     pub withdrawn: Option<Withdrawal>,
     pub hand_fields: Vec<Field>,
@@ -62,7 +61,7 @@ pub struct Revision {
 
 impl Revision {
     /// Keeps the row's source and whether it is withdrawn; set those fields to change them.
-    pub fn new(row: Row, record: &Record, change: Change) -> Result<Self> {
+    pub fn new(row: RecordRow, record: &Record, change: Change) -> Result<Self> {
         let changed: Vec<Field> = Field::differing(&row.record()?, record).collect();
         let mut hand_fields = row.hand_fields.0.clone();
         hand_fields.retain(|field| !changed.contains(field));
@@ -74,10 +73,15 @@ impl Revision {
 }
 
 /// Returns the first number given; the others follow it.
-pub async fn insert(tx: &Tx, entity: &Partner, records: Vec<New>, change: Change) -> Result<i64> {
+pub async fn insert(
+    tx: &Tx,
+    entity: &entities::Entity,
+    records: Vec<NewRecord>,
+    change: Change,
+) -> Result<RecordNumber> {
     let count = records.len() as i64;
     let last = feed::take(tx, count, count).await?;
-    let rows = records.into_iter().zip(1..).map(|(new, offset)| Row {
+    let rows = records.into_iter().zip(1..).map(|(new, offset)| RecordRow {
         number: last.record_number + offset,
         entity_id: entity.id,
         origin_id: new.document.origin_id,
@@ -105,7 +109,12 @@ pub async fn insert(tx: &Tx, entity: &Partner, records: Vec<New>, change: Change
     Ok(last.record_number + 1)
 }
 
-pub async fn replace(tx: &Tx, entity: &Partner, revisions: Vec<Revision>, change: Change) -> Result<()> {
+pub async fn replace(
+    tx: &Tx,
+    entity: &entities::Entity,
+    revisions: Vec<Revision>,
+    change: Change,
+) -> Result<()> {
     if revisions.is_empty() {
         return Ok(());
     }
@@ -116,7 +125,7 @@ pub async fn replace(tx: &Tx, entity: &Partner, revisions: Vec<Revision>, change
     let rows = revisions.into_iter().zip(1..).map(
         |(Revision { row, document, withdrawn, hand_fields, source }, offset)| {
             let exportable = document.goes_to_europeana && withdrawn.is_none();
-            Row {
+            RecordRow {
                 origin_id: document.origin_id,
                 oai_id: document.oai_id,
                 resource_type: document.resource_type,
@@ -141,7 +150,7 @@ pub async fn replace(tx: &Tx, entity: &Partner, revisions: Vec<Revision>, change
     save(tx, rows.collect()).await
 }
 
-async fn save(tx: &Tx, rows: Vec<Row>) -> Result<()> {
+async fn save(tx: &Tx, rows: Vec<RecordRow>) -> Result<()> {
     let mut overwrite = OnConflict::column(Column::Number);
     overwrite.update_columns(Column::iter().filter(|column| !matches!(column, Column::Number)));
     let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
@@ -157,7 +166,7 @@ async fn save(tx: &Tx, rows: Vec<Row>) -> Result<()> {
 }
 
 /// Enters the change feed, so that search learns of it, but leaves version and datestamp alone.
-pub async fn set_link_facts(tx: &Tx, number: i64, facts: Option<String>) -> Result<()> {
+pub async fn set_link_facts(tx: &Tx, number: RecordNumber, facts: Option<String>) -> Result<()> {
     let last = feed::take(tx, 1, 0).await?;
     Entity::update_many()
         .filter(Column::Number.eq(number))
@@ -170,18 +179,23 @@ pub async fn set_link_facts(tx: &Tx, number: i64, facts: Option<String>) -> Resu
 
 /// Gives a new datestamp to the entity's next batch of records after `number`, because the entity has
 /// changed. Returns the last number done, or `None` at the end.
-pub async fn restamp(tx: &Tx, entity: &Partner, number: i64) -> Result<Option<i64>> {
+pub async fn restamp(
+    tx: &Tx,
+    entity: &entities::Entity,
+    number: RecordNumber,
+) -> Result<Option<RecordNumber>> {
     let later = || Column::EntityId.eq(entity.id).and(Column::Number.gt(number));
     let batch = Entity::find().filter(later()).order_by_asc(Column::Number).limit(ROWS_A_RESTAMP);
-    let numbers: Vec<i64> = batch.select_only().column(Column::Number).into_tuple().all(tx.db()).await?;
+    let numbers: Vec<RecordNumber> =
+        batch.select_only().column(Column::Number).into_tuple().all(tx.db()).await?;
     let Some(&last) = numbers.last() else {
         return Ok(None);
     };
-    let first_sequence = feed::take(tx, last - number, 0).await?.sequence;
+    let first_sequence = feed::take(tx, last.0 - number.0, 0).await?.sequence;
     let exported_now = Expr::col(Column::Exportable).and(Expr::value(entity.is_approved()));
     Entity::update_many()
         .filter(later().and(Column::Number.lte(last)))
-        .col_expr(Column::Sequence, Expr::col(Column::Number).add(first_sequence - number))
+        .col_expr(Column::Sequence, Expr::col(Column::Number).add(first_sequence - number.0))
         .col_expr(Column::Datestamp, Expr::value(tx.now()))
         .col_expr(Column::EverExported, Expr::col(Column::EverExported).or(exported_now))
         .exec(tx.db())

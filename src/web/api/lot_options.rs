@@ -11,7 +11,7 @@ use crate::import;
 use crate::record::{ObjectType, Rights, parse_yes_or_no};
 use crate::registry::lots::OptionsForm;
 use crate::registry::{Error, Result};
-use crate::store::lots::Settings;
+use crate::store::lots::LotSettings;
 
 pub struct LotOptions;
 
@@ -43,7 +43,7 @@ impl IntoParams for LotOptions {
 }
 
 /// A misspelt option is refused: ignoring it could publish what was meant to be held back.
-pub fn settings(mut parameters: Parameters) -> Result<Settings> {
+pub fn settings(mut parameters: Parameters) -> Result<LotSettings> {
     for name in parameters.unknown(&LotOptions::into_params(|| None)) {
         let key = if name == "file" { "api-file-without-name" } else { "api-unknown-parameter" };
         parameters.refuse(&name, Message::new(key).with("name", &name));
@@ -67,5 +67,5 @@ pub fn settings(mut parameters: Parameters) -> Result<Settings> {
         problems.iter().for_each(|problem| parameters.refuse(&problem.field, problem.message.clone()));
     }
     parameters.finish()?;
-    Ok(Settings { auto_apply, ..settings? })
+    Ok(LotSettings { auto_apply, ..settings? })
 }

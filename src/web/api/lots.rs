@@ -15,7 +15,7 @@ use crate::i18n::Message;
 use crate::record::Coded;
 use crate::registry::limits::Limit;
 use crate::registry::{Error, Result, lots};
-use crate::store::lots::{List, LotId};
+use crate::store::lots::{EntryList, LotId};
 use crate::web::shell::{Reply, Upload};
 
 /// For each entity. Every lot is kept on the server's disk for days.
@@ -91,11 +91,11 @@ pub async fn entries(call: Call, _: Payload) -> Reply {
         return Err(Error::refused(Message::new("api-no-entries").with("state", lot.state.code())));
     }
     let tally = &lot.summary.tally;
-    let is_known = |list: &List| !matches!(list, List::Cause(_)) || tally.length_of(list) > 0;
+    let is_known = |list: &EntryList| !matches!(list, EntryList::Cause(_)) || tally.length_of(list) > 0;
     let mut parameters = call.parameters();
-    let list =
-        parameters.read("list", "api-not-a-list".into(), |name| Some(List::named(name)).filter(is_known));
-    let (list, paging) = (list.unwrap_or_else(|| List::named("rejected")), parameters.paging());
+    let list = parameters
+        .read("list", "api-not-a-list".into(), |name| Some(EntryList::named(name)).filter(is_known));
+    let (list, paging) = (list.unwrap_or_else(|| EntryList::named("rejected")), parameters.paging());
     parameters.finish()?;
     let listed =
         lots::entries(&call.registry, &lot, &list, paging.offset(), paging.per_page as usize).await?;

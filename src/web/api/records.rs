@@ -11,6 +11,7 @@ use super::failure::Failure;
 use super::json::{self, codes};
 use super::parameters::{Paging, Parameters, described};
 use crate::i18n::Message;
+use crate::record::RecordNumber;
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights, Year};
 use crate::registry::catalogue;
 use crate::registry::search::{Finder, Found};
@@ -58,7 +59,7 @@ pub async fn search(call: Call, _: Payload) -> Reply {
     (status = GONE, description = "The record was withdrawn", body = Failure),
 ))]
 pub async fn show(call: Call, _: Payload) -> Reply {
-    let viewed = catalogue::view(&call.registry, &call.actor, call.number()?).await?;
+    let viewed = catalogue::view(&call.registry, &call.actor, RecordNumber(call.number()?)).await?;
     let record = json::Record::new(&call, viewed.number, &viewed.record, &viewed.entity, viewed.changed_at);
     Ok(HttpResponse::Ok().json(record))
 }

@@ -9,11 +9,11 @@ use serde::Deserialize;
 
 use super::shell::{Form, Page, Query, Reply, Routes, attachment, render};
 use crate::export::{Format, sheet};
-use crate::record::{Coded, Profile};
+use crate::record::{Coded, Profile, RecordNumber};
 use crate::registry::downloads::{self, Download, Scope};
 use crate::registry::search::Selection;
 use crate::registry::{Error, Result, blocking};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -51,8 +51,8 @@ impl Wanted {
 #[template(path = "downloads/choices.html")]
 struct Choices {
     page: Page,
-    entity: Option<Partner>,
-    /// Those that an administrator may choose from.
+    entity: Option<Entity>,
+    /// The entities that an administrator may choose from.
     entities: Vec<(String, String)>,
 }
 
@@ -99,8 +99,8 @@ struct WantedTemplate {
 
 async fn template(page: Page, Query(wanted): Query<WantedTemplate>) -> Reply {
     let kind = match wanted.format {
-        Format::Csv => sheet::Kind::Csv,
-        Format::Xlsx => sheet::Kind::Xlsx,
+        Format::Csv => crate::sheet::SheetFormat::Csv,
+        Format::Xlsx => crate::sheet::SheetFormat::Xlsx,
         _ => return Err(Error::NotFound),
     };
     let own = page.actor.entity.as_ref().map(|entity| entity.profile);
@@ -110,7 +110,7 @@ async fn template(page: Page, Query(wanted): Query<WantedTemplate>) -> Reply {
     Ok(HttpResponse::Ok().content_type(kind.media_type()).insert_header(attachment(&name)).body(file))
 }
 
-async fn one(page: Page, number: Path<i64>, format: Format) -> Reply {
+async fn one(page: Page, number: Path<RecordNumber>, format: Format) -> Reply {
     let xml = downloads::one(&page.registry, &page.actor, *number, format).await?;
     Ok(HttpResponse::Ok().content_type(Format::Ese.media_type()).body(xml))
 }

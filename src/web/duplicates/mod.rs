@@ -11,6 +11,7 @@ use serde::Deserialize;
 pub use overtaken::OvertakenNotice;
 
 use super::shell::{Form, Page, Reply, Routes, local_path, redirect_saying};
+use crate::record::RecordNumber;
 use crate::registry::Result;
 use crate::registry::catalogue::Viewed;
 use crate::registry::duplicates::{self, Match};
@@ -30,7 +31,7 @@ pub struct Matches {
     page: Page,
     matches: Vec<Match>,
     /// The stored record that they match, for which they can be dismissed.
-    own: Option<i64>,
+    own: Option<RecordNumber>,
     /// Following a link must not lose what is being typed.
     opens_new_tab: bool,
 }
@@ -50,7 +51,7 @@ impl Matches {
         self.matches.is_empty()
     }
 
-    fn dismissible(self, own: i64) -> Self {
+    fn dismissible(self, own: RecordNumber) -> Self {
         Self { own: Some(own), ..self }
     }
 }
@@ -77,7 +78,7 @@ struct Back {
     next: String,
 }
 
-async fn dismiss(page: Page, numbers: Path<(i64, i64)>, Form(back): Form<Back>) -> Reply {
+async fn dismiss(page: Page, numbers: Path<(RecordNumber, RecordNumber)>, Form(back): Form<Back>) -> Reply {
     let (number, other) = *numbers;
     duplicates::dismiss(&page.registry, &page.actor, number, other).await?;
     redirect_saying(local_path(&back.next).unwrap_or(&format!("/records/{number}")), "match-dismissed")

@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::go_to;
-use crate::record::{Coded, ObjectType, Rights};
+use crate::record::{Coded, ObjectType, RecordNumber, Rights};
 use crate::registry::lots::{self, EditForm};
 use crate::registry::search::Selection;
 use crate::registry::{Error, Problems, Result};
@@ -14,7 +14,7 @@ type Controls = Vec<(String, String)>;
 
 /// The records to edit, and the hidden controls that name them again.
 struct Chosen {
-    numbers: Vec<i64>,
+    numbers: Vec<RecordNumber>,
     controls: Vec<(&'static str, String)>,
 }
 

@@ -5,11 +5,11 @@ use askama::Template;
 use serde::Deserialize;
 
 use super::name_of;
-use crate::export::sheet::Kind;
 use crate::record::{Coded, Difference};
 use crate::registry::lots::{self, Listed};
 use crate::registry::{Error, Result};
-use crate::store::lots::{Entry, List, Lot, LotId, Outcome};
+use crate::sheet::SheetFormat;
+use crate::store::lots::{EntryList, Lot, LotEntry, LotId, Outcome};
 use crate::web::duplicates::Matches;
 use crate::web::shell::{Page, Pager, Paging, Query, Reply, download, render};
 
@@ -22,7 +22,7 @@ pub struct Wanted {
 }
 
 pub struct Line {
-    pub entry: Entry,
+    pub entry: LotEntry,
     pub differences: Vec<Difference>,
     pub matches: Matches,
 }
@@ -50,14 +50,14 @@ pub async fn show(
     Query(paging): Query<Paging>,
 ) -> Reply {
     let lot = lot_with_entries(&page, *id).await?;
-    let list = List::named(&wanted.list);
+    let list = EntryList::named(&wanted.list);
     let total = lot.summary.tally.length_of(&list);
     let lines = lines(&page, &lot, &list, paging.offset(PAGE_SIZE), PAGE_SIZE as usize).await?;
     let pager = Pager::new(&page, paging.number(), PAGE_SIZE, total);
     render(&Entries { title: title(&page, &lot, &list), page, lot, total, lines, pager })
 }
 
-pub async fn lines(page: &Page, lot: &Lot, list: &List, offset: u64, most: usize) -> Result<Vec<Line>> {
+pub async fn lines(page: &Page, lot: &Lot, list: &EntryList, offset: u64, most: usize) -> Result<Vec<Line>> {
     let line = |Listed { entry, before, matches }| {
         let versions = before.as_ref().zip(entry.record.as_ref());
         let differences = versions.map(|(before, after)| Difference::between(before, after, page.locale));
@@ -66,11 +66,11 @@ pub async fn lines(page: &Page, lot: &Lot, list: &List, offset: u64, most: usize
     Ok(lots::entries(&page.registry, lot, list, offset, most).await?.into_iter().map(line).collect())
 }
 
-pub fn title(page: &Page, lot: &Lot, list: &List) -> String {
+pub fn title(page: &Page, lot: &Lot, list: &EntryList) -> String {
     match list {
-        List::Outcome(outcome) => page.t(format!("{}-{outcome}.list", Outcome::LIST)),
-        List::HeldBack => page.t("lot-held-back"),
-        List::Cause(code) => {
+        EntryList::Outcome(outcome) => page.t(format!("{}-{outcome}.list", Outcome::LIST)),
+        EntryList::HeldBack => page.t("lot-held-back"),
+        EntryList::Cause(code) => {
             let cause = lot.summary.tally.causes().into_iter().find(|(cause, _)| cause.code == *code);
             cause.map_or_else(|| page.t("lot-findings"), |(cause, _)| cause.title(page.locale))
         }
@@ -80,7 +80,7 @@ pub fn title(page: &Page, lot: &Lot, list: &List) -> String {
 pub async fn findings(page: Page, id: Path<LotId>) -> Reply {
     let lot = lot_with_entries(&page, *id).await?;
     let file = lots::findings_file(&page.registry, &lot, page.locale).await?;
-    download(&format!("lot-{id}-findings.csv"), Kind::Csv.media_type(), file).await
+    download(&format!("lot-{id}-findings.csv"), SheetFormat::Csv.media_type(), file).await
 }
 
 pub async fn rejected(page: Page, id: Path<LotId>) -> Reply {

@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::{name_of, tone_of};
 use crate::registry::lots;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::lots::Lot;
 use crate::web::shell::{Page, Pager, Paging, Query, Reply, render};
 
@@ -14,7 +14,7 @@ const PAGE_SIZE: u64 = 30;
 #[template(path = "lots/list.html")]
 struct List {
     page: Page,
-    lots: Vec<(Lot, Partner)>,
+    lots: Vec<(Lot, Entity)>,
     pager: Pager,
 }
 

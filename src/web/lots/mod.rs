@@ -10,7 +10,7 @@ mod show;
 
 use super::shell::{Page, Reply, Routes, redirect};
 use crate::registry::lots;
-use crate::store::lots::{Kind, Lot, LotId, State};
+use crate::store::lots::{Lot, LotId, LotKind, LotState};
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -37,18 +37,18 @@ async fn go_to(page: &Page, id: LotId) -> Reply {
 
 fn name_of(page: &Page, lot: &Lot) -> String {
     match lot.kind {
-        Kind::Upload => lot.name.clone(),
-        Kind::Harvest => format!("{}: {}", page.label(&lot.kind), lot.name),
-        Kind::Batch => page.label(&lot.kind),
+        LotKind::Upload => lot.name.clone(),
+        LotKind::Harvest => format!("{}: {}", page.label(&lot.kind), lot.name),
+        LotKind::Batch => page.label(&lot.kind),
     }
 }
 
 /// The class of a state's badge.
-pub fn tone_of(state: &State) -> &'static str {
+pub fn tone_of(state: &LotState) -> &'static str {
     match state {
-        State::Applied => "ok",
-        State::Previewed | State::Stopped => "warn",
-        State::Failed => "bad",
+        LotState::Applied => "ok",
+        LotState::Previewed | LotState::Stopped => "warn",
+        LotState::Failed => "bad",
         state if state.is_running() => "info",
         _ => "",
     }

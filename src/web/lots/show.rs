@@ -6,13 +6,13 @@ use askama::Template;
 
 use super::entries::{self, Line};
 use super::{name_of, tone_of};
-use crate::export::sheet::Column;
 use crate::record::{Cause, Coded, Field, Hold, Record, Severity};
 use crate::registry::Problems;
 use crate::registry::lots::{self, OptionsForm};
+use crate::sheet::Column;
 use crate::store::Time;
-use crate::store::entities::Partner;
-use crate::store::lots::{Entry, Kind, List, Lot, LotId, Outcome, State, Tally};
+use crate::store::entities::Entity;
+use crate::store::lots::{EntryList, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
 use crate::web::shell::{Page, Reply, render_form};
 
 /// Duplicates shown on the page itself; the rest are a list away.
@@ -23,7 +23,7 @@ const SAMPLE: usize = 3;
 struct Show {
     page: Page,
     lot: Lot,
-    entity: Partner,
+    entity: Entity,
     duplicates: Vec<Line>,
     form: OptionsForm,
     problems: Problems,
@@ -38,8 +38,9 @@ pub async fn show(page: Page, id: Path<LotId>) -> Reply {
 pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
     let entity = lots::entity_of(&page.registry, &lot).await?;
     let duplicates = match lot.state {
-        State::Previewed => {
-            entries::lines(&page, &lot, &List::Cause(lots::POSSIBLE_DUPLICATE.code.into()), 0, SAMPLE).await?
+        LotState::Previewed => {
+            entries::lines(&page, &lot, &EntryList::Cause(lots::POSSIBLE_DUPLICATE.code.into()), 0, SAMPLE)
+                .await?
         }
         _ => Vec::new(),
     };
@@ -62,11 +63,11 @@ impl Show {
     fn lists(&self) -> Vec<(String, String, u64)> {
         let is_shown = |&&outcome: &&Outcome| match outcome {
             Outcome::Absent | Outcome::Skipped => self.tally().of(outcome) > 0,
-            Outcome::New => self.lot.kind != Kind::Batch,
+            Outcome::New => self.lot.kind != LotKind::Batch,
             _ => true,
         };
-        let outcomes = Outcome::ALL.iter().filter(is_shown).map(|&outcome| List::Outcome(outcome));
-        let lists = outcomes.chain([List::HeldBack]);
+        let outcomes = Outcome::ALL.iter().filter(is_shown).map(|&outcome| EntryList::Outcome(outcome));
+        let lists = outcomes.chain([EntryList::HeldBack]);
         lists
             .map(|list| {
                 (
@@ -79,17 +80,17 @@ impl Show {
     }
 
     fn can_be_read_again(&self) -> bool {
-        self.lot.kind != Kind::Batch && matches!(self.lot.state, State::Previewed | State::Failed)
+        self.lot.kind != LotKind::Batch && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
     }
 
     fn with_finding(&self, code: &str) -> u64 {
-        self.tally().length_of(&List::Cause(code.to_owned()))
+        self.tally().length_of(&EntryList::Cause(code.to_owned()))
     }
 
     /// Why applying or undoing passed over some records, and how many.
     fn left_alone(&self) -> Vec<(Cause, u64)> {
         let mut causes = self.tally().causes();
-        causes.retain(|(cause, _)| [Entry::CHANGED_SINCE_PREVIEW, Entry::NOT_UNDONE].contains(cause));
+        causes.retain(|(cause, _)| [LotEntry::CHANGED_SINCE_PREVIEW, LotEntry::NOT_UNDONE].contains(cause));
         causes
     }
 

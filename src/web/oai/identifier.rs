@@ -2,6 +2,8 @@
 
 use url::Url;
 
+use crate::record::RecordNumber;
+
 pub struct Identifiers {
     pub repository: String,
 }
@@ -18,11 +20,11 @@ impl Identifiers {
         Self { repository: domain.unwrap_or_else(|| "rnod.invalid".into()) }
     }
 
-    pub fn of(&self, number: i64) -> String {
+    pub fn of(&self, number: RecordNumber) -> String {
         format!("oai:{}:{number}", self.repository)
     }
 
-    pub fn number(&self, identifier: &str) -> Option<i64> {
+    pub fn number(&self, identifier: &str) -> Option<RecordNumber> {
         identifier.rsplit(':').next()?.parse().ok().filter(|&number| self.of(number) == identifier)
     }
 }
@@ -34,9 +36,9 @@ mod tests {
     #[test]
     fn an_identifier_has_a_domain_name_and_one_spelling() {
         let public = Identifiers::new("https://rnod.example.org:8443");
-        assert_eq!(public.number("oai:rnod.example.org:42"), Some(42));
+        assert_eq!(public.number("oai:rnod.example.org:42"), Some(RecordNumber(42)));
         assert_eq!(public.number("oai:rnod.example.org:042"), None);
         assert_eq!(public.number("oai:other.example.org:42"), None);
-        assert_eq!(Identifiers::new("http://127.0.0.1:8080").of(1), "oai:rnod.invalid:1");
+        assert_eq!(Identifiers::new("http://127.0.0.1:8080").of(RecordNumber(1)), "oai:rnod.invalid:1");
     }
 }

@@ -6,9 +6,10 @@ use super::prefix::Prefix;
 use super::request::Arguments;
 use crate::export::Installation;
 use crate::export::xml::{Attributes, DECLARATION, Xml};
+use crate::record::RecordNumber;
 use crate::registry::Registry;
 use crate::registry::downloads;
-use crate::registry::oai::{Entry, Page};
+use crate::registry::oai::{OaiRecord, Page};
 use crate::store::Time;
 
 const ROOT_ATTRIBUTES: Attributes = &[
@@ -34,7 +35,7 @@ pub enum Answer {
     },
     Formats,
     Sets(Vec<(String, String)>),
-    Record(Box<Entry>, Prefix),
+    Record(Box<OaiRecord>, Prefix),
     /// Headers alone when there is no `metadata`. The token is empty on the last page.
     List {
         page: Page,
@@ -98,7 +99,7 @@ impl Responder {
                     xml.text("scheme", "oai");
                     xml.text("repositoryIdentifier", &self.identifiers.repository);
                     xml.text("delimiter", ":");
-                    xml.text("sampleIdentifier", self.identifiers.of(1));
+                    xml.text("sampleIdentifier", self.identifiers.of(RecordNumber(1)));
                 });
             });
         });
@@ -117,7 +118,7 @@ impl Responder {
         });
     }
 
-    fn record(&self, xml: &mut Xml, entry: &Entry, prefix: Prefix) {
+    fn record(&self, xml: &mut Xml, entry: &OaiRecord, prefix: Prefix) {
         let content = entry.content();
         xml.parent("record", &[], |xml| {
             self.header(xml, entry, content.is_none());
@@ -129,7 +130,7 @@ impl Responder {
         });
     }
 
-    fn header(&self, xml: &mut Xml, entry: &Entry, is_deleted: bool) {
+    fn header(&self, xml: &mut Xml, entry: &OaiRecord, is_deleted: bool) {
         xml.parent("header", if is_deleted { &[("status", "deleted")] } else { &[] }, |xml| {
             xml.text("identifier", self.identifiers.of(entry.number()));
             xml.text("datestamp", entry.datestamp());

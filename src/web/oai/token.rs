@@ -59,11 +59,12 @@ fn check(body: &str, installation: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::record::RecordNumber;
 
     #[test]
     fn a_token_reads_back_only_whole_and_in_its_own_registry() {
         let selection = Selection { from: Some(Time(-5)), until: None, set: Some("type:book".into()) };
-        let position = Position { left: 251..=900, sent: 250, total: 800 };
+        let position = Position { left: RecordNumber(251)..=RecordNumber(900), sent: 250, total: 800 };
         let token =
             Token { prefix: Prefix::ALL[0], selection: selection.clone(), position: position.clone() };
         let text = token.encode("here");

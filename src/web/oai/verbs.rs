@@ -5,7 +5,7 @@ use super::identifier::Identifiers;
 use super::request::{Arguments, Request, Start};
 use super::response::{Answer, Responder};
 use super::token::Token;
-use crate::registry::oai::{self, Entry};
+use crate::registry::oai::{self, OaiRecord};
 use crate::registry::{Registry, Result, blocking};
 
 /// The whole response to form-encoded arguments.
@@ -20,7 +20,7 @@ pub async fn respond(registry: &Registry, encoded: &[u8]) -> Result<String> {
 }
 
 async fn answer(registry: &Registry, identifiers: &Identifiers, request: Request) -> Result<Answer> {
-    let find = async |identifier: String| -> Result<Option<Entry>> {
+    let find = async |identifier: String| -> Result<Option<OaiRecord>> {
         match identifiers.number(&identifier) {
             Some(number) => oai::find(registry, number).await,
             None => Ok(None),

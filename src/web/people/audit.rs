@@ -9,10 +9,10 @@ use serde::Deserialize;
 
 use super::view;
 use crate::record::{Coded, text};
-use crate::registry::audit::{self, Entry, Filter, PAGE_SIZE, Topic};
+use crate::registry::audit::{self, AuditEntry, Filter, PAGE_SIZE, Topic};
 use crate::registry::{Problems, entities};
 use crate::store::Time;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::users::Role;
 use crate::web::shell::{Page, Pager, Paging, Query, Reply, Routes, render_form};
 
@@ -31,7 +31,7 @@ struct Search {
 }
 
 impl Search {
-    fn filter(&self, entities: &[Partner], problems: &mut Problems) -> Filter {
+    fn filter(&self, entities: &[Entity], problems: &mut Problems) -> Filter {
         let mut midnight = |field, typed: &str| {
             let day = typed.parse().and_then(|day: Date| Offset::UTC.to_timestamp(day.into()));
             if day.is_err() && !typed.is_empty() {
@@ -54,19 +54,19 @@ impl Search {
 struct Log<'a> {
     page: Page,
     search: Search,
-    entities: Vec<Partner>,
-    entries: Vec<Entry>,
+    entities: Vec<Entity>,
+    entries: Vec<AuditEntry>,
     pager: Pager,
     problems: &'a Problems,
 }
 
 impl Log<'_> {
-    fn entity_of(&self, entry: &Entry) -> Option<&Partner> {
+    fn entity_of(&self, entry: &AuditEntry) -> Option<&Entity> {
         self.entities.iter().find(|entity| Some(entity.id) == entry.entity_id)
     }
 
     /// Roles are logged by their codes.
-    fn detail(&self, entry: &Entry) -> String {
+    fn detail(&self, entry: &AuditEntry) -> String {
         Role::from_code(&entry.detail).map_or_else(|| entry.detail.clone(), |role| self.page.label(&role))
     }
 }

@@ -8,7 +8,7 @@ use super::view::{self, Tone};
 use crate::record::{Choices, Coded, Rights, RightsStatement};
 use crate::registry::entities::{self, DetailsForm, agreement};
 use crate::registry::{Error, Problems, accounts};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::store::people::agreements::Receipt;
 use crate::store::users::User;
 use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect_saying, render_form};
@@ -27,7 +27,7 @@ pub fn routes(routes: &mut Routes) {
 #[template(path = "people/entity.html")]
 struct Overview<'a> {
     page: &'a Page,
-    entity: &'a Partner,
+    entity: &'a Entity,
     agreement: Option<Receipt>,
     users: Vec<User>,
     invitation: InvitationForm,

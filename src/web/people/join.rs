@@ -50,7 +50,7 @@ struct Confirm {
     name: String,
 }
 
-/// It takes a button to confirm, since mail filters open links by themselves.
+/// Confirming takes a button, since mail filters open links by themselves.
 async fn ask(page: Page, token: Path<String>) -> Reply {
     match joining::unconfirmed(&page.registry, &token).await? {
         Some(name) => render(&Confirm { page, name }),

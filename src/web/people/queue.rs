@@ -6,7 +6,7 @@ use serde::Deserialize;
 use super::view::{self, Tone};
 use crate::record::{Coded, text};
 use crate::registry::entities;
-use crate::store::entities::{Partner, Status};
+use crate::store::entities::{Entity, Status};
 use crate::web::shell::{Page, Pager, Paging, Query, Reply, Routes, render};
 
 const PAGE_SIZE: u64 = 50;
@@ -29,7 +29,7 @@ struct Queue {
     filter: Filter,
     /// `None` stands for every status.
     counts: Vec<(Option<Status>, usize)>,
-    entities: Vec<Partner>,
+    entities: Vec<Entity>,
     pager: Pager,
 }
 
@@ -41,7 +41,7 @@ async fn list(page: Page, Query(filter): Query<Filter>, Query(paging): Query<Pag
             [&entity.name, &entity.code, &details.acronym, &details.tax_number, &details.contact_email];
         view::has_words(&filter.q, &known_by.map(String::as_str))
     });
-    let has = |status: Option<Status>, entity: &Partner| status.is_none_or(|status| entity.status == status);
+    let has = |status: Option<Status>, entity: &Entity| status.is_none_or(|status| entity.status == status);
     let statuses = [None].into_iter().chain(Status::ALL.iter().copied().map(Some));
     let counts = statuses
         .map(|status| (status, entities.iter().filter(|entity| has(status, entity)).count()))

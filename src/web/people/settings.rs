@@ -12,13 +12,13 @@ pub fn routes(routes: &mut Routes) {
 
 #[derive(Template)]
 #[template(path = "people/settings.html")]
-struct Settings {
+struct SettingsPage {
     page: Page,
     wordings: Vec<(Locale, String)>,
 }
 
 async fn show(page: Page) -> Reply {
-    render(&Settings { wordings: agreement::written(&page.registry, &page.actor).await?, page })
+    render(&SettingsPage { wordings: agreement::written(&page.registry, &page.actor).await?, page })
 }
 
 async fn save(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {

@@ -8,7 +8,7 @@ use super::view::{self, Tone};
 use crate::record::Coded;
 use crate::registry::accounts::{self, Invitation, second_factor};
 use crate::registry::{Problems, Result, entities};
-use crate::store::entities::{EntityId, Partner};
+use crate::store::entities::{Entity, EntityId};
 use crate::store::users::{Role, User, UserId};
 use crate::web::shell::{
     Empty, Form, Page, Pager, Paging, Query, Reply, Routes, checked, redirect_saying, render_form,
@@ -50,18 +50,18 @@ impl InvitationForm {
 }
 
 /// The entities that the actor may put a user in.
-async fn places(page: &Page) -> Result<Vec<Partner>> {
+async fn places(page: &Page) -> Result<Vec<Entity>> {
     if !page.actor.is_admin() {
         return Ok(vec![page.actor.managed_entity()?.clone()]);
     }
-    Ok(entities::all(&page.registry, &page.actor).await?.into_iter().filter(Partner::is_admitted).collect())
+    Ok(entities::all(&page.registry, &page.actor).await?.into_iter().filter(Entity::is_admitted).collect())
 }
 
-fn place_with_code(places: &[Partner], code: &str) -> Option<EntityId> {
+fn place_with_code(places: &[Entity], code: &str) -> Option<EntityId> {
     places.iter().find(|entity| entity.code == code).map(|entity| entity.id)
 }
 
-fn place_of<'a>(places: &'a [Partner], user: &User) -> Option<&'a Partner> {
+fn place_of<'a>(places: &'a [Entity], user: &User) -> Option<&'a Entity> {
     places.iter().find(|entity| Some(entity.id) == user.entity_id)
 }
 
@@ -80,7 +80,7 @@ struct List<'a> {
     page: &'a Page,
     filter: Filter,
     users: Vec<User>,
-    places: Vec<Partner>,
+    places: Vec<Entity>,
     pager: Pager,
     invitation: InvitationForm,
     problems: &'a Problems,
@@ -123,7 +123,7 @@ async fn invite(page: Page, Form(form): Form<InvitationForm>) -> Reply {
 struct Profile<'a> {
     page: &'a Page,
     user: User,
-    places: Vec<Partner>,
+    places: Vec<Entity>,
     problems: &'a Problems,
 }
 

@@ -9,8 +9,8 @@ use askama::Template;
 use crate::i18n::Message;
 use crate::record::{Country, text};
 use crate::registry::accounts::Sent;
-use crate::registry::audit::Entry;
-use crate::store::entities::{Partner, Status};
+use crate::registry::audit::AuditEntry;
+use crate::store::entities::{Entity, Status};
 use crate::store::users::State;
 use crate::web::shell::{Control, Page, Reply, attachment, redirect_saying, render, render_as};
 
@@ -75,7 +75,7 @@ pub fn report_sent(page: Page, sent: Sent, back: &str) -> Reply {
 }
 
 /// Always a download, and under a name of ours.
-pub fn agreement_download(entity: &Partner, pdf: Vec<u8>) -> Reply {
+pub fn agreement_download(entity: &Entity, pdf: Vec<u8>) -> Reply {
     let saved_as = attachment(&format!("agreement-{}.pdf", entity.code));
     Ok(HttpResponse::Ok().content_type("application/pdf").insert_header(saved_as).body(pdf))
 }
@@ -87,7 +87,7 @@ pub fn has_words(typed: &str, texts: &[&str]) -> bool {
 }
 
 /// Values and labels for a list of entities.
-pub fn entity_options<'a>(entities: impl IntoIterator<Item = &'a Partner>) -> Vec<(&'a str, &'a str)> {
+pub fn entity_options<'a>(entities: impl IntoIterator<Item = &'a Entity>) -> Vec<(&'a str, &'a str)> {
     entities.into_iter().map(|entity| (entity.code.as_str(), entity.name.as_str())).collect()
 }
 
@@ -98,7 +98,7 @@ pub fn country_options(page: &Page) -> Vec<(&'static str, &'static str)> {
         .collect()
 }
 
-pub fn author(page: &Page, entry: &Entry) -> String {
+pub fn author(page: &Page, entry: &AuditEntry) -> String {
     match (entry.author.is_empty(), entry.address.is_empty()) {
         (false, _) => entry.author.clone(),
         (true, false) => page.t("audit-by-visitor"),

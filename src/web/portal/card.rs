@@ -29,7 +29,7 @@ impl Cards {
 /// The lines of a record in any list.
 pub trait Summary {
     fn short_title(&self) -> String;
-    /// Its author and its imprint, where it has them.
+    /// The record's author and imprint, where it has them.
     fn lines(&self) -> Vec<String>;
     fn is_intention(&self) -> bool;
 }

@@ -1,11 +1,11 @@
 //! Facet values and filters in the reader's words.
 
 use super::chart::Bar;
-use crate::export::tiers::{ContentTier, MetadataTier, Problem};
 use crate::i18n::{Locale, Message};
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights};
 use crate::registry::search::Finder;
 use crate::search::{Counts, Facet, Filter, Period, Query, Status, TextBox, Years};
+use crate::tiers::{ContentTier, MetadataTier, Problem};
 
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {

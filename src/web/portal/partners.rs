@@ -13,7 +13,7 @@ use crate::record::text;
 use crate::registry::Error;
 use crate::registry::search::Finder;
 use crate::search::{Facet, Query, View};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::web::shell::{Page, Reply, render};
 
 #[derive(Template)]
@@ -21,7 +21,7 @@ use crate::web::shell::{Page, Reply, render};
 struct PartnersPage<'a> {
     page: &'a Page,
     is_partial: bool,
-    partners: Vec<(&'a Partner, u64)>,
+    partners: Vec<(&'a Entity, u64)>,
 }
 
 pub async fn list(page: Page) -> Reply {
@@ -38,7 +38,7 @@ pub async fn list(page: Page) -> Reply {
 struct PartnerPage<'a> {
     page: &'a Page,
     is_partial: bool,
-    partner: &'a Partner,
+    partner: &'a Entity,
     total: u64,
     totals: Totals,
     types: Chart,

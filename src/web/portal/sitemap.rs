@@ -4,6 +4,7 @@
 use actix_web::{HttpResponse, web};
 use askama::Template;
 
+use crate::record::RecordNumber;
 use crate::registry::search::Finder;
 use crate::registry::{Error, Result};
 use crate::search::Query;
@@ -37,8 +38,8 @@ pub async fn robots(page: Page) -> HttpResponse {
 }
 
 pub async fn index(page: Page) -> Reply {
-    let numbers = whole(&page).await?.numbers(&Query::default(), 0..i64::MAX).await?;
-    let mut parts: Vec<i64> = numbers.into_iter().map(|number| number / NUMBERS_PER_PART).collect();
+    let numbers = whole(&page).await?.numbers(&Query::default(), RecordNumber::ALL).await?;
+    let mut parts: Vec<i64> = numbers.into_iter().map(|number| number.0 / NUMBERS_PER_PART).collect();
     parts.dedup();
     let names = [SITE_PART.to_owned()].into_iter().chain(parts.iter().map(i64::to_string));
     answer(&page, INDEX, names.map(|name| format!("/sitemap/{name}.xml")).collect())
@@ -51,7 +52,7 @@ pub async fn part(page: Page, name: web::Path<String>) -> Reply {
         let pages = ["/", "/search", "/partners", "/figures", "/join"].map(str::to_owned);
         return answer(&page, PART, pages.into_iter().chain(partners).collect());
     }
-    let first = i64::from(name.parse::<u32>().map_err(|_| Error::NotFound)?) * NUMBERS_PER_PART;
+    let first = RecordNumber(i64::from(name.parse::<u32>().map_err(|_| Error::NotFound)?) * NUMBERS_PER_PART);
     let numbers = finder.numbers(&Query::default(), first..first + NUMBERS_PER_PART).await?;
     if numbers.is_empty() {
         return Err(Error::NotFound);

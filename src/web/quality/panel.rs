@@ -4,11 +4,11 @@ use askama::Template;
 use askama::filters::HtmlSafe;
 
 use crate::export::edm;
-use crate::export::tiers::{Advice, Grade, LinkFacts, LinkProblem, exported_links};
 use crate::i18n::Message;
 use crate::record::{Coded, Field, Link, Profile, Record, Rights, RightsStatement};
 use crate::registry::catalogue::Viewed;
 use crate::store::Time;
+use crate::tiers::{Advice, Grade, LinkFacts, LinkProblem, exported_links};
 use crate::web::shell::Page;
 
 /// Both tiers with their advice. Needs no stored record, so the form shows it as the cataloguer types.

@@ -3,12 +3,12 @@
 use askama::Template;
 use serde::Deserialize;
 
-use crate::export::tiers::{ContentTier, MetadataTier, Problem};
 use crate::record::{Coded, Hold};
 use crate::registry::link_checks;
 use crate::registry::quality::Report;
 use crate::search::{self, Facet, Status};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
+use crate::tiers::{ContentTier, MetadataTier, Problem};
 use crate::web::portal::chart::{Bar, Chart};
 use crate::web::shell::{Page, Query, Reply, render};
 
@@ -120,7 +120,7 @@ pub struct Wanted {
 #[template(path = "quality/entity.html")]
 struct EntityPage {
     page: Page,
-    entity: Partner,
+    entity: Entity,
     summary: Summary,
     checks: link_checks::Status,
 }
@@ -137,7 +137,7 @@ struct AllPage {
     page: Page,
     summary: Summary,
     /// Each entity with its figures, in the order of the headlines.
-    rows: Vec<(Partner, Vec<Bar>)>,
+    rows: Vec<(Entity, Vec<Bar>)>,
     checks: link_checks::Status,
 }
 
@@ -146,7 +146,7 @@ pub async fn of_all(page: Page) -> Reply {
     let figures = Figures { page: &page, report: &report };
     let columns = figures.headlines().map(|figure| (figure.facet, figure.value));
     let counts = report.by_entity(&columns).await?;
-    let row = |entity: &Partner| {
+    let row = |entity: &Entity| {
         let own = search::Query::default().with(Facet::Entity, &entity.code);
         let cell = |counts: &search::Counts, query| {
             linked(String::new(), counts.get(Facet::Entity, &entity.code), &query)

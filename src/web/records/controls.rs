@@ -6,7 +6,7 @@ use crate::record::{
     ResourceType, Rights, RightsStatement, text,
 };
 use crate::registry::Problems;
-use crate::registry::catalogue::form::{self, Entry, Form, Offer, Shape, Wording, control_id};
+use crate::registry::catalogue::form::{self, Form, FormField, Offer, Shape, Wording, control_id};
 use crate::web::shell::{Control, Page};
 
 /// The languages that the MDC manual calls the commonest.
@@ -18,7 +18,7 @@ pub struct Section {
 }
 
 pub struct Block {
-    pub entry: Entry,
+    pub entry: FormField,
     pub label: String,
     /// Each row has several labelled controls, under one legend.
     pub is_compound: bool,
@@ -52,7 +52,7 @@ impl Builder<'_> {
         self.form.groups().into_iter().map(section).collect()
     }
 
-    fn block(&self, entry: Entry) -> Block {
+    fn block(&self, entry: FormField) -> Block {
         let rows = self.form.draft.rows(entry);
         Block {
             entry,
@@ -63,7 +63,7 @@ impl Builder<'_> {
         }
     }
 
-    fn line(&self, entry: Entry, index: usize, row: &form::Row) -> Line {
+    fn line(&self, entry: FormField, index: usize, row: &form::Row) -> Line {
         let control = |(name, value): (&'static str, &String)| {
             let id = control_id(name, index);
             let control = match entry.shape {
@@ -88,7 +88,7 @@ impl Builder<'_> {
         }
     }
 
-    fn labelled(&self, entry: Entry, index: usize, value: &str) -> Control {
+    fn labelled(&self, entry: FormField, index: usize, value: &str) -> Control {
         let mut control = self.control(entry, value);
         if let Some(hint) = entry.hint_key() {
             control = control.hint(hint);
@@ -108,7 +108,7 @@ impl Builder<'_> {
         }
     }
 
-    fn control(&self, entry: Entry, value: &str) -> Control {
+    fn control(&self, entry: FormField, value: &str) -> Control {
         use Field::*;
         let locale = self.page.locale;
         let input = self.page.input(entry.name(), entry.label().key()).value(value);
@@ -194,7 +194,7 @@ impl Builder<'_> {
             .options(others.iter().map(|statement| (statement.uri(), statement.explained(locale))))
     }
 
-    fn notes(&self, entry: Entry) -> Vec<String> {
+    fn notes(&self, entry: FormField) -> Vec<String> {
         match entry.shape {
             Shape::RightsHolders => {
                 self.form.draft.first(entry.name()).and_then(form::rights_sentence).into_iter().collect()

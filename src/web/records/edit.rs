@@ -8,7 +8,7 @@ use serde::Deserialize;
 use super::address;
 use super::controls::{Builder, Section};
 use crate::i18n::Message;
-use crate::record::{Coded, Difference, Profile, Record};
+use crate::record::{Coded, Difference, Profile, Record, RecordNumber};
 use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
 use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
 use crate::registry::{Problems, duplicates};
@@ -24,9 +24,9 @@ const BUTTON: &str = "do";
 #[derive(Deserialize)]
 pub struct Start {
     /// The record to copy.
-    copy: Option<i64>,
+    copy: Option<RecordNumber>,
     /// The record that was just saved.
-    after: Option<i64>,
+    after: Option<RecordNumber>,
 }
 
 pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
@@ -44,7 +44,7 @@ pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
     show(&page, &form, StatusCode::OK, state).await
 }
 
-pub async fn open_stored(page: Page, number: Path<i64>) -> Reply {
+pub async fn open_stored(page: Page, number: Path<RecordNumber>) -> Reply {
     let form = catalogue::edit_form(&page.registry, &page.actor, *number, None).await?;
     show(&page, &form, StatusCode::OK, State::default()).await
 }
@@ -55,7 +55,7 @@ pub async fn submit_new(page: Page, Form(controls): Controls) -> Reply {
     submit(&page, form, &posted).await
 }
 
-pub async fn submit_stored(page: Page, number: Path<i64>, Form(controls): Controls) -> Reply {
+pub async fn submit_stored(page: Page, number: Path<RecordNumber>, Form(controls): Controls) -> Reply {
     let posted = Draft::from_iter(controls);
     // A post that does not say which version it saw may be overwriting any.
     let opened = posted.first("version").and_then(|version| version.parse().ok()).unwrap_or_default();
@@ -66,7 +66,7 @@ pub async fn submit_stored(page: Page, number: Path<i64>, Form(controls): Contro
 async fn submit(page: &Page, mut form: RecordForm, posted: &Draft) -> Reply {
     form.fill(posted)?;
     let button = posted.first(BUTTON).unwrap_or_default();
-    let next: fn(i64) -> String = match button {
+    let next: fn(RecordNumber) -> String = match button {
         "" => address,
         "another" => |number| format!("/records/new?after={number}"),
         _ => {
@@ -113,7 +113,7 @@ struct State {
     problems: Problems,
     conflict: Option<Box<Conflict>>,
     focus: Option<String>,
-    copy_of: Option<i64>,
+    copy_of: Option<RecordNumber>,
     previous: Option<Viewed>,
     /// Of the previous record.
     duplicates: Option<Warning>,

@@ -3,7 +3,7 @@
 use super::relator;
 use crate::i18n::Locale;
 use crate::record::{Author, AuthorKind, Coded, Field, Link, Profile, Record};
-use crate::registry::catalogue::form::{self, Entry, Shape};
+use crate::registry::catalogue::form::{self, FormField, Shape};
 use crate::search::{Query, TextBox};
 
 pub struct Section {
@@ -24,7 +24,7 @@ pub struct Value {
 
 pub fn sections(record: &Record, profile: Profile, locale: Locale) -> Vec<Section> {
     let fact =
-        |entry: Entry| Fact { label: entry.label().text(locale), values: values(entry, record, locale) };
+        |entry: FormField| Fact { label: entry.label().text(locale), values: values(entry, record, locale) };
     let section = |group: form::Group| Section {
         name: group.name,
         facts: group.entries.into_iter().map(fact).filter(|fact| !fact.values.is_empty()).collect(),
@@ -36,7 +36,7 @@ pub fn sections(record: &Record, profile: Profile, locale: Locale) -> Vec<Sectio
         .collect()
 }
 
-fn values(entry: Entry, record: &Record, locale: Locale) -> Vec<Value> {
+fn values(entry: FormField, record: &Record, locale: Locale) -> Vec<Value> {
     let authors = |is_wanted: fn(&Author) -> bool| {
         record
             .authors
@@ -60,7 +60,7 @@ fn values(entry: Entry, record: &Record, locale: Locale) -> Vec<Value> {
     }
 }
 
-fn author(author: &Author, entry: Entry, locale: Locale) -> Value {
+fn author(author: &Author, entry: FormField, locale: Locale) -> Value {
     let relators = relator::in_words(author.relators.iter().map(String::as_str), locale);
     let remark = match entry.shape {
         _ if !relators.is_empty() => Some(relators),

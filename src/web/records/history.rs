@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::address;
 use super::facts::{self, Section};
-use crate::record::Difference;
+use crate::record::{Difference, RecordNumber};
 use crate::registry::catalogue::{self, History, Step};
 use crate::web::shell::{Empty, Form, Page, Pager, Paging, Query, Reply, redirect_saying, render};
 
@@ -41,7 +41,7 @@ impl HistoryPage<'_> {
     }
 }
 
-pub async fn list(page: Page, number: Path<i64>, Query(paging): Query<Paging>) -> Reply {
+pub async fn list(page: Page, number: Path<RecordNumber>, Query(paging): Query<Paging>) -> Reply {
     let history =
         catalogue::history(&page.registry, &page.actor, *number, paging.offset(PAGE_SIZE), PAGE_SIZE).await?;
     let pager = Pager::new(&page, paging.number(), PAGE_SIZE, history.viewed.version.unsigned_abs());
@@ -55,12 +55,12 @@ pub struct Restore {
     seen: i64,
 }
 
-pub async fn restore(page: Page, number: Path<i64>, Form(form): Form<Restore>) -> Reply {
+pub async fn restore(page: Page, number: Path<RecordNumber>, Form(form): Form<Restore>) -> Reply {
     catalogue::restore(&page.registry, &page.actor, *number, form.version, form.seen).await?;
     redirect_saying(address(*number), "record-restored")
 }
 
-pub async fn withdraw(page: Page, number: Path<i64>, _: Form<Empty>) -> Reply {
+pub async fn withdraw(page: Page, number: Path<RecordNumber>, _: Form<Empty>) -> Reply {
     catalogue::withdraw(&page.registry, &page.actor, *number).await?;
     redirect_saying(format!("{}/history", address(*number)), "record-withdrawn")
 }

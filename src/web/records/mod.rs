@@ -9,6 +9,7 @@ mod schema_org;
 mod show;
 
 use super::shell::Routes;
+use crate::record::RecordNumber;
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -22,6 +23,6 @@ pub fn routes(routes: &mut Routes) {
         .post("/records/{number}/withdraw", history::withdraw);
 }
 
-fn address(number: i64) -> String {
+fn address(number: RecordNumber) -> String {
     format!("/records/{number}")
 }

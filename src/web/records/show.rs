@@ -7,7 +7,7 @@ use askama::Template;
 use super::facts::{self, Section};
 use super::{address, schema_org};
 use crate::export::ese;
-use crate::record::{ObjectType, Rights};
+use crate::record::{ObjectType, RecordNumber, Rights};
 use crate::registry::catalogue::{self, Viewed};
 use crate::registry::{Error, downloads};
 use crate::web::duplicates::Warning;
@@ -22,7 +22,7 @@ struct RecordPage<'a> {
     sections: Vec<Section>,
     json_ld: String,
     ese: Option<String>,
-    /// For its owners.
+    /// What Europeana would make of the record; shown to its entity only.
     readiness: Option<Panel>,
     duplicates: Warning,
 }
@@ -34,7 +34,7 @@ struct WithdrawnPage<'a> {
     viewed: Viewed,
 }
 
-pub async fn show(page: Page, number: Path<i64>) -> Reply {
+pub async fn show(page: Page, number: Path<RecordNumber>) -> Reply {
     let viewed = match catalogue::view(&page.registry, &page.actor, *number).await {
         Err(Error::Gone) => return withdrawn(&page, *number).await,
         other => other?,
@@ -53,7 +53,7 @@ pub async fn show(page: Page, number: Path<i64>) -> Reply {
     })
 }
 
-async fn withdrawn(page: &Page, number: i64) -> Reply {
+async fn withdrawn(page: &Page, number: RecordNumber) -> Reply {
     match catalogue::own(&page.registry, &page.actor, number).await {
         Ok(viewed) => render_as(StatusCode::GONE, &WithdrawnPage { page, viewed }),
         Err(Error::SignInNeeded | Error::Forbidden) => Err(Error::Gone),

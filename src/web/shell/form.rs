@@ -18,7 +18,7 @@ use crate::registry::{Error, Result};
 /// A posted form that came from this site. `Form<Vec<(String, String)>>` gives every control in order.
 pub struct Form<T>(pub T);
 
-/// For forms that are only a button.
+/// The fields of a form that is only a button.
 #[derive(Deserialize)]
 pub struct Empty {}
 

@@ -19,6 +19,6 @@ pub struct Options {
     pub thumbnail_form: Option<String>,
 }
 
-pub fn map_dublin_core(root: &crate::marc::xml::Element) -> Option<crate::record::Incoming> {
+pub fn map_dublin_core(root: &crate::xml::Element) -> Option<crate::record::Incoming> {
     dublin_core::map(root, &Context::default())
 }

@@ -3,6 +3,8 @@
 // The product is one binary, so its modules are included by path, and much of them goes unused.
 #![allow(dead_code, unused_imports)]
 
+#[path = "../../../src/charset/mod.rs"]
+mod charset;
 #[path = "../../../src/i18n/mod.rs"]
 mod i18n;
 mod import;
@@ -10,13 +12,18 @@ mod import;
 mod marc;
 #[path = "../../../src/record/mod.rs"]
 mod record;
+#[path = "../../../src/stream/mod.rs"]
+mod stream;
+#[path = "../../../src/xml/mod.rs"]
+mod xml;
 
 use std::io::Read;
 
 pub use marc::Syntax;
-use marc::charset::{Decoder, Encoding, Survey, TextStream};
-use marc::{Chunk, Reader, iso2709, marcxml, xml};
-use record::{Incoming, LotOptions, Owner};
+use charset::{Decoder, Encoding, Survey, TextStream};
+use marc::{Reader, iso2709, marcxml};
+use stream::Chunk;
+use record::{Incoming, LotOptions, EntityDefaults};
 
 /// Every record reads or is refused; and what reads can be mapped, written and read again.
 pub fn read(syntax: Syntax, bytes: &[u8]) {
@@ -36,7 +43,7 @@ pub fn read(syntax: Syntax, bytes: &[u8]) {
 }
 
 fn settle(incoming: Incoming) {
-    let title = incoming.settle(&LotOptions::default(), &Owner::default(), None).record.title;
+    let title = incoming.settle(&LotOptions::default(), &EntityDefaults::default(), None).record.title;
     assert!(!title.contains(char::is_control) && title.trim() == title, "unclean title {title:?}");
 }
 

@@ -4,14 +4,14 @@ mod cut;
 
 use std::io::Read;
 
-use super::cell::{Cell, Kind, Row};
+use super::cell::{Cell, CellKind, Row};
 use super::header::{self, Fit, Header, Mapping, SEARCHED_ROWS};
 use super::table::Table;
-use crate::export::sheet::table::guard;
+use crate::charset::{Decoder, Survey};
 use crate::import::detect::Foreign;
 use crate::import::{Error, Lot};
-use crate::marc::charset::{Decoder, Survey};
 use crate::record::{Cause, MAX_RECORD_BYTES};
+use crate::sheet::table::guard;
 use cut::{BETWEEN_CELLS, Line, Lines};
 
 const TOO_WIDE: Cause = Cause::error("row-too-wide");
@@ -93,9 +93,9 @@ fn cell(text: &str) -> Cell {
     // Other programs guard a number by writing it as `="0123"`.
     let as_formula = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|inner| !inner.contains('"'));
     let (text, kind) = match guard::remove(text).or_else(as_formula) {
-        Some(text) => (text, Kind::Text),
-        None if guard::is_error(text) => (text, Kind::Error),
-        None => (text, Kind::Loose),
+        Some(text) => (text, CellKind::Text),
+        None if guard::is_error(text) => (text, CellKind::Error),
+        None => (text, CellKind::Loose),
     };
     Cell { text: text.to_owned(), kind }
 }

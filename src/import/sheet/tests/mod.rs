@@ -6,17 +6,18 @@ use proptest::test_runner::{Config, RngSeed};
 use rust_xlsxwriter::{ExcelDateTime, Format, Url, Workbook};
 
 use crate::export::Item;
-use crate::export::sheet::{Column, Kind, Writer, template};
+use crate::export::sheet::{Writer, template};
 use crate::i18n::Locale;
-use crate::import::{self, Context, Entry, Error, Input, ReadOptions, Survey};
+use crate::import::{self, Context, Error, Input, ReadOptions, ReadRecord, Survey};
 use crate::record::{
-    Author, AuthorKind, AuthorRole, Coded, Field, Holding, Incoming, Link, LotOptions, Owner, Profile,
-    Record, ResourceType, Rights, text,
+    Author, AuthorKind, AuthorRole, Coded, EntityDefaults, Field, Holding, Incoming, Link, LotOptions,
+    Profile, Record, RecordNumber, ResourceType, Rights, text,
 };
+use crate::sheet::{Column, SheetFormat};
 
 mod round_trip;
 
-fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<(Vec<Entry>, Survey), Error> {
+fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<(Vec<ReadRecord>, Survey), Error> {
     let mut file = tempfile::tempfile()?;
     file.write_all(bytes)?;
     file.rewind()?;
@@ -148,7 +149,7 @@ fn a_date_that_may_be_a_year_in_a_date_format_is_kept_and_reported() {
 #[test]
 fn a_row_that_cannot_say_which_record_it_is_is_rejected() {
     let rows = read("RNOD number,Origin number,Title\n7,a,T\nsete,b,T\n,1.23457E+17,T\n");
-    assert_eq!(rows[0].rnod_number, Some(7));
+    assert_eq!(rows[0].rnod_number, Some(RecordNumber(7)));
     let rejected: Vec<_> = rows.iter().map(|row| row.findings.iter().any(|one| one.rejects())).collect();
     assert_eq!(rejected, [false, true, true]);
 }
@@ -213,7 +214,7 @@ fn every_label_and_code_names_its_own_column() {
 
 #[test]
 fn an_unfilled_template_is_refused_for_having_no_rows() {
-    for kind in [Kind::Csv, Kind::Xlsx] {
+    for kind in [SheetFormat::Csv, SheetFormat::Xlsx] {
         for (&profile, locale) in Profile::ALL.iter().flat_map(|profile| Locale::ALL.map(|l| (profile, l))) {
             assert_eq!(refusal(&template(kind, profile, locale).unwrap()), "sheet-no-rows");
         }

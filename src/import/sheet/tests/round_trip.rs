@@ -5,16 +5,18 @@ use proptest::sample::select;
 
 use super::*;
 
-fn exported(record: &Record, kind: Kind, profile: Profile, locale: Locale) -> Incoming {
+fn exported(record: &Record, kind: SheetFormat, profile: Profile, locale: Locale) -> Incoming {
     let mut writer = Writer::new(Vec::new(), kind, Some(profile), locale).unwrap();
-    writer.write(&Item { number: Some(7), ..Item::new(record, "Biblioteca", profile) }).unwrap();
+    writer
+        .write(&Item { number: Some(RecordNumber(7)), ..Item::new(record, "Biblioteca", profile) })
+        .unwrap();
     let (mut entries, _) = read_with(&writer.finish().unwrap(), &ReadOptions::default()).unwrap();
     assert_eq!((entries.len(), entries[0].natural_profile), (1, profile));
     *entries.remove(0).incoming
 }
 
 fn settled(incoming: Incoming, stored: Option<&Record>) -> Record {
-    let owner = Owner { name: Some("Biblioteca".into()), ..Owner::default() };
+    let owner = EntityDefaults { name: Some("Biblioteca".into()), ..EntityDefaults::default() };
     incoming.settle(&LotOptions::default(), &owner, stored).record
 }
 
@@ -90,12 +92,12 @@ proptest! {
     #[test]
     fn any_record_comes_back_unchanged(
         record in record(),
-        kind in select(&[Kind::Csv, Kind::Csv, Kind::Xlsx][..]),
+        kind in select(&[SheetFormat::Csv, SheetFormat::Csv, SheetFormat::Xlsx][..]),
         profile in select(Profile::ALL),
         locale in select(&Locale::ALL[..]),
     ) {
         let incoming = exported(&record, kind, profile, locale);
-        prop_assert_eq!(incoming.rnod_number, Some(7));
+        prop_assert_eq!(incoming.rnod_number, Some(RecordNumber(7)));
         let differences = crate::record::Difference::between(&record, &settled(incoming, None), Locale::En);
         prop_assert_eq!(differences, []);
     }
@@ -110,7 +112,7 @@ fn what_a_sheet_cannot_hold_is_kept_from_the_stored_record() {
         notes: vec!["é".repeat(40_000)],
         ..Record::default()
     };
-    for kind in [Kind::Csv, Kind::Xlsx] {
+    for kind in [SheetFormat::Csv, SheetFormat::Xlsx] {
         assert_eq!(settled(exported(&record, kind, Profile::Rnod, Locale::Pt), Some(&record)), record);
     }
 }

@@ -24,12 +24,12 @@ impl Key {
         self.0.secret().to_base32()
     }
 
-    /// For typing into an app.
+    /// The secret as a person types it into an app.
     pub fn spelled_out(&self) -> String {
         in_fours(&self.text())
     }
 
-    /// For an app to scan. A colon would end the issuer's name there.
+    /// The address that an app scans. A colon would end the issuer's name there.
     pub fn address(&self, email: &str) -> String {
         let app = Builder::new().with_secret(self.0.secret().clone()).with_issuer(Some("RNOD"));
         let app = app.with_account_name(email.replace(':', "")).build_noncompliant();

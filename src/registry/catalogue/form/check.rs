@@ -1,7 +1,7 @@
 //! What a form demands beyond values that can be read.
 
 use super::Target;
-use super::entry::{Entry, Shape};
+use super::entry::{FormField, Shape};
 use super::read::Reader;
 use crate::record::{Cause, Field, Finding, Record, rules};
 
@@ -33,7 +33,7 @@ impl Reader<'_> {
 
     /// Mending a harvested record does not oblige anyone to invent what its source never said. The
     /// language is the exception, since "unknown" is on offer.
-    fn is_missing(&self, entry: Entry) -> bool {
+    fn is_missing(&self, entry: FormField) -> bool {
         let is_empty = match entry.shape {
             Shape::RightsHolders => self.record.dc.rights.is_empty(),
             _ => self.form.draft.filled_rows(entry).is_empty(),

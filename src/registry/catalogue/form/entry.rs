@@ -5,7 +5,7 @@ use crate::i18n::Message;
 use crate::record::{Coded, Field};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Entry {
+pub struct FormField {
     pub field: Field,
     pub shape: Shape,
     pub wording: Wording,
@@ -44,7 +44,7 @@ pub enum Wording {
     Bare,
 }
 
-impl Entry {
+impl FormField {
     pub const fn new(field: Field) -> Self {
         Self { field, shape: Shape::Plain, wording: Wording::Common, is_required: false, is_wide: false }
     }

@@ -1,30 +1,30 @@
 //! The groups and fields of each profile's form, in order.
 
-use super::entry::{Entry, Shape, Wording};
+use super::entry::{FormField, Shape, Wording};
 use crate::record::Field::{self, *};
 use crate::record::Profile;
 
 pub struct Group {
     /// Its heading is `group-{name}`.
     pub name: &'static str,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<FormField>,
 }
 
-type Table = [(&'static str, &'static [Entry])];
+type Table = [(&'static str, &'static [FormField])];
 
-const fn field(field: Field) -> Entry {
-    Entry::new(field)
+const fn field(field: Field) -> FormField {
+    FormField::new(field)
 }
 
-const fn manual(field: Field, element: &'static str) -> Entry {
-    Entry::new(field).worded(Wording::Manual(element))
+const fn manual(field: Field, element: &'static str) -> FormField {
+    FormField::new(field).worded(Wording::Manual(element))
 }
 
-const fn bare(field: Field) -> Entry {
-    Entry::new(field).worded(Wording::Bare).wide()
+const fn bare(field: Field) -> FormField {
+    FormField::new(field).worded(Wording::Bare).wide()
 }
 
-const LINKS: &[Entry] = &[
+const LINKS: &[FormField] = &[
     field(OriginUrl).wide(),
     field(CatalogueUrl).wide(),
     field(CopyUrl),
@@ -126,7 +126,7 @@ const MDC: &Table = &[
     ),
 ];
 
-const PRESERVATION: &[Entry] = &[
+const PRESERVATION: &[FormField] = &[
     field(Producer).required(),
     field(CaptureDevice).required(),
     field(Resolution).required(),
@@ -137,7 +137,7 @@ const PRESERVATION: &[Entry] = &[
 ];
 
 /// What only files and harvests bring, or only the `mdc` form asks for in its own way.
-const BROUGHT: &[Entry] = &[
+const BROUGHT: &[FormField] = &[
     bare(Dates),
     bare(Issued),
     bare(Created),
@@ -162,19 +162,19 @@ fn table(profile: Profile) -> &'static Table {
     }
 }
 
-pub fn own_entries(profile: Profile) -> impl Iterator<Item = Entry> {
+pub fn own_entries(profile: Profile) -> impl Iterator<Item = FormField> {
     table(profile).iter().flat_map(|(_, entries)| entries.iter().copied())
 }
 
 /// The fields outside a profile's form. They are shown when a record has them, so that they can be mended.
-pub fn other_entries(profile: Profile) -> impl Iterator<Item = Entry> {
+pub fn other_entries(profile: Profile) -> impl Iterator<Item = FormField> {
     let all = own_entries(Profile::Rnod).chain([BROUGHT, PRESERVATION].into_iter().flatten().copied());
     all.filter(move |entry| own_entries(profile).all(|own| own.field != entry.field))
-        .map(|entry| Entry { is_required: false, ..entry })
+        .map(|entry| FormField { is_required: false, ..entry })
 }
 
 /// The profile's groups, and a last one for those other entries that are wanted.
-pub fn groups(profile: Profile, is_wanted: impl Fn(Entry) -> bool) -> Vec<Group> {
+pub fn groups(profile: Profile, is_wanted: impl Fn(FormField) -> bool) -> Vec<Group> {
     let own = table(profile).iter().map(|&(name, entries)| Group { name, entries: entries.to_vec() });
     let other = other_entries(profile).filter(|&entry| is_wanted(entry)).collect();
     own.chain([Group { name: "other", entries: other }]).filter(|group| !group.entries.is_empty()).collect()

@@ -12,20 +12,20 @@ mod show;
 
 pub use check::warnings;
 pub use draft::{Draft, Row};
-pub use entry::{Entry, Shape, Wording, control_id};
+pub use entry::{FormField, Shape, Wording, control_id};
 pub use layout::Group;
 pub use manual::{Offer, rights_sentence};
 pub use read::Reading;
 pub use show::groups_of;
 
-use crate::export::tiers::LinkFacts;
 use crate::i18n::Message;
-use crate::record::{AuthorRole, Coded, DublinCore, Language, Links, Profile, Record};
+use crate::record::{AuthorRole, Coded, DublinCore, Language, Links, Profile, Record, RecordNumber};
 use crate::registry::{Error, Result};
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
+use crate::tiers::LinkFacts;
 
 pub struct Form {
-    pub entity: Partner,
+    pub entity: Entity,
     pub target: Target,
     pub draft: Draft,
     /// What link checks found, so that the form's grade is the record page's.
@@ -41,13 +41,13 @@ pub enum Target {
         submission: String,
     },
     Stored {
-        number: i64,
+        number: RecordNumber,
         version: i64,
     },
 }
 
 impl Target {
-    pub fn number(&self) -> Option<i64> {
+    pub fn number(&self) -> Option<RecordNumber> {
         match *self {
             Self::New { .. } => None,
             Self::Stored { number, .. } => Some(number),
@@ -64,7 +64,7 @@ pub enum Edit {
 }
 
 impl Form {
-    pub(super) fn new(entity: Partner, target: Target, base: Record) -> Self {
+    pub(super) fn new(entity: Entity, target: Target, base: Record) -> Self {
         Self {
             draft: show::draft_of(&base, entity.profile),
             entity,
@@ -82,7 +82,7 @@ impl Form {
         layout::groups(self.profile(), |entry| self.draft.has(entry))
     }
 
-    pub fn entries(&self) -> impl Iterator<Item = Entry> + use<> {
+    pub fn entries(&self) -> impl Iterator<Item = FormField> + use<> {
         self.groups().into_iter().flat_map(|group| group.entries)
     }
 
@@ -159,13 +159,13 @@ impl Form {
     }
 }
 
-fn further_row(entry: Entry) -> Row {
+fn further_row(entry: FormField) -> Row {
     let value = |part| if part == "author_role" { AuthorRole::CoAuthor.code() } else { "" }.to_owned();
     entry.parts().into_iter().map(value).collect()
 }
 
 /// What a new record of this entity starts as.
-pub fn defaults(entity: &Partner) -> Record {
+pub fn defaults(entity: &Entity) -> Record {
     let mut record = Record { cataloguing_language: Some(Language::PORTUGUESE), ..Record::default() };
     entity.defaults.0.clone().impose(&mut record);
     if entity.profile == Profile::Mdc {

@@ -4,7 +4,7 @@
 //! exactly as it was until someone changes it.
 
 use super::draft::Row;
-use super::entry::{Entry, Shape, control_id};
+use super::entry::{FormField, Shape, control_id};
 use super::{Form, manual, show};
 use crate::i18n::Message;
 use crate::record::{
@@ -25,14 +25,14 @@ pub(super) struct Reader<'a> {
     pub record: Record,
     pub remarks: Vec<Message>,
     /// The entries that were changed.
-    touched: Vec<Entry>,
-    faults: Vec<(Entry, usize, Message)>,
+    touched: Vec<FormField>,
+    faults: Vec<(FormField, usize, Message)>,
 }
 
 pub(super) fn read(form: &Form) -> Reading {
     let shown = show::draft_of(&form.base, form.profile());
-    let entries: Vec<Entry> = form.entries().collect();
-    let touched: Vec<Entry> =
+    let entries: Vec<FormField> = form.entries().collect();
+    let touched: Vec<FormField> =
         entries.iter().copied().filter(|&entry| !form.draft.says_the_same(&shown, entry)).collect();
     let mut reader = Reader {
         form,
@@ -66,7 +66,7 @@ impl Reader<'_> {
     }
 
     /// The message may quote the entry's `$label`.
-    pub fn fault(&mut self, entry: Entry, row: usize, message: impl Into<Message>) {
+    pub fn fault(&mut self, entry: FormField, row: usize, message: impl Into<Message>) {
         self.faults.push((entry, row, message.into()));
     }
 
@@ -76,7 +76,7 @@ impl Reader<'_> {
         }
     }
 
-    fn entry(&mut self, entry: Entry, rows: &[(usize, Row)]) {
+    fn entry(&mut self, entry: FormField, rows: &[(usize, Row)]) {
         let is_split = entry.is_list() || entry.field == Field::Languages && entry.follows_manual();
         let firsts = rows.iter().filter_map(|(index, row)| Some((*index, row.first()?.as_str())));
         let values: Vec<(usize, String)> = match is_split {
@@ -111,7 +111,7 @@ impl Reader<'_> {
         }
     }
 
-    fn values(&mut self, entry: Entry, typed: Vec<(usize, String)>) {
+    fn values(&mut self, entry: FormField, typed: Vec<(usize, String)>) {
         let mut values = Vec::new();
         for (row, value) in typed {
             match self.value(entry, value) {
@@ -123,7 +123,7 @@ impl Reader<'_> {
     }
 
     /// One value as it is to be stored, or what is wrong with it.
-    fn value(&mut self, entry: Entry, typed: String) -> Result<String, Message> {
+    fn value(&mut self, entry: FormField, typed: String) -> Result<String, Message> {
         let problem = |key| Message::new(key).with("detail", &typed);
         match entry.field {
             Field::CopyType => return media_type::parse(&typed).ok_or_else(|| problem("problem-media-type")),
@@ -147,7 +147,7 @@ impl Reader<'_> {
     }
 
     /// A year that was typed beats the box for "unknown".
-    fn year(&mut self, entry: Entry, typed: &str) {
+    fn year(&mut self, entry: FormField, typed: &str) {
         self.record.year = Year::parse(typed);
         let means_unknown =
             ["", "unknown", "desconhecido", "desconegut", "s d", "s a"].contains(&text::fold(typed).as_str());
@@ -156,7 +156,7 @@ impl Reader<'_> {
         }
     }
 
-    fn authors(&mut self, entry: Entry, rows: &[(usize, Row)]) {
+    fn authors(&mut self, entry: FormField, rows: &[(usize, Row)]) {
         self.record.authors.clear();
         for (index, row) in rows {
             let known = self.form.base.authors.iter().find(|author| show::author_row(author) == *row);
@@ -168,7 +168,7 @@ impl Reader<'_> {
     }
 
     /// Replaces the creators or the contributors. A heading that stays keeps its kind and relators.
-    fn headings(&mut self, entry: Entry, headings: &[(usize, String)]) {
+    fn headings(&mut self, entry: FormField, headings: &[(usize, String)]) {
         let are_creators = entry.shape == Shape::Creators;
         let (former, mut authors): (Vec<_>, Vec<_>) = std::mem::take(&mut self.record.authors)
             .into_iter()

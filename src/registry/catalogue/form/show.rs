@@ -1,7 +1,7 @@
 //! A record as its form's controls show it.
 
 use super::draft::{Draft, Row};
-use super::entry::{Entry, Shape};
+use super::entry::{FormField, Shape};
 use super::layout::{self, Group};
 use super::manual::{self, SEPARATOR};
 use crate::i18n::Locale;
@@ -25,7 +25,7 @@ pub fn draft_of(record: &Record, profile: Profile) -> Draft {
     draft
 }
 
-fn rows(entry: Entry, record: &Record) -> Vec<Row> {
+fn rows(entry: FormField, record: &Record) -> Vec<Row> {
     let one_each = |values: Vec<String>| values.into_iter().map(|value| vec![value]).collect();
     let listed = |values: Vec<String>| vec![vec![values.join(SEPARATOR)]];
     let headings = |are_creators| {

@@ -10,10 +10,10 @@ use url::Url;
 pub use failure::Failure;
 pub use response::Response;
 
-use crate::marc::xml::Element;
 use crate::registry::{Registry, outbound};
 use crate::store::Time;
 use crate::store::harvests::sources::Target;
+use crate::xml::Element;
 
 const MAX_RESPONSE_BYTES: usize = 64 << 20;
 
@@ -178,7 +178,7 @@ mod tests {
     const IDENTITY: &str = "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n\
         <OAI-PMH><Identify><granularity>YYYY-MM-DD</granularity></Identify></OAI-PMH>";
 
-    /// Its first answer stalls halfway.
+    /// A repository whose first answer stalls halfway.
     async fn stalling_once(attempts: u32) -> Repository {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let host = listener.local_addr().unwrap().to_string();

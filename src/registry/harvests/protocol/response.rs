@@ -6,11 +6,12 @@ use jiff::Timestamp;
 use memchr::memmem;
 
 use super::Failure;
-use crate::marc::Chunk;
-use crate::marc::charset::{Decoder, TextStream};
-use crate::marc::xml::{self, Element, Scanner};
+use crate::charset::{Decoder, TextStream};
 use crate::record::text;
 use crate::store::Time;
+use crate::stream::Chunk;
+use crate::xml;
+use crate::xml::{Element, Scanner};
 
 const ROOT: &[u8] = b"OAI-PMH";
 

@@ -5,7 +5,7 @@ use utoipa::ToSchema;
 
 use super::{Place, codes};
 use crate::record::{Coded, Profile, text};
-use crate::store::entities::Partner;
+use crate::store::entities;
 use crate::web::api::call::Call;
 
 #[derive(Serialize, ToSchema)]
@@ -35,7 +35,7 @@ pub struct Entity {
 }
 
 impl Entity {
-    pub fn new(call: &Call, entity: &Partner, records: u64) -> Self {
+    pub fn new(call: &Call, entity: &entities::Entity, records: u64) -> Self {
         let details = &entity.details;
         Self {
             code: entity.code.clone(),

@@ -8,7 +8,7 @@ use crate::i18n::Locale;
 use crate::record::{self, Cause, Coded, Severity};
 use crate::registry::duplicates::Match;
 use crate::registry::lots::Listed;
-use crate::store::lots::{self, Kind, Outcome, State, Summary};
+use crate::store::lots::{self, LotKind, LotState, Outcome, Summary};
 use crate::web::api::call::Call;
 
 #[derive(Serialize, ToSchema)]
@@ -27,9 +27,9 @@ pub struct Lot {
     /// Its page on the site, for signed-in people.
     page_url: String,
     name: String,
-    #[schema(schema_with = codes::<Kind>)]
+    #[schema(schema_with = codes::<LotKind>)]
     kind: &'static str,
-    #[schema(schema_with = codes::<State>)]
+    #[schema(schema_with = codes::<LotState>)]
     state: &'static str,
     /// The state will change by itself.
     is_running: bool,
@@ -68,7 +68,7 @@ struct FindingGroup {
     code: String,
     title: String,
     count: u64,
-    /// The entries that have it.
+    /// The address that lists the entries with this finding.
     url: String,
 }
 
@@ -157,7 +157,7 @@ impl Lot {
 impl Entry {
     pub fn new(Listed { entry, matches, .. }: Listed, locale: Locale) -> Self {
         let duplicate = |found: Match| Duplicate {
-            record: found.number,
+            record: found.number.0,
             entity_name: found.entity_name,
             is_intention: found.is_intention,
         };
@@ -172,7 +172,7 @@ impl Entry {
             origin_id: entry.origin_id,
             title: entry.title,
             outcome: entry.outcome.code(),
-            record: entry.number,
+            record: entry.number.map(|number| number.0),
             held_back: entry.hold.map(Coded::code),
             duplicates: matches.into_iter().map(duplicate).collect(),
             findings: entry.findings.iter().map(finding).collect(),

@@ -4,9 +4,11 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::codes;
-use crate::record::{self, AuthorKind, AuthorRole, Coded, Level, Link, ObjectType, ResourceType, Rights};
+use crate::record::{
+    self, AuthorKind, AuthorRole, Coded, Level, Link, ObjectType, RecordNumber, ResourceType, Rights,
+};
 use crate::store::Time;
-use crate::store::entities::Partner;
+use crate::store::entities::Entity;
 use crate::web::api::call::Call;
 
 #[derive(Serialize, ToSchema)]
@@ -127,9 +129,9 @@ impl Record {
     /// `record` must already be without what the caller may not see.
     pub fn new(
         call: &Call,
-        number: i64,
+        number: RecordNumber,
         record: &record::Record,
-        entity: &Partner,
+        entity: &Entity,
         changed_at: Time,
     ) -> Self {
         let rights_link = record.dc.rights_link.iter().map(|link| (record::Term::Rights, link.as_str()));
@@ -140,7 +142,7 @@ impl Record {
             call_number: holding.call_number.clone(),
         };
         Self {
-            number,
+            number: number.0,
             url: call.url(&format!("/records/{number}")),
             entity: Owner { code: entity.code.clone(), name: entity.name.clone() },
             origin_id: record.origin_id.clone(),

@@ -23,7 +23,7 @@ pub fn windows_byte(c: char) -> Option<u8> {
 }
 
 /// Latin-1 records carry the non-sorting marks as bytes that Windows later gave to `ˆ‰` and `˜œ`.
-/// They are marks when they come as a pair within one subfield.
+/// Such bytes are marks when they come as a pair within one subfield.
 pub fn windows_1252(bytes: &[u8]) -> String {
     const LONGEST_ARTICLE: usize = 40;
     let mut text = String::with_capacity(bytes.len() + bytes.len() / 8);

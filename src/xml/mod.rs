@@ -13,7 +13,7 @@ mod scanner;
 mod tests;
 
 pub use element::Element;
-pub(super) use markup::follows_junk;
+pub use markup::follows_junk;
 pub use markup::root_name;
 pub use oai::Header;
 pub use parse::{Document, parse};

@@ -15,7 +15,7 @@ pub struct Chunk {
 
 impl Chunk {
     /// Appends, up to the limit on a record's size.
-    pub(super) fn extend(&mut self, bytes: &[u8]) {
+    pub fn extend(&mut self, bytes: &[u8]) {
         if self.damage == Some(Damage::TooLarge) {
             return;
         }
@@ -30,7 +30,7 @@ impl Chunk {
     }
 
     /// Records the damage, unless another was found first.
-    pub(super) fn damaged(mut self, damage: Damage) -> Self {
+    pub fn damaged(mut self, damage: Damage) -> Self {
         self.damage.get_or_insert(damage);
         self
     }
@@ -90,11 +90,11 @@ pub enum Repair {
 pub struct Repairs(u8);
 
 impl Repairs {
-    pub(super) fn add(&mut self, repair: Repair) {
+    pub fn add(&mut self, repair: Repair) {
         self.0 |= 1 << repair as u8;
     }
 
-    pub(super) fn merge(&mut self, other: Self) {
+    pub fn merge(&mut self, other: Self) {
         self.0 |= other.0;
     }
 

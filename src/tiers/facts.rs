@@ -67,7 +67,7 @@ pub enum LinkRole<'a> {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum LinkProblem {
     Broken(Failure),
-    /// It failed in the latest run only.
+    /// The link failed in the latest run only.
     Failing(Failure),
     CopyIsWebPage,
     WrongType {

@@ -13,11 +13,11 @@ mod tests;
 
 use std::{borrow::Cow, fmt, str::FromStr};
 
-pub(super) use mojibake::undouble;
+pub use mojibake::undouble;
 pub use stream::TextStream;
 pub use survey::Survey;
 
-use super::{Repair, Repairs};
+use crate::stream::{Repair, Repairs};
 
 /// A way of turning bytes into text, the two kinds of damage that we can undo included.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Encoding {
         "utf-16",
     ];
 
-    /// Those that any bytes fit, in order of preference where nothing else decides.
+    /// The encodings that any bytes fit, in order of preference where nothing else decides.
     const EIGHT_BIT: [Self; 6] =
         [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Cp860, Self::Bibliopac, Self::MacRoman];
 
@@ -167,7 +167,7 @@ fn decode_as(encoding: Encoding, bytes: &[u8]) -> Cow<'_, str> {
 }
 
 /// Whether XML 1.0 refuses this character.
-pub(super) fn is_forbidden(c: char) -> bool {
+pub fn is_forbidden(c: char) -> bool {
     matches!(c, '\0'..='\x08' | '\x0b' | '\x0c' | '\x0e'..='\x1f' | '\u{fffe}' | '\u{ffff}')
 }
 

@@ -7,16 +7,16 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use crate::i18n::Locale;
-use workbook::Workbook;
-pub(super) use workbook::{fits_a_cell, start_sheet};
+use crate::sheet::table::workbook::Workbook;
+pub use workbook::{fits_a_cell, start_sheet};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum SheetFormat {
     Csv,
     Xlsx,
 }
 
-impl Kind {
+impl SheetFormat {
     pub fn extension(self) -> &'static str {
         match self {
             Self::Csv => "csv",
@@ -70,11 +70,11 @@ impl<W: Write + Send> Table<W> {
     /// The locale picks the separator that Excel expects of a CSV file in that language.
     pub fn new(
         mut out: W,
-        kind: Kind,
+        kind: SheetFormat,
         locale: Locale,
         headers: impl IntoIterator<Item = String>,
     ) -> io::Result<Self> {
-        if kind == Kind::Xlsx {
+        if kind == SheetFormat::Xlsx {
             return Ok(Self(Sink::Xlsx(Box::new(Workbook::new(headers.into_iter().collect())?), out)));
         }
         // Without the byte order mark Excel reads the system's code page.
@@ -116,7 +116,7 @@ mod tests {
 
     use super::*;
 
-    fn written(kind: Kind, locale: Locale) -> Vec<u8> {
+    fn written(kind: SheetFormat, locale: Locale) -> Vec<u8> {
         let mut table = Table::new(Vec::new(), kind, locale, ["Título".into(), "N".into()]).unwrap();
         table.row([Cell::from("=1+1;2"), Cell::from(-3)]).unwrap();
         table.finish().unwrap()
@@ -124,13 +124,17 @@ mod tests {
 
     #[test]
     fn csv_has_a_byte_order_mark_the_languages_separator_and_no_formula() {
-        assert_eq!(written(Kind::Csv, Locale::Pt), "\u{FEFF}Título;N\r\n\"'=1+1;2\";-3\r\n".as_bytes());
-        assert_eq!(written(Kind::Csv, Locale::En), "\u{FEFF}Título,N\r\n'=1+1;2,-3\r\n".as_bytes());
+        assert_eq!(
+            written(SheetFormat::Csv, Locale::Pt),
+            "\u{FEFF}Título;N\r\n\"'=1+1;2\";-3\r\n".as_bytes()
+        );
+        assert_eq!(written(SheetFormat::Csv, Locale::En), "\u{FEFF}Título,N\r\n'=1+1;2,-3\r\n".as_bytes());
     }
 
     #[test]
     fn a_workbook_holds_text_as_text_and_numbers_as_numbers() {
-        let mut workbook = calamine::Xlsx::new(io::Cursor::new(written(Kind::Xlsx, Locale::Pt))).unwrap();
+        let mut workbook =
+            calamine::Xlsx::new(io::Cursor::new(written(SheetFormat::Xlsx, Locale::Pt))).unwrap();
         let (name, cells) = workbook.worksheets().remove(0);
         assert_eq!(cells[1], [Data::String("=1+1;2".into()), Data::Float(-3.0)]);
         assert!(workbook.worksheet_formula(&name).unwrap().is_empty());

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use encoding_rs::{UTF_16BE, UTF_16LE};
 
-use crate::marc::window::Window;
+use crate::stream::Window;
 
 /// A text file as bytes in which ASCII is ASCII. Any 8-bit encoding passes through untouched.
 pub struct TextStream<R> {

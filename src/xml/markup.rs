@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use crate::marc::{MAX_RECORD_BYTES, window::Window};
+use crate::stream::{MAX_RECORD_BYTES, Window};
 
 /// What stands at a `<`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use super::{
     MAX_DEPTH,
     markup::{self, Markup},
 };
-use crate::marc::{Chunk, Damage, window::Window};
+use crate::stream::{Chunk, Damage, Window};
 
 /// The elements within which one record may hold another, in OAI-PMH, SRU and MarcXchange.
 const WRAPPERS: [&[u8]; 4] = [b"metadata", b"about", b"recordData", b"embeddeddata"];
@@ -42,7 +42,7 @@ struct Ancestor {
 }
 
 impl<R: Read> Scanner<R> {
-    /// UTF-16 must first go through [`crate::marc::charset::TextStream`].
+    /// UTF-16 must first go through [`crate::charset::TextStream`].
     pub fn new(input: R, wanted: &'static [&'static str]) -> Self {
         Self {
             window: Window::new(input),

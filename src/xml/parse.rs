@@ -5,10 +5,9 @@ use std::sync::Arc;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Element, MAX_DEPTH, element::Node};
-use crate::marc::{
-    Chunk, Damage, Repair, Repairs,
-    charset::{self, Decoder, Encoding},
-};
+use crate::charset;
+use crate::charset::{Decoder, Encoding};
+use crate::stream::{Chunk, Damage, Repair, Repairs};
 
 /// An element and how it was read.
 #[derive(Debug)]

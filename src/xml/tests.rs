@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::marc::charset::Decoder;
+use crate::charset::Decoder;
 use crate::marc::testing::{any_record, damaged, read, seeded, shown};
-use crate::marc::{Damage, MAX_RECORD_BYTES, Repair, Syntax, marcxml};
+use crate::marc::{Syntax, marcxml};
+use crate::stream::{Damage, MAX_RECORD_BYTES, Repair};
 
 fn titled(title: &str) -> String {
     format!(
