@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{coded, is_default};
+use super::{Link, coded, is_default};
 
 coded! {
     #[derive(Default)]
@@ -44,6 +44,12 @@ pub struct Author {
     /// UNIMARC relator codes, or the words that the source had in their place.
     #[serde(skip_serializing_if = "is_default")]
     pub relators: Vec<String>,
+    /// The name's number in the library's own authority file.
+    #[serde(skip_serializing_if = "is_default")]
+    pub authority_id: Option<String>,
+    /// The name's address in VIAF, Wikidata or another authority file.
+    #[serde(skip_serializing_if = "is_default")]
+    pub authority_url: Option<Link>,
 }
 
 impl Author {

@@ -66,14 +66,22 @@ fields! {
     VariantTitles = "variant_title", "517$a", variant_titles;
     FirstResponsibility = "first_responsibility", "200$f", first_responsibility;
     OtherResponsibility = "other_responsibility", "200$g", other_responsibility;
+    Editions = "edition", "205$a", editions;
+    Numberings = "numbering", "206, 207", numberings;
     Places = "place", "210$a", places;
     Publishers = "publisher", "210$c", publishers;
+    Printers = "printer", "210$g", printers;
     PrintedDates = "printed_date", "210$d", printed_dates;
     Year = "year", "100$a/9-12", year;
+    EndYear = "end_year", "100$a/13-16", end_year;
     Extents = "extent", "215$a", extents;
     PhysicalDetails = "physical_details", "215$c", physical_details;
     Dimensions = "dimensions", "215$d", dimensions;
+    Series = "series", "225", series;
+    Parents = "part_of", "461", parents;
     Notes = "note", "300$a", notes;
+    Contents = "contents", "327$a", contents;
+    Provenances = "provenance", "317$a", provenances;
     Summaries = "summary", "330$a", summaries;
     Udc = "udc", "675$a", udc;
     Subjects = "subject", "610$a", subjects;
@@ -106,6 +114,8 @@ fields! {
     CopyType = "copy_type", "856$q", links.copy_type;
     OtherCopies = "other_copy_url", "856$u", links.other_copies;
     ThumbnailUrl = "thumbnail_url", "856 41$u", links.thumbnail;
+    ManifestUrl = "manifest_url", "856$u", links.manifest;
+    ImageServiceUrl = "image_service_url", "", links.image_service;
     Rights = "rights", "958$b", rights;
     Holdings = "holding", "966", holdings;
     Europeana = "europeana", "958$d", europeana;
@@ -131,7 +141,7 @@ impl Field {
     }
 
     pub fn keeps_line_breaks(self) -> bool {
-        matches!(self, Self::Notes | Self::Summaries)
+        matches!(self, Self::Notes | Self::Contents | Self::Provenances | Self::Summaries)
     }
 
     /// The field's values as people read them.

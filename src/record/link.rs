@@ -30,6 +30,12 @@ pub struct Links {
     pub other_origins: Vec<Link>,
     #[serde(skip_serializing_if = "is_default")]
     pub other_copies: Vec<DigitalCopy>,
+    /// A IIIF manifest, which viewers open.
+    #[serde(skip_serializing_if = "is_default")]
+    pub manifest: Option<Link>,
+    /// A IIIF image service, without `/info.json`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub image_service: Option<Link>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,6 +63,7 @@ impl Links {
     pub fn all_mut(&mut self) -> impl Iterator<Item = &mut Link> {
         [&mut self.origin, &mut self.catalogue, &mut self.copy, &mut self.thumbnail]
             .into_iter()
+            .chain([&mut self.manifest, &mut self.image_service])
             .flatten()
             .chain(&mut self.other_origins)
             .chain(self.other_copies.iter_mut().map(|copy| &mut copy.link))

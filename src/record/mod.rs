@@ -20,6 +20,7 @@ pub mod standard_number;
 mod statement;
 pub mod text;
 mod values;
+mod whole;
 mod year;
 
 use serde::{Deserialize, Serialize};
@@ -41,6 +42,7 @@ pub use number::RecordNumber;
 pub use slot::parse_yes_or_no;
 pub use statement::RightsStatement;
 pub use values::{EuropeanaType, Level, ObjectType, Profile, ResourceType, Rights};
+pub use whole::{Parent, Series};
 pub use year::Year;
 
 /// The most that one record may take in any format, and one form.
@@ -85,13 +87,24 @@ pub struct Record {
     #[serde(skip_serializing_if = "is_default")]
     pub other_responsibility: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
+    pub editions: Vec<String>,
+    /// A map's scale, or the numbering of a serial.
+    #[serde(skip_serializing_if = "is_default")]
+    pub numberings: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
     pub places: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub publishers: Vec<String>,
+    /// Printers and distributors.
+    #[serde(skip_serializing_if = "is_default")]
+    pub printers: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub printed_dates: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub year: Option<Year>,
+    /// The last year of a work that came out over several.
+    #[serde(skip_serializing_if = "is_default")]
+    pub end_year: Option<Year>,
     #[serde(skip_serializing_if = "is_default")]
     pub extents: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
@@ -99,7 +112,16 @@ pub struct Record {
     #[serde(skip_serializing_if = "is_default")]
     pub dimensions: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
+    pub series: Vec<Series>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub parents: Vec<Parent>,
+    #[serde(skip_serializing_if = "is_default")]
     pub notes: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub contents: Vec<String>,
+    /// Former owners and donors of the original.
+    #[serde(skip_serializing_if = "is_default")]
+    pub provenances: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub summaries: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
@@ -184,7 +206,10 @@ impl Record {
             self.links = Links::default();
             self.dc.retain(|value| !value.contains("://"));
             self.oai_id = None;
-            self.origin_id.take_if(|id| id.contains("://") || id.starts_with("oai:"));
+            let parents = self.parents.iter_mut().map(|parent| &mut parent.origin_id);
+            for origin_id in parents.chain([&mut self.origin_id]) {
+                origin_id.take_if(|id| id.contains("://") || id.starts_with("oai:"));
+            }
         }
         self
     }

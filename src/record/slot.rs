@@ -2,7 +2,7 @@
 
 use super::{
     Author, AuthorRole, Cause, Coded, Country, DigitalCopy, Finding, Holding, Language, Level, Link,
-    ObjectType, ResourceType, Rights, RightsStatement, Term, Year, text,
+    ObjectType, Parent, ResourceType, Rights, RightsStatement, Series, Term, Year, text,
 };
 use crate::i18n::Locale;
 
@@ -223,6 +223,48 @@ impl Value for Holding {
         let (library, call_number) = parts.unwrap_or(("", typed));
         Some(Self { library: library.trim().to_owned(), call_number: call_number.to_owned() })
     }
+}
+
+/// `Title ; number`.
+impl Value for Series {
+    fn show(&self, _: Locale) -> String {
+        join_numbered(&self.title, self.number.as_deref())
+    }
+
+    fn read(typed: &str) -> Option<Self> {
+        let (title, number) = split_numbered(typed);
+        Some(Self { title, number })
+    }
+}
+
+/// `Title ; part [#origin number]`.
+impl Value for Parent {
+    fn show(&self, _: Locale) -> String {
+        let named = join_numbered(&self.title, self.part.as_deref());
+        match &self.origin_id {
+            Some(origin_id) => format!("{named} [#{origin_id}]"),
+            None => named,
+        }
+    }
+
+    fn read(typed: &str) -> Option<Self> {
+        let numbered = typed.strip_suffix(']').and_then(|rest| rest.rsplit_once(" [#"));
+        let numbered = numbered.filter(|(_, origin_id)| !origin_id.is_empty());
+        let (title, part) = split_numbered(numbered.map_or(typed, |(named, _)| named));
+        Some(Self { title, part, origin_id: numbered.map(|(_, origin_id)| origin_id.to_owned()) })
+    }
+}
+
+/// A semicolon of the title's own is doubled, so that it does not read back as the start of a number.
+fn join_numbered(title: &str, number: Option<&str>) -> String {
+    let title = title.replace(" ;", " ;;");
+    number.map_or_else(|| title.clone(), |number| format!("{title} ; {number}"))
+}
+
+fn split_numbered(typed: &str) -> (String, Option<String>) {
+    let (title, number) =
+        typed.split_once(" ; ").map_or((typed, None), |(title, number)| (title, Some(number)));
+    (title.replace(" ;;", " ;"), number.map(str::to_owned))
 }
 
 /// `dcterms:isPartOf: value`.

@@ -27,7 +27,7 @@ pub fn author(tag: u16, field: marc::Field, record: &mut Record) {
     match record.authors.iter_mut().take(super::REPEAT_WINDOW).find(is_same) {
         Some(earlier) => relators.for_each(|relator| add(&mut earlier.relators, relator)),
         None => {
-            let mut author = Author { kind, role, name, dates, relators: Vec::new() };
+            let mut author = Author { kind, role, name, dates, ..Author::default() };
             relators.for_each(|relator| add(&mut author.relators, relator));
             record.authors.push(author);
         }

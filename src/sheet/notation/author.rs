@@ -58,7 +58,7 @@ fn with_details(typed: &str, usual: AuthorRole) -> Option<Author> {
         None => Author { kind, relators, ..Author::from_heading(name, role) },
         Some(dates) => {
             let dates = (!dates.is_empty()).then(|| dates.to_owned());
-            Author { kind, role, name: name.to_owned(), dates, relators }
+            Author { kind, role, name: name.to_owned(), dates, relators, ..Author::default() }
         }
     })
 }

@@ -39,7 +39,7 @@ prop_compose! {
         dates in proptest::option::of(cleaned()),
         relators in vec(cleaned(), 0..3),
     ) -> Author {
-        Author { kind, role, name, dates, relators }
+        Author { kind, role, name, dates, relators, ..Author::default() }
     }
 }
 
