@@ -1,8 +1,10 @@
 //! The people and bodies answerable for a work.
 
+use std::collections::{HashMap, HashSet};
+
 use serde::{Deserialize, Serialize};
 
-use super::{Link, coded, is_default};
+use super::{Link, Record, coded, is_default};
 
 coded! {
     #[derive(Default)]
@@ -25,6 +27,13 @@ coded! {
     }
 }
 
+impl AuthorKind {
+    /// A body or a meeting has its dates within its name, as a qualifier.
+    pub fn has_dates(self) -> bool {
+        matches!(self, Self::Person | Self::Family)
+    }
+}
+
 impl AuthorRole {
     /// `dc:creator` rather than `dc:contributor`.
     pub fn is_creator(self) -> bool {
@@ -32,7 +41,7 @@ impl AuthorRole {
     }
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Author {
     pub kind: AuthorKind,
@@ -72,6 +81,32 @@ impl Author {
         match &self.dates {
             Some(dates) => format!("{}, {dates}", self.name),
             None => self.name.clone(),
+        }
+    }
+
+    fn has_authority(&self) -> bool {
+        self.authority_id.is_some() || self.authority_url.is_some()
+    }
+}
+
+impl Record {
+    /// Most files cannot say which authority a name has, so a name that comes without keeps the stored one.
+    pub(super) fn keep_authorities(&mut self, stored: &Self) {
+        let known = stored.authors.iter().filter(|author| author.has_authority());
+        let known: HashMap<String, &Author> = known.map(|author| (author.heading(), author)).collect();
+        if known.is_empty() {
+            return;
+        }
+        // A record may list one name both with its authority and without.
+        let bare = stored.authors.iter().filter(|author| !author.has_authority());
+        let bare: HashSet<&Author> = bare.collect();
+        for author in
+            self.authors.iter_mut().filter(|author| !author.has_authority() && !bare.contains(&**author))
+        {
+            if let Some(&same) = known.get(&author.heading()) {
+                (author.authority_id, author.authority_url) =
+                    (same.authority_id.clone(), same.authority_url.clone());
+            }
         }
     }
 }

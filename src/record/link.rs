@@ -38,7 +38,7 @@ pub struct Links {
     pub image_service: Option<Link>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct DigitalCopy {
     pub link: Link,
     pub media_type: Option<String>,

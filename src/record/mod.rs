@@ -1,5 +1,6 @@
 //! The one record that forms, files, harvests and the API all build, with its value lists and rules.
 
+mod annotation;
 mod author;
 mod choices;
 mod coded;
@@ -15,7 +16,6 @@ mod link;
 pub mod media_type;
 mod number;
 pub mod rules;
-mod slot;
 pub mod standard_number;
 mod statement;
 pub mod text;
@@ -25,6 +25,7 @@ mod year;
 
 use serde::{Deserialize, Serialize};
 
+pub use annotation::{OwnLanguage, SubjectAuthority};
 pub use author::{Author, AuthorKind, AuthorRole};
 pub use choices::Choices;
 pub use coded::Coded;
@@ -32,14 +33,13 @@ pub(crate) use coded::coded;
 pub use country::Country;
 pub use dublin_core::{DublinCore, Preservation, Term};
 pub use edit::Edit;
-pub use field::{Difference, Field, FieldSet};
+pub use field::{Difference, Field, FieldKind, FieldSet, Section, Weight, WrittenIn, parse_yes_or_no};
 pub use finding::{Cause, Finding, Severity};
 pub use hold::Hold;
 pub use incoming::{EntityDefaults, Incoming, LinkTemplate, LotOptions, Settled};
 pub use language::Language;
 pub use link::{DigitalCopy, Link, Links};
 pub use number::RecordNumber;
-pub use slot::parse_yes_or_no;
 pub use statement::RightsStatement;
 pub use values::{EuropeanaType, Level, ObjectType, Profile, ResourceType, Rights};
 pub use whole::{Parent, Series};
@@ -132,6 +132,10 @@ pub struct Record {
     #[serde(skip_serializing_if = "is_default")]
     pub subject_places: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
+    pub subject_authorities: Vec<SubjectAuthority>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub own_languages: Vec<OwnLanguage>,
+    #[serde(skip_serializing_if = "is_default")]
     pub authors: Vec<Author>,
     #[serde(skip_serializing_if = "is_default")]
     pub links: Links,
@@ -151,7 +155,7 @@ pub struct Record {
 }
 
 /// Where the original is kept. Either part may be empty.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Holding {
     pub library: String,
     pub call_number: String,
@@ -189,14 +193,8 @@ impl Record {
         for &field in Field::ALL.iter().filter(|&&field| !carried.contains(field)) {
             field.copy(stored, self);
         }
-        // These two annotate other fields, and must not outlive what they annotate.
-        if !carried.contains(Field::FilingTitle) && self.title != stored.title {
-            self.filing_title = None;
-        }
-        if !carried.contains(Field::SubjectPlaces) && self.subjects != stored.subjects {
-            let subjects = &self.subjects;
-            self.subject_places.retain(|place| subjects.iter().any(|subject| subject.starts_with(place)));
-        }
+        self.keep_authorities(stored);
+        self.drop_stale_annotations(stored, carried);
     }
 
     /// The record as anyone outside its entity may see it: Interno hides the links, also where

@@ -2,11 +2,10 @@
 
 use jiff::Timestamp;
 use tantivy::TantivyDocument;
-use tantivy::schema::Field;
 
 use super::schema::{FIELDS, VALUE_SEPARATOR};
 use super::{Facet, Status, analysis};
-use crate::record::{Author, Coded, Record, RecordNumber, Term, standard_number};
+use crate::record::{Coded, Field, FieldKind, Record, RecordNumber, Term, Weight, standard_number};
 
 /// Titles that agree this far are filed by number.
 const FILING_CHARACTERS: usize = 120;
@@ -78,60 +77,58 @@ fn joined<'a>(values: impl Iterator<Item = &'a str>) -> String {
 }
 
 fn add_prose(document: &mut TantivyDocument, record: &Record) {
-    let mut add = |field: Field, text: &str| {
+    let mut add = |weight: Weight, text: &str| {
+        let field = match weight {
+            Weight::Title => FIELDS.title,
+            Weight::Author => FIELDS.author,
+            Weight::Subject => FIELDS.subject,
+            Weight::Publisher => FIELDS.publisher,
+            Weight::Other => FIELDS.other,
+            Weight::Number | Weight::None => return,
+        };
         document.add_text(field, text);
         if field != FIELDS.other {
             document.add_text(FIELDS.spelt, text);
         }
     };
-    let headings: Vec<String> = record.authors.iter().map(Author::heading).collect();
-    let year = record.year.map(String::from);
-    let lists: [(Field, &[&[String]]); 5] = [
-        (FIELDS.title, &[&[record.full_title()], &record.variant_titles]),
-        (FIELDS.author, &[&headings, &record.first_responsibility, &record.other_responsibility]),
-        (FIELDS.subject, &[&record.subjects, &record.udc]),
-        (FIELDS.publisher, &[&record.publishers]),
-        (
-            FIELDS.other,
-            &[
-                &record.places,
-                &record.printed_dates,
-                year.as_slice(),
-                &record.extents,
-                &record.physical_details,
-                &record.dimensions,
-                &record.notes,
-                &record.summaries,
-            ],
-        ),
-    ];
-    for (field, lists) in lists {
-        lists.iter().copied().flatten().for_each(|text| add(field, text));
-    }
-    for holding in &record.holdings {
-        add(FIELDS.other, &format!("{} {}", holding.library, holding.call_number));
-    }
-    for (term, text) in record.dc.values() {
-        add(if term.element() == Term::Coverage { FIELDS.subject } else { FIELDS.other }, text);
-    }
-    let made = &record.preservation;
-    let texts =
-        [&made.producer, &made.capture_device, &made.resolution, &made.compression, &made.colour_depth];
-    for text in texts.into_iter().chain([&made.physical_characteristics, &made.change_history]).flatten() {
-        add(FIELDS.other, text);
+    for &field in Field::ALL {
+        let weight = field.weight();
+        // The parts of one value go in together, so that a phrase may span them.
+        match field {
+            Field::Title => add(weight, &record.full_title()),
+            Field::Subtitle => {}
+            Field::Authors => record.authors.iter().for_each(|author| add(weight, &author.heading())),
+            Field::Parents => record.parents.iter().for_each(|parent| add(weight, &parent.to_string())),
+            Field::OtherTerms => {
+                for (term, text) in &record.dc.other {
+                    add(if term.element() == Term::Coverage { Weight::Subject } else { weight }, text);
+                }
+            }
+            _ if matches!(field.kind(), FieldKind::Parts | FieldKind::Year) => {
+                field.codes(record).iter().for_each(|text| add(weight, text));
+            }
+            _ => field.words(record, &mut |text| add(weight, text)),
+        }
     }
 }
 
 fn add_identifiers(document: &mut TantivyDocument, record: &Record) {
+    let mut whole: Vec<&str> = record.dc.identifiers.iter().map(String::as_str).collect();
+    for field in Field::ALL.iter().filter(|field| field.weight() == Weight::Number) {
+        field.words(record, &mut |text| whole.push(text));
+    }
+    whole.extend(record.holdings.iter().map(|holding| holding.call_number.as_str()));
+    for author in &record.authors {
+        whole.extend(author.authority_id.as_deref());
+        whole.extend(author.authority_url.as_ref().map(|link| link.as_str()));
+    }
     let numbers = record.isbns.iter().chain(&record.issns).chain(&record.ismns).chain(&record.dc.identifiers);
-    let call_numbers = record.holdings.iter().map(|holding| &holding.call_number);
     // A number may be followed by a remark, as in `972-0-00000-1 (broch.)`.
-    let bare = numbers.clone().filter_map(|text| Some(text.split_once(['(', ':', ';'])?.0.to_owned()));
+    let bare = numbers.filter_map(|text| Some(text.split_once(['(', ':', ';'])?.0.to_owned()));
     let valid = (record.isbns.iter().filter_map(|text| standard_number::isbn(text)))
         .chain(record.issns.iter().filter_map(|text| standard_number::issn(text)))
         .chain(record.ismns.iter().filter_map(|text| standard_number::ismn(text)));
-    let whole = numbers.clone().chain(call_numbers).chain(&record.origin_id).cloned();
-    for text in whole.chain(bare).chain(valid) {
+    for text in whole.into_iter().map(str::to_owned).chain(bare).chain(valid) {
         document.add_text(FIELDS.identifier, analysis::identifier(&text));
     }
 }

@@ -13,39 +13,16 @@ pub enum Column {
 }
 
 /// The registry works these out or is told them by a source; a sheet leaves them as they are.
-const NOT_IN_SHEETS: [Field; 2] = [Field::OaiId, Field::FilingTitle];
-
-#[rustfmt::skip]
-const RNOD_FORM: &[Field] = {
-    use Field::*;
-    &[
-        OriginId, ResourceType, Level, Languages, Countries, Isbns, Issns, Ismns, Title, Subtitle,
-        VariantTitles, FirstResponsibility, OtherResponsibility, Places, Publishers, PrintedDates, Year,
-        Extents, PhysicalDetails, Dimensions, Notes, Summaries, Udc, Subjects, Authors, OriginUrl,
-        CatalogueUrl, CopyUrl, CopyType, ThumbnailUrl, Rights, Holdings, Europeana, MasterCopy,
-        RightsStatement, ObjectType,
-    ]
-};
-
-#[rustfmt::skip]
-const MDC_FORM: &[Field] = {
-    use Field::*;
-    &[
-        OriginId, Title, VariantTitles, Authors, Notes, Subjects, Publishers, Issued, Created, Types, Formats,
-        Sources, Languages, Relations, Coverage, RightsNotes, RightsStatement, Repository, Producer,
-        CaptureDevice, Resolution, Compression, ColourDepth, PhysicalCharacteristics, ChangeHistory,
-        OriginUrl, CatalogueUrl, CopyUrl, CopyType, ThumbnailUrl, Rights, Europeana, MasterCopy, ObjectType,
-    ]
-};
+const NOT_IN_SHEETS: [Field; 4] =
+    [Field::OaiId, Field::FilingTitle, Field::SubjectAuthorities, Field::OwnLanguages];
 
 impl Column {
     /// The columns of a profile's template: its form's fields.
     pub fn of_form(profile: Profile) -> Vec<Self> {
-        let fields = if profile == Profile::Mdc { MDC_FORM } else { RNOD_FORM };
-        let with_contributors = |&field| {
+        let with_contributors = |field| {
             (field == Field::Created).then_some(Self::Contributors).into_iter().chain([Self::Field(field)])
         };
-        fields.iter().flat_map(with_contributors).collect()
+        Field::of(profile).into_iter().flat_map(with_contributors).collect()
     }
 
     /// Every column, those of the profile's form first.

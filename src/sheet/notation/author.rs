@@ -1,10 +1,13 @@
-//! An author in a cell: `Camões, Luís de, 1524?-1580`, then `[role, kind, relators]` where needed.
+//! An author in a cell: `Camões, Luís de, 1524?-1580`, then `[role, kind, relators, id=…, url=…]` where
+//! needed.
 
 use super::{join, split, unescaped};
 use crate::i18n::Locale;
-use crate::record::{Author, AuthorKind, AuthorRole, Coded};
+use crate::record::{Author, AuthorKind, AuthorRole, Coded, Link};
 
 const MARKS: &[char] = &[',', '['];
+const AUTHORITY_ID: &str = "id=";
+const AUTHORITY_URL: &str = "url=";
 
 /// The role of a name with no brackets in the authors' column.
 pub fn usual_role(position: usize) -> AuthorRole {
@@ -16,7 +19,9 @@ pub fn write(author: &Author, usual: AuthorRole, locale: Locale) -> String {
     let is_exact = |spelling: &String| read(spelling, usual) == *author;
     let bracketed = |name: &str, dates: Option<String>| {
         let labels = [author.role.label(locale), author.kind.label(locale)];
-        let details: Vec<_> = labels.into_iter().chain(dates).chain(author.relators.clone()).collect();
+        let mut details: Vec<_> = labels.into_iter().chain(dates).chain(author.relators.clone()).collect();
+        details.extend(author.authority_id.as_ref().map(|id| format!("{AUTHORITY_ID}{id}")));
+        details.extend(author.authority_url.as_ref().map(|link| format!("{AUTHORITY_URL}{link}")));
         format!("{name} [{}]", join(&details, ", ", MARKS))
     };
     Some(author.heading())
@@ -41,6 +46,7 @@ fn with_details(typed: &str, usual: AuthorRole) -> Option<Author> {
         return None;
     }
     let (mut role, mut kind, mut dates, mut relators) = (None, None, None, Vec::new());
+    let (mut authority_id, mut authority_url) = (None, None);
     for detail in &details {
         let in_parentheses = detail.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
         if let (None, Some(found)) = (role, AuthorRole::parse(detail)) {
@@ -49,16 +55,22 @@ fn with_details(typed: &str, usual: AuthorRole) -> Option<Author> {
             kind = Some(found);
         } else if dates.is_none() && in_parentheses.is_some() {
             dates = in_parentheses;
+        } else if let Some(id) = detail.strip_prefix(AUTHORITY_ID).filter(|id| !id.is_empty()) {
+            authority_id = Some(id.trim_start().to_owned());
+        } else if let Some(link) = detail.strip_prefix(AUTHORITY_URL).and_then(Link::parse) {
+            authority_url = Some(link);
         } else {
             relators.push(detail.clone());
         }
     }
     let (role, kind) = (role.unwrap_or(usual), kind.unwrap_or_default());
-    Some(match dates {
-        None => Author { kind, relators, ..Author::from_heading(name, role) },
-        Some(dates) => {
-            let dates = (!dates.is_empty()).then(|| dates.to_owned());
-            Author { kind, role, name: name.to_owned(), dates, relators, ..Author::default() }
-        }
-    })
+    let Author { name, dates, .. } = match dates {
+        None => Author::from_heading(name, role),
+        Some(dates) => Author {
+            name: name.to_owned(),
+            dates: (!dates.is_empty()).then(|| dates.to_owned()),
+            ..Author::default()
+        },
+    };
+    Some(Author { kind, role, name, dates, relators, authority_id, authority_url })
 }

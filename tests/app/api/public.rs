@@ -67,7 +67,20 @@ fn a_record_keeps_the_names_that_programs_rely_on() {
     let mut record = site.visitor().get("/api/v1/records/1").is(200).json();
     assert!(record["changed_at"].take().as_str().unwrap().parse::<jiff::Timestamp>().is_ok());
     assert_eq!(record["url"].take(), format!("{}/records/1", site.url()));
-    assert_eq!(record, serde_json::from_str::<Value>(include_str!("record.json")).unwrap());
+    assert_holds(&record, &serde_json::from_str(include_str!("record.json")).unwrap());
+}
+
+/// An answer may gain members, but keeps each of those that were promised.
+fn assert_holds(answer: &Value, promised: &Value) {
+    match (answer, promised) {
+        (Value::Object(answer), Value::Object(promised)) => {
+            promised.iter().for_each(|(name, value)| assert_holds(answer.get(name).expect(name), value));
+        }
+        (Value::Array(answer), Value::Array(promised)) if answer.len() == promised.len() => {
+            answer.iter().zip(promised).for_each(|(answer, promised)| assert_holds(answer, promised));
+        }
+        _ => assert_eq!(answer, promised),
+    }
 }
 
 #[test]

@@ -38,8 +38,11 @@ prop_compose! {
         name in cleaned(),
         dates in proptest::option::of(cleaned()),
         relators in vec(cleaned(), 0..3),
+        authority_id in proptest::option::of(cleaned()),
+        has_address: bool,
     ) -> Author {
-        Author { kind, role, name, dates, relators, ..Author::default() }
+        let authority_url = crate::record::Link::parse("https://example.org/a;b,c").filter(|_| has_address);
+        Author { kind, role, name, dates, relators, authority_id, authority_url }
     }
 }
 
@@ -75,6 +78,7 @@ prop_compose! {
             field.fill(&mut record, awkward.iter().map(String::as_str).chain(valid.iter().copied()));
         }
         (record.oai_id, record.filing_title) = (None, None);
+        (record.subject_authorities, record.own_languages) = (Vec::new(), Vec::new());
         (record.authors, record.holdings) = (Vec::new(), Vec::new());
         record.links.copy_type = has_copy_type.then(|| "image/jpeg".into());
         authors.into_iter().for_each(|author| text::push_new(&mut record.authors, author));

@@ -117,7 +117,7 @@ impl FormField {
 
     pub fn hint_key(self) -> Option<String> {
         match self.wording {
-            Wording::Common => Some(format!("hint-{}", self.name())),
+            Wording::Common => Some(format!("field-{}.hint", self.name())),
             Wording::Manual(_) => Some(format!("mdc-{}.hint", self.name())),
             Wording::Bare => None,
         }

@@ -3,6 +3,7 @@
 
 mod entity;
 mod lot;
+mod plain;
 mod record;
 mod results;
 mod upload;

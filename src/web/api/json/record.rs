@@ -1,9 +1,11 @@
 //! A record. Every field is always there: a missing value is null, or an empty list.
 
 use serde::Serialize;
-use utoipa::ToSchema;
+use utoipa::openapi::{RefOr, Schema};
+use utoipa::{PartialSchema, ToSchema};
 
 use super::codes;
+use super::plain::Plain;
 use crate::record::{
     self, AuthorKind, AuthorRole, Coded, Level, Link, ObjectType, RecordNumber, ResourceType, Rights,
 };
@@ -11,8 +13,33 @@ use crate::store::Time;
 use crate::store::entities::Entity;
 use crate::web::api::call::Call;
 
-#[derive(Serialize, ToSchema)]
+#[derive(Serialize)]
 pub struct Record {
+    #[serde(flatten)]
+    shaped: Shaped,
+    #[serde(flatten)]
+    plain: Plain,
+}
+
+impl PartialSchema for Record {
+    /// One flat object, where deriving would give a union of two.
+    fn schema() -> RefOr<Schema> {
+        let mut schema = Shaped::schema();
+        if let RefOr::T(Schema::Object(object)) = &mut schema {
+            Plain::describe(object);
+        }
+        schema
+    }
+}
+
+impl ToSchema for Record {
+    fn schemas(schemas: &mut Vec<(String, RefOr<Schema>)>) {
+        Shaped::schemas(schemas);
+    }
+}
+
+#[derive(Serialize, ToSchema)]
+struct Shaped {
     number: i64,
     /// Its page on the site. Add `/ese.xml`, `/edm.xml` or `/unimarc.xml` for those formats.
     url: String,
@@ -23,33 +50,22 @@ pub struct Record {
     r#type: &'static str,
     #[schema(schema_with = codes::<Level>)]
     level: &'static str,
-    title: String,
-    subtitle: Option<String>,
-    variant_titles: Vec<String>,
     authors: Vec<Author>,
     /// The statements of responsibility, as printed.
     responsibility: Vec<String>,
     /// Four characters, with `X` for an unknown digit: `1898`, `18XX`.
     year: Option<String>,
-    printed_dates: Vec<String>,
-    places: Vec<String>,
-    publishers: Vec<String>,
     /// ISO 639-2/B.
     languages: Vec<&'static str>,
+    /// The language of notes and subjects.
+    cataloguing_language: Option<&'static str>,
     /// ISO 3166-1, two letters.
     countries: Vec<&'static str>,
-    isbns: Vec<String>,
-    issns: Vec<String>,
-    ismns: Vec<String>,
-    extents: Vec<String>,
-    physical_details: Vec<String>,
-    dimensions: Vec<String>,
-    notes: Vec<String>,
-    summaries: Vec<String>,
-    subjects: Vec<String>,
-    udc: Vec<String>,
+    series: Vec<Series>,
+    /// The sets and serials that it is part of.
+    parents: Vec<Parent>,
     holdings: Vec<Holding>,
-    /// What a Dublin Core source said that has no field above.
+    /// What a Dublin Core source said that has no field of its own.
     dublin_core: Vec<Statement>,
     preservation: Preservation,
     links: Links,
@@ -81,6 +97,24 @@ struct Author {
     role: &'static str,
     /// UNIMARC relator codes, or the words that the source had in their place.
     relators: Vec<String>,
+    /// The name's number in the entity's own authority file.
+    authority_id: Option<String>,
+    /// The name's address in VIAF, Wikidata or another authority file.
+    authority_url: Option<String>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Series {
+    title: String,
+    number: Option<String>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Parent {
+    title: String,
+    part: Option<String>,
+    /// The parent's number in the entity's own catalogue.
+    origin_id: Option<String>,
 }
 
 /// Where the original is kept. Either part may be empty.
@@ -117,6 +151,10 @@ struct Links {
     /// Files of the object ("Cópia digital").
     copies: Vec<DigitalCopy>,
     thumbnail: Option<String>,
+    /// A IIIF manifest.
+    manifest: Option<String>,
+    /// A IIIF image service.
+    image_service: Option<String>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -141,34 +179,23 @@ impl Record {
             library: holding.library.clone(),
             call_number: holding.call_number.clone(),
         };
-        Self {
+        let series = |record::Series { title, number }| Series { title, number };
+        let parent = |record::Parent { title, part, origin_id }| Parent { title, part, origin_id };
+        let shaped = Shaped {
             number: number.0,
             url: call.url(&format!("/records/{number}")),
             entity: Owner { code: entity.code.clone(), name: entity.name.clone() },
             origin_id: record.origin_id.clone(),
             r#type: record.resource_type.code(),
             level: record.level.code(),
-            title: record.title.clone(),
-            subtitle: record.subtitle.clone(),
-            variant_titles: record.variant_titles.clone(),
             authors: record.authors.iter().map(Author::from).collect(),
             responsibility: [&record.first_responsibility[..], &record.other_responsibility].concat(),
             year: record.known_year().map(String::from),
-            printed_dates: record.printed_dates.clone(),
-            places: record.places.clone(),
-            publishers: record.publishers.clone(),
             languages: record.languages.iter().map(|language| language.code()).collect(),
+            cataloguing_language: record.cataloguing_language.map(|language| language.code()),
             countries: record.countries.iter().map(|country| country.code()).collect(),
-            isbns: record.isbns.clone(),
-            issns: record.issns.clone(),
-            ismns: record.ismns.clone(),
-            extents: record.extents.clone(),
-            physical_details: record.physical_details.clone(),
-            dimensions: record.dimensions.clone(),
-            notes: record.notes.clone(),
-            summaries: record.summaries.clone(),
-            subjects: record.subjects.clone(),
-            udc: record.udc.clone(),
+            series: record.series.iter().cloned().map(series).collect(),
+            parents: record.parents.iter().cloned().map(parent).collect(),
             holdings: record.holdings.iter().map(holding).collect(),
             dublin_core: record.dc.values().chain(rights_link).map(statement).collect(),
             preservation: record.preservation.clone().into(),
@@ -179,7 +206,8 @@ impl Record {
             master_copy: record.master_copy,
             goes_to_europeana: record.hold(entity.is_approved()).is_none(),
             changed_at: changed_at.to_string(),
-        }
+        };
+        Self { shaped, plain: Plain::of(record) }
     }
 }
 
@@ -191,6 +219,8 @@ impl From<&record::Author> for Author {
             kind: author.kind.code(),
             role: author.role.code(),
             relators: author.relators.clone(),
+            authority_id: author.authority_id.clone(),
+            authority_url: author.authority_url.as_ref().map(Link::to_string),
         }
     }
 }
@@ -220,6 +250,8 @@ impl From<&record::Links> for Links {
             catalogue: links.catalogue.as_ref().map(Link::to_string),
             copies: links.copies().map(copy).collect(),
             thumbnail: links.thumbnail.as_ref().map(Link::to_string),
+            manifest: links.manifest.as_ref().map(Link::to_string),
+            image_service: links.image_service.as_ref().map(Link::to_string),
         }
     }
 }
