@@ -4,6 +4,7 @@ mod container;
 mod detect;
 pub mod dublin_core;
 mod findings;
+mod html;
 mod lot;
 mod records;
 mod sheet;

@@ -1,5 +1,7 @@
 //! The one shape that stored text has, and the folded form in which it is compared.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
@@ -52,6 +54,31 @@ fn is_invisible(character: char) -> bool {
         || matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
+/// Decodes HTML's character references, but only those closed by `;`: `&sectionid=` is part of an address.
+pub fn decode_references(text: &str) -> Cow<'_, str> {
+    let (mut decoded, mut done) = (String::new(), 0);
+    for at in memchr::memchr_iter(b'&', text.as_bytes()) {
+        if let Some((reference, meaning)) = opening_reference(&text[at..]) {
+            decoded.extend([&text[done..at], &meaning]);
+            done = at + reference.len();
+        }
+    }
+    if done == 0 { text.into() } else { (decoded + &text[done..]).into() }
+}
+
+/// The reference that `text` opens with, and what it stands for.
+fn opening_reference(text: &str) -> Option<(&str, Cow<'_, str>)> {
+    let name = text.bytes().skip(1).take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'#').count();
+    let reference = text.get(..name + 2).filter(|reference| reference.ends_with(';'))?;
+    let meaning = match reference.as_bytes()[1] {
+        b'#' => {
+            Some(htmlize::unescape(reference)).filter(|one| one.chars().count() == 1 && one != "\u{fffd}")
+        }
+        _ => str::from_utf8(htmlize::ENTITIES.get(reference.as_bytes())?).ok().map(Cow::from),
+    };
+    Some((reference, meaning?))
+}
+
 /// Lower-case words without accents or punctuation, one space apart.
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
@@ -94,6 +121,14 @@ mod tests {
     #[test]
     fn notes_keep_their_line_breaks() {
         assert_eq!(clean_lines("\nUm  \r\n\r\n dois\n"), "Um\n\ndois");
+    }
+
+    #[test]
+    fn only_whole_references_closed_by_a_semicolon_are_decoded() {
+        assert_eq!(decode_references("Tr&aacute;s &#233; &#xE7;&amp;&#150;"), "Trás é ç&–");
+        for text in ["?a=1&sectionid=2", "p&b; R&D;", "&notes; &#; &#12a; &#0; &#99999999999;", "&é; &"] {
+            assert_eq!(decode_references(text), text);
+        }
     }
 
     #[test]

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::is_address;
+use crate::import::html;
 use crate::record::{Term, text};
 use crate::xml::Element;
 
@@ -110,12 +111,19 @@ fn qualified_name(element: &Element) -> String {
         .map_or_else(|| element.name().to_owned(), |prefix| format!("{prefix}:{}", element.name()))
 }
 
-fn parts(property: Property, value: &str) -> Vec<String> {
+fn parts(property: Property, typed: &str) -> Vec<String> {
     use Term::*;
+    let shown = html::to_text(typed);
+    let value = &*shown;
     let cleaned: Vec<String> = match property {
+        Property::Term(Identifier | Relation) => {
+            [text::clean(value)].into_iter().chain(html::link_targets(typed)).collect()
+        }
         Property::Abstract | Property::Term(Description) => vec![text::clean_lines(value)],
         Property::Term(Language) => value.split([';', ',']).map(text::clean).collect(),
-        Property::Term(Subject) => at_line_breaks(value).flat_map(at_semicolons).collect(),
+        Property::Term(Subject) => {
+            at_line_breaks(typed).flat_map(|line| at_semicolons(&html::to_text(line))).collect()
+        }
         Property::Term(Creator | Contributor | Type | Coverage | Spatial | Temporal | Format | Medium) => {
             at_semicolons(value)
         }
@@ -138,32 +146,24 @@ fn at_line_breaks(value: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// A semicolon within an address, or closing a character reference left in the text, parts nothing.
+/// A semicolon within an address parts nothing.
 fn at_semicolons(value: &str) -> Vec<String> {
     let mut parts = Vec::new();
-    let (mut start, mut word, mut in_address) = (0, 0, false);
+    let (mut start, mut in_address) = (0, false);
     for (at, character) in value.char_indices() {
         if character.is_whitespace() {
-            (word, in_address) = (at + character.len_utf8(), false);
+            in_address = false;
         } else if character == ':' {
             in_address |= value[at..].starts_with("://");
         } else if character == ';' {
             let rest = &value[at + 1..];
             let goes_on = rest.starts_with(|next: char| !next.is_whitespace()) && !rest.starts_with("http");
-            if !(in_address && goes_on || ends_in_reference(&value[word..at])) {
+            if !(in_address && goes_on) {
                 parts.push(text::clean(&value[start..at]));
                 (start, in_address) = (at + 1, false);
             }
-            word = at + 1;
         }
     }
     parts.push(text::clean(&value[start..]));
     parts
-}
-
-fn ends_in_reference(word: &str) -> bool {
-    word.rsplit_once('&').is_some_and(|(_, name)| {
-        let is_name = name.len() >= 2 && name.bytes().skip(1).all(|byte| byte.is_ascii_lowercase());
-        is_name || name.starts_with('#')
-    })
 }

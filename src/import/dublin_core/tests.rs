@@ -41,7 +41,7 @@ fn lists_are_split_and_prose_is_not() {
     .record;
     assert_eq!((record.title.as_str(), record.notes[0].as_str()), ("Mar; terra", "Un; dos"));
     let headings: Vec<_> = record.authors.iter().map(Author::heading).collect();
-    assert_eq!(headings, ["Puig, Anna, 1900-1980", "Roca &amp; Fills"]);
+    assert_eq!(headings, ["Puig, Anna, 1900-1980", "Roca & Fills"]);
     assert_eq!(record.subjects, ["Ports", "Vaixells", "Pesca"]);
     assert_eq!(Field::Languages.texts(&record, Locale::En), ["Catalan", "French", "Spanish"]);
     assert_eq!(record.dc.coverage, ["http://example.org/a;b=1", "Girona"]);
