@@ -2,6 +2,7 @@
 
 mod charset;
 mod cli;
+mod description;
 mod export;
 mod i18n;
 mod import;

@@ -1,8 +1,8 @@
 //! Europeana Semantic Elements 3.4.
 
-use super::description::{DC, DCTERMS, Description, Statement};
-use super::xml::{Attributes, DECLARATION, Xml};
+use super::xml::{Attributes, DC, DCTERMS, DECLARATION, Xml};
 use super::{Installation, Item};
+use crate::description::{Description, Statement};
 use crate::record::{Link, Profile, Record, RightsStatement, Term};
 
 pub const NAMESPACE: &str = "http://www.europeana.eu/schemas/ese/";
@@ -36,7 +36,8 @@ pub(super) fn write_member(out: &mut String, item: &Item, installation: &Install
 fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &Installation) {
     let record = item.record;
     Xml::new(out).parent("europeana:record", namespaces, |xml| {
-        Description(|statement: Statement| xml.text(statement.term.name(), statement.value)).common(item);
+        Description(|statement: Statement| xml.text(statement.term.name(), statement.value))
+            .common(item.described());
         if let (Some(link), Some(_)) = (&record.dc.rights_link, &record.rights_statement) {
             xml.text(Term::Rights.name(), link);
         }

@@ -1,7 +1,6 @@
 //! A record to bytes, in every format that leaves the registry.
 
 mod archive;
-pub mod description;
 pub mod edm;
 pub mod ese;
 mod format;
@@ -9,7 +8,7 @@ pub mod marcxchange;
 pub mod oai_dc;
 pub mod sheet;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 pub mod unimarc;
 mod writer;
 pub mod xml;
@@ -21,6 +20,7 @@ use jiff::Timestamp;
 pub use format::Format;
 pub use writer::{Tally, Writer};
 
+use crate::description::Described;
 use crate::record::{Link, Profile, Record, RecordNumber};
 
 /// The picture that stands in for a missing thumbnail, below the base URL.
@@ -84,6 +84,10 @@ impl<'a> Item<'a> {
             (Profile::Mdc, [publisher]) => publisher.into(),
             (Profile::Mdc, publishers) => publishers.join(" ; ").into(),
         }
+    }
+
+    fn described(&self) -> Described<'a> {
+        Described { number: self.number, record: self.record, profile: self.profile }
     }
 
     /// The record's page in the registry.

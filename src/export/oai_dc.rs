@@ -1,8 +1,8 @@
 //! Simple Dublin Core, which every OAI-PMH provider must offer.
 
-use super::description::{DC, Description, Statement, Value};
-use super::xml::{Attributes, Xml};
+use super::xml::{Attributes, DC, Xml};
 use super::{Installation, Item};
+use crate::description::{Description, Statement, Value};
 use crate::record::{Link, RightsStatement, Term};
 
 pub const NAMESPACE: &str = "http://www.openarchives.org/OAI/2.0/oai_dc/";
@@ -25,7 +25,7 @@ pub fn write_record(out: &mut String, item: &Item, installation: &Installation) 
     Xml::new(out).parent("oai_dc:dc", ROOT_ATTRIBUTES, |xml| {
         let mut description =
             Description(|statement: Statement| xml.text(statement.term.element().name(), statement.value));
-        description.common(item);
+        description.common(item.described());
         description.standard_numbers(record);
         description.list(Term::Spatial, &record.subject_places, None);
         let statement = record.rights_statement.as_ref().map(RightsStatement::uri);

@@ -4,6 +4,9 @@ use std::fmt::{self, Write};
 
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
+pub const DC: (&str, &str) = ("xmlns:dc", "http://purl.org/dc/elements/1.1/");
+pub const DCTERMS: (&str, &str) = ("xmlns:dcterms", "http://purl.org/dc/terms/");
+
 /// Appends text or an attribute's value, dropping the characters that XML 1.0 forbids.
 pub fn escape(out: &mut String, text: &str) {
     // 0xEF opens U+FFFE and U+FFFF. Without a branch, the scan is vectorised.

@@ -1,8 +1,6 @@
 //! The metadata tier: the lowest of three measures, taken on the very statements that the EDM makes.
 
-use crate::export::description::{Statement, Value};
-use crate::export::edm::context::Life;
-use crate::export::{Item, edm};
+use crate::description::{Described, Description, Life, Statement, Value};
 use crate::record::{Profile, Record, Term, coded};
 
 coded! {
@@ -48,7 +46,7 @@ const ENABLING: [Terms; 4] = [
 impl MetadataTier {
     pub(super) fn of(record: &Record, profile: Profile) -> Self {
         let mut measures = Measures::default();
-        edm::describe(&Item::new(record, "", profile), |statement| measures.count(statement));
+        Description(|statement| measures.count(statement)).edm(Described { number: None, record, profile });
         measures.languages().min(measures.enabling()).min(measures.entities())
     }
 }

@@ -1,6 +1,6 @@
 use super::advice::Change;
 use super::*;
-use crate::export::tests::{book, link};
+use crate::description::samples::{book, link};
 use crate::i18n::Locale;
 use crate::record::{Coded, ResourceType, RightsStatement};
 

@@ -1,15 +1,15 @@
 //! The Europeana Data Model: one `rdf:RDF` a record, saying what the record knows and nothing more.
 
-pub mod context;
+mod context;
 
 use std::collections::HashSet;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::description::{self, DC, DCTERMS, Description, Statement, Value};
-use super::xml::{Attributes, DECLARATION, Xml};
+use super::xml::{Attributes, DC, DCTERMS, DECLARATION, Xml};
 use super::{Installation, Item};
-use crate::record::{Link, Links, Record, Rights, RightsStatement, Term, Year};
+use crate::description::{Description, Statement};
+use crate::record::{Link, Links, Record, Rights, RightsStatement};
 
 pub const NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 pub const SCHEMA: &str = "http://www.europeana.eu/schemas/edm/EDM.xsd";
@@ -61,33 +61,9 @@ pub fn rights(record: &Record) -> &str {
     record.rights_statement.as_ref().map_or(implied, RightsStatement::uri)
 }
 
-/// The properties of the `edm:ProvidedCHO`, which are also what the metadata tier measures.
-pub fn describe<'a>(item: &Item<'a>, visit: impl FnMut(Statement<'a>)) {
-    let record = item.record;
-    let mut description = Description(visit);
-    description.common(item);
-    description.standard_numbers(record);
-    description.list(Term::Spatial, &record.subject_places, description::cataloguing_language(record));
-    if let Some(link) = &record.dc.rights_link {
-        description.say(Term::Rights, Value::Text(link.as_str()), None);
-    }
-    if let Some(year) = record.year {
-        description.say(dated_by(record, year), Value::Span(year), None);
-    }
-}
-
-/// The property that the year was read from.
-fn dated_by(record: &Record, year: Year) -> Term {
-    let dc = &record.dc;
-    [(Term::Created, &dc.created), (Term::Issued, &dc.issued), (Term::Date, &dc.dates)]
-        .into_iter()
-        .find(|(_, dates)| dates.iter().any(|date| Year::find(date) == Some(year)))
-        .map_or(Term::Issued, |(term, _)| term)
-}
-
 fn write_object(xml: &mut Xml, item: &Item, about: &str) {
     xml.parent("edm:ProvidedCHO", &[("rdf:about", about)], |xml| {
-        describe(item, |Statement { term, value, language }| {
+        let mut description = Description(|Statement { term, value, language }| {
             match (context::address(value, about), language) {
                 (Some(address), _) => link(xml, term.name(), &address),
                 (None, Some(language)) => {
@@ -96,6 +72,7 @@ fn write_object(xml: &mut Xml, item: &Item, about: &str) {
                 (None, None) => xml.text(term.name(), value),
             }
         });
+        description.edm(item.described());
         xml.text("edm:type", item.record.resource_type.europeana_type().name());
     });
 }

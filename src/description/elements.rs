@@ -1,46 +1,7 @@
-//! The Dublin Core description that ESE, EDM and `oai_dc` share, one rule a line.
+//! Which element each field becomes, one rule a line.
 
-use std::fmt;
-
-use super::Item;
-use crate::record::{Author, EuropeanaType, Language, Profile, Record, RecordNumber, Term, Year};
-
-pub const DC: (&str, &str) = ("xmlns:dc", "http://purl.org/dc/elements/1.1/");
-pub const DCTERMS: (&str, &str) = ("xmlns:dcterms", "http://purl.org/dc/terms/");
-
-#[derive(Debug, Clone, Copy)]
-pub struct Statement<'a> {
-    pub term: Term,
-    pub value: Value<'a>,
-    /// The language that the value is written in, when the record says so.
-    pub language: Option<Language>,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub enum Value<'a> {
-    Text(&'a str),
-    Number(RecordNumber),
-    Title(&'a Record),
-    /// With its place among the record's authors.
-    Author(usize, &'a Author),
-    Year(Year),
-    /// The year as an `edm:TimeSpan`.
-    Span(Year),
-}
-
-impl fmt::Display for Value<'_> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (head, separator, tail) = match self {
-            Self::Text(text) => return formatter.write_str(text),
-            Self::Number(number) => return number.fmt(formatter),
-            Self::Year(year) | Self::Span(year) => return year.fmt(formatter),
-            Self::Title(record) => (&record.title, " : ", &record.subtitle),
-            Self::Author(_, author) => (&author.name, ", ", &author.dates),
-        };
-        formatter.write_str(head)?;
-        tail.iter().try_for_each(|tail| write!(formatter, "{separator}{tail}"))
-    }
-}
+use super::{Described, Statement, Value};
+use crate::record::{EuropeanaType, Language, Profile, Record, Term, Year};
 
 /// Hands statements to a format's writer, leaving out empty ones.
 pub struct Description<F>(pub F);
@@ -65,10 +26,10 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
     }
 
     /// Everything that the three formats say alike.
-    pub fn common(&mut self, item: &Item<'a>) {
-        let record = item.record;
+    pub fn common(&mut self, described: Described<'a>) {
+        let record = described.record;
         let catalogued_in = cataloguing_language(record);
-        if let Some(identifier) = identifier(item) {
+        if let Some(identifier) = identifier(described) {
             self.say(Term::Identifier, identifier, None);
         }
         self.say(Term::Title, Value::Title(record), title_language(record));
@@ -81,9 +42,9 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
         if let Some(year) = record.year.filter(|&year| record.dc.year() != Some(year)) {
             self.say(Term::Issued, Value::Year(year), None);
         }
-        self.resource_type(item);
+        self.resource_type(described);
         for &language in &record.languages {
-            self.say(Term::Language, Value::Text(language_code(language, item.profile)), None);
+            self.say(Term::Language, Value::Text(language_code(language, described.profile)), None);
         }
         for values in [&record.extents, &record.physical_details, &record.notes, &record.summaries] {
             self.list(Term::Description, values, catalogued_in);
@@ -91,7 +52,7 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
         self.list(Term::Extent, &record.dimensions, None);
         self.list(Term::Subject, &record.udc, None);
         self.list(Term::Subject, &record.subjects, catalogued_in);
-        if item.profile == Profile::Rnod {
+        if described.profile == Profile::Rnod {
             self.standard_word(Term::Rights, record.rights.standard_name(), &record.dc.rights);
         }
         for (term, value) in record.dc.values() {
@@ -99,9 +60,23 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
         }
     }
 
-    fn resource_type(&mut self, item: &Item<'a>) {
-        let Record { resource_type, dc, .. } = item.record;
-        if item.profile == Profile::Rnod {
+    /// The properties of the `edm:ProvidedCHO`, which are also what the metadata tier measures.
+    pub fn edm(&mut self, described: Described<'a>) {
+        let record = described.record;
+        self.common(described);
+        self.standard_numbers(record);
+        self.list(Term::Spatial, &record.subject_places, cataloguing_language(record));
+        if let Some(link) = &record.dc.rights_link {
+            self.say(Term::Rights, Value::Text(link.as_str()), None);
+        }
+        if let Some(year) = record.year {
+            self.say(dated_by(record, year), Value::Span(year), None);
+        }
+    }
+
+    fn resource_type(&mut self, described: Described<'a>) {
+        let Record { resource_type, dc, .. } = described.record;
+        if described.profile == Profile::Rnod {
             self.standard_word(Term::Type, resource_type.dc_type(), &dc.types);
         } else if dc.types.is_empty() {
             let word = match resource_type.europeana_type() {
@@ -124,11 +99,20 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
 
 /// The RNOD number, for which a converted record's origin number stands in. Under `mdc` the origin
 /// number is an OAI identifier, which is no part of the description.
-fn identifier<'a>(item: &Item<'a>) -> Option<Value<'a>> {
-    let Record { origin_id, dc, .. } = item.record;
+fn identifier<'a>(described: Described<'a>) -> Option<Value<'a>> {
+    let Record { origin_id, dc, .. } = described.record;
     let origin =
-        origin_id.as_ref().filter(|id| item.profile == Profile::Rnod && !dc.identifiers.contains(id));
-    item.number.map(Value::Number).or(origin.map(|id| Value::Text(id)))
+        origin_id.as_ref().filter(|id| described.profile == Profile::Rnod && !dc.identifiers.contains(id));
+    described.number.map(Value::Number).or(origin.map(|id| Value::Text(id)))
+}
+
+/// The property that the year was read from.
+fn dated_by(record: &Record, year: Year) -> Term {
+    let dc = &record.dc;
+    [(Term::Created, &dc.created), (Term::Issued, &dc.issued), (Term::Date, &dc.dates)]
+        .into_iter()
+        .find(|(_, dates)| dates.iter().any(|date| Year::find(date) == Some(year)))
+        .map_or(Term::Issued, |(term, _)| term)
 }
 
 fn language_code(language: Language, profile: Profile) -> &'static str {
@@ -138,14 +122,14 @@ fn language_code(language: Language, profile: Profile) -> &'static str {
     }
 }
 
-pub fn title_language(record: &Record) -> Option<Language> {
+fn title_language(record: &Record) -> Option<Language> {
     match record.languages[..] {
         [language] if language.is_specific() => Some(language),
         _ => None,
     }
 }
 
-pub fn cataloguing_language(record: &Record) -> Option<Language> {
+fn cataloguing_language(record: &Record) -> Option<Language> {
     record.cataloguing_language.filter(|language| language.is_specific())
 }
 
