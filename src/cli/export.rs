@@ -8,7 +8,7 @@ use super::settings::SettingFlags;
 use super::{coded, progress};
 use crate::export::{Format, Tally};
 use crate::i18n::Locale;
-use crate::registry::downloads::{Download, Scope};
+use crate::registry::downloads::{Download, Scope, Written};
 use crate::registry::{Actor, Result};
 
 #[derive(clap::Args)]
@@ -33,12 +33,18 @@ impl Command {
         let download = Download { registry, actor, scope, format: self.to, locale: Locale::En };
         let bar = progress::bar("Exporting", download.length().await?);
         let output = Output::create(self.output.as_deref())?;
-        let (output, tally) = download.write(output, |done| bar.set_position(done)).await?;
-        output.keep()?;
+        let Written { out, tally, census } = download.write(output, |done| bar.set_position(done)).await?;
+        out.keep()?;
         bar.finish_and_clear();
 
         let Tally { written, held_back, too_long } = tally;
         eprintln!("{written} written, {held_back} held back");
+        for (status, count) in census.reasons(self.to) {
+            eprintln!("  {count} × {}", status.message());
+        }
+        if written + too_long == 0 {
+            eprintln!("The file holds no records.");
+        }
         if too_long > 0 {
             eprintln!(
                 "{too_long} too long for ISO 2709, each replaced by a notice; use --to marcxchange for them"

@@ -1,6 +1,6 @@
 //! The formats in which records are downloaded.
 
-use crate::record::coded;
+use crate::record::{Hold, coded};
 
 coded! {
     #[derive(Default)]
@@ -16,6 +16,11 @@ coded! {
 }
 
 impl Format {
+    /// Whether a record held back for this reason is missing from the file.
+    pub fn leaves_out(self, hold: Hold) -> bool {
+        self.is_for_europeana() || hold == Hold::EntityNotApproved
+    }
+
     /// ESE and EDM hold only the records that go to Europeana; the other formats hold all.
     pub fn is_for_europeana(self) -> bool {
         matches!(self, Self::Ese | Self::Edm)

@@ -66,7 +66,7 @@ impl<W: Write + Send> Writer<W> {
     /// Returns false for a record that is held back from this format, as a suspended entity's is from all.
     pub fn write(&mut self, item: &Item) -> io::Result<bool> {
         let Self { format, body, installation, text, tally } = self;
-        if !item.entity_is_approved || format.is_for_europeana() && !item.goes_to_europeana() {
+        if item.record.hold(item.entity_is_approved).is_some_and(|hold| format.leaves_out(hold)) {
             tally.held_back += 1;
             return Ok(false);
         }

@@ -5,12 +5,13 @@ use std::io::{self, Write};
 
 use tokio::sync::mpsc;
 
-use super::{installation, sources};
+use super::{Census, installation, sources};
 use crate::export::{Format, Item, Tally, Writer};
 use crate::i18n::{Locale, Message};
 use crate::record::RecordNumber;
 use crate::registry::catalogue::Viewed;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
+use crate::search::Status;
 use crate::store::entities::{self, Entity, EntityId};
 use crate::store::records::{self, RecordRow};
 
@@ -51,6 +52,12 @@ pub struct Download {
     pub locale: Locale,
 }
 
+pub struct Written<W> {
+    pub out: W,
+    pub tally: Tally,
+    pub census: Census,
+}
+
 struct Batch {
     records: Vec<Viewed>,
     sources: Vec<Option<Vec<u8>>>,
@@ -72,12 +79,35 @@ impl Download {
         }
     }
 
+    /// Reads every record.
+    pub async fn census(&self) -> Result<Census> {
+        self.count_until(|_| false).await
+    }
+
+    /// The census of a file that would hold no record. Reads only as far as the first that it would hold.
+    pub async fn census_if_empty(&self) -> Result<Option<Census>> {
+        let has_records = |census: &Census| census.included(self.format) > 0;
+        Ok(Some(self.count_until(has_records).await?).filter(|census| !has_records(census)))
+    }
+
+    async fn count_until(&self, is_enough: impl Fn(&Census) -> bool) -> Result<Census> {
+        let (mut census, mut cursor) = (Census::default(), Cursor::default());
+        while !is_enough(&census)
+            && let Some((rows, next)) = self.fetch(cursor).await?
+        {
+            census.add(Status::Withdrawn, rows.iter().filter(|row| row.withdrawn.is_some()).count() as u64);
+            census.add_live(&self.view(rows).await?);
+            cursor = next;
+        }
+        Ok(census)
+    }
+
     /// After a failure `out` is left without its ending.
     pub async fn write<W: Write + Send + 'static>(
         &self,
         out: W,
         progress: impl Fn(u64),
-    ) -> Result<(W, Tally)> {
+    ) -> Result<Written<W>> {
         let Self { format, locale, .. } = *self;
         let profile = self.scope.entity().or(self.actor.entity.as_ref()).map(|entity| entity.profile);
         let installation = installation(&self.registry);
@@ -158,12 +188,14 @@ impl Download {
 fn write_all<W: Write + Send>(
     mut writer: Writer<W>,
     mut batches: mpsc::Receiver<Option<Batch>>,
-) -> io::Result<(W, Tally)> {
+) -> io::Result<Written<W>> {
+    let mut census = Census::default();
     while let Some(batch) = batches.blocking_recv().ok_or(io::ErrorKind::Interrupted)? {
+        census.add_live(&batch.records);
         for (viewed, source) in batch.records.iter().zip(&batch.sources) {
             writer.write(&Item { source: source.as_deref(), ..viewed.item() })?;
         }
     }
     let tally = writer.tally();
-    Ok((writer.finish()?, tally))
+    Ok(Written { out: writer.finish()?, tally, census })
 }

@@ -1,8 +1,10 @@
 //! Records out of the registry as files: one record for anyone, many for their entity or an administrator.
 
 mod bulk;
+mod census;
 
-pub use bulk::{Download, Scope};
+pub use bulk::{Download, Scope, Written};
+pub use census::Census;
 
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};

@@ -1,5 +1,6 @@
 //! Downloads: an entity's records, a selection, one record, and the empty spreadsheets.
 
+mod left_out;
 mod stream;
 
 use actix_web::HttpResponse;
@@ -10,7 +11,7 @@ use serde::Deserialize;
 use super::shell::{Form, Page, Query, Reply, Routes, attachment, render};
 use crate::export::{Format, sheet};
 use crate::record::{Coded, Profile, RecordNumber};
-use crate::registry::downloads::{self, Download, Scope};
+use crate::registry::downloads::{self, Census, Download, Scope};
 use crate::registry::search::Selection;
 use crate::registry::{Error, Result, blocking};
 use crate::store::entities::Entity;
@@ -37,6 +38,8 @@ struct Wanted {
 }
 
 const ALL_ENTITIES: &str = "*";
+/// The control with which a page asks to be told first what its selection would leave out.
+const REVIEW: &str = "review";
 
 impl Wanted {
     async fn scope(&self, page: &Page) -> Result<Scope> {
@@ -54,6 +57,7 @@ struct Choices {
     entity: Option<Entity>,
     /// The entities that an administrator may choose from.
     entities: Vec<(String, String)>,
+    census: Census,
 }
 
 impl Choices {
@@ -69,11 +73,12 @@ impl Choices {
 async fn choices(page: Page, Query(wanted): Query<Wanted>) -> Reply {
     let entity = wanted.scope(&page).await?.entity().cloned();
     let entities = downloads::entities_on_offer(&page.registry, &page.actor).await?;
-    render(&Choices { page, entity, entities })
+    let census = Census::estimate(&page.registry, &page.actor, entity.as_ref()).await?;
+    render(&Choices { page, entity, entities, census })
 }
 
 async fn records(page: Page, Query(wanted): Query<Wanted>) -> Reply {
-    Ok(send(&page, wanted.scope(&page).await?, wanted.format))
+    send(&page, download(&page, wanted.scope(&page).await?, wanted.format)).await
 }
 
 async fn selection(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {
@@ -83,12 +88,33 @@ async fn selection(page: Page, Form(controls): Form<Vec<(String, String)>>) -> R
         None => Format::default(),
     };
     let selection = Selection::from_controls(&controls).ok_or(Error::refused("search-nothing-selected"))?;
-    Ok(send(&page, Scope::Numbers(selection.resolve(&page.registry, &page.actor).await?), format))
+    let numbers = selection.resolve(&page.registry, &page.actor).await?;
+    let download = download(&page, Scope::Numbers(numbers), format);
+    if controls.iter().any(|(name, _)| name == REVIEW) {
+        let census = download.census().await?;
+        if census.left_out(format) > 0 {
+            return left_out::explain(&page, census, format, selection.controls());
+        }
+    }
+    send(&page, download).await
 }
 
-fn send(page: &Page, scope: Scope, format: Format) -> HttpResponse {
-    let (registry, actor) = (page.registry.clone(), page.actor.clone());
-    stream::send(Download { registry, actor, scope, format, locale: page.locale })
+fn download(page: &Page, scope: Scope, format: Format) -> Download {
+    Download {
+        registry: page.registry.clone(),
+        actor: page.actor.clone(),
+        scope,
+        format,
+        locale: page.locale,
+    }
+}
+
+/// The file, or the reasons why it would be empty.
+async fn send(page: &Page, download: Download) -> Reply {
+    match download.census_if_empty().await? {
+        Some(census) => left_out::explain(page, census, download.format, Vec::new()),
+        None => Ok(stream::send(download)),
+    }
 }
 
 #[derive(Deserialize)]

@@ -116,7 +116,7 @@ fn a_client_that_drops_a_download_ends_its_work() {
 fn export_writes_a_file_and_names_an_unknown_entity() {
     let site = site_with_example();
     let outcome = site.run(&["export", "--entity", "bex", "-o", "bex.xml"]).succeeds();
-    assert_eq!(outcome.stderr, "6 written, 4 held back\n");
+    assert!(outcome.stderr.starts_with("6 written, 4 held back\n  1 × Held back: internal\n"));
     assert_eq!(texts(&std::fs::read_to_string(site.path("bex.xml")).unwrap(), "record").len(), 6);
     let unknown = site.run(&["export", "--entity", "nobody"]);
     assert!(unknown.status == 1 && unknown.stderr.contains("nobody"));
