@@ -1,82 +1,106 @@
-//! Which element each field becomes, one rule a line.
+//! Which element each field becomes, where the table of fields does not say so itself.
 
-use super::{Described, Statement, Value};
-use crate::record::{EuropeanaType, Language, Profile, Record, Term, Year};
+use super::{Described, Heading, Period, Statement, Value, language};
+use crate::record::WrittenIn::{self, Catalogue, Title, Untagged};
+use crate::record::{EuropeanaType, Field, Language, Profile, Record, Term, Year};
 
-/// Hands statements to a format's writer, leaving out empty ones.
-pub struct Description<F>(pub F);
+/// Hands one record's statements to a format's writer, leaving out empty ones.
+pub struct Description<'a, F> {
+    described: Described<'a>,
+    visit: F,
+}
 
-impl<'a, F: FnMut(Statement<'a>)> Description<F> {
-    pub fn say(&mut self, term: Term, value: Value<'a>, language: Option<Language>) {
-        if !matches!(value, Value::Text("")) {
-            self.0(Statement { term, value, language });
-        }
-    }
-
-    pub fn list(&mut self, term: Term, values: &'a [String], language: Option<Language>) {
-        for value in values {
-            self.say(term, Value::Text(value), language);
-        }
-    }
-
-    pub fn standard_numbers(&mut self, record: &'a Record) {
-        for numbers in [&record.isbns, &record.issns, &record.ismns] {
-            self.list(Term::Identifier, numbers, None);
-        }
+impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
+    pub fn new(described: Described<'a>, visit: F) -> Self {
+        Self { described, visit }
     }
 
     /// Everything that the three formats say alike.
-    pub fn common(&mut self, described: Described<'a>) {
-        let record = described.record;
-        let catalogued_in = cataloguing_language(record);
-        if let Some(identifier) = identifier(described) {
+    pub fn common(&mut self) {
+        let Described { record, profile, .. } = self.described;
+        if let Some(identifier) = identifier(self.described) {
             self.say(Term::Identifier, identifier, None);
         }
-        self.say(Term::Title, Value::Title(record), title_language(record));
-        self.list(Term::Alternative, &record.variant_titles, None);
+        self.say(Term::Title, Value::Title(record), language::of(record, &record.title, Title));
         for (index, author) in record.authors.iter().enumerate() {
             let term = if author.role.is_creator() { Term::Creator } else { Term::Contributor };
             self.say(term, Value::Author(index, author), None);
         }
-        self.list(Term::Publisher, &record.publishers, None);
-        if let Some(year) = record.year.filter(|&year| record.dc.year() != Some(year)) {
+        for field in Field::ALL {
+            if let Some((term, written_in)) = field.element() {
+                field.words(record, &mut |text| self.text(term, text, written_in));
+            }
+        }
+        if record.publishers.is_empty() {
+            self.list(Term::Publisher, &record.printers, Untagged);
+        }
+        if let Some(year) = record.year.filter(|&year| term_stating(record, year).is_none()) {
             self.say(Term::Issued, Value::Year(year), None);
         }
-        self.resource_type(described);
+        self.resource_type();
         for &language in &record.languages {
-            self.say(Term::Language, Value::Text(language_code(language, described.profile)), None);
+            self.say(Term::Language, Value::Text(language_code(language, profile)), None);
         }
-        for values in [&record.extents, &record.physical_details, &record.notes, &record.summaries] {
-            self.list(Term::Description, values, catalogued_in);
+        for series in &record.series {
+            self.say(Term::IsPartOf, Value::Series(series), language::of(record, &series.title, Title));
         }
-        self.list(Term::Extent, &record.dimensions, None);
-        self.list(Term::Subject, &record.udc, None);
-        self.list(Term::Subject, &record.subjects, catalogued_in);
-        if described.profile == Profile::Rnod {
+        for parent in &record.parents {
+            self.say(Term::IsPartOf, Value::Parent(parent), language::of(record, &parent.title, Title));
+        }
+        self.list(Term::Subject, &record.subjects, Catalogue);
+        if profile == Profile::Rnod {
             self.standard_word(Term::Rights, record.rights.standard_name(), &record.dc.rights);
         }
         for (term, value) in record.dc.values() {
-            self.say(term, Value::Text(value), catalogued_in.filter(|_| is_in_words(term, value)));
+            self.text(term, value, language::written_in(term, value));
         }
+    }
+
+    /// What EDM and `oai_dc` say besides, and ESE has elements of its own for.
+    pub fn numbers_and_places(&mut self) {
+        let record = self.described.record;
+        for numbers in [&record.isbns, &record.issns, &record.ismns] {
+            self.list(Term::Identifier, numbers, Untagged);
+        }
+        self.list(Term::Spatial, &record.subject_places, Catalogue);
     }
 
     /// The properties of the `edm:ProvidedCHO`, which are also what the metadata tier measures.
-    pub fn edm(&mut self, described: Described<'a>) {
-        let record = described.record;
-        self.common(described);
-        self.standard_numbers(record);
-        self.list(Term::Spatial, &record.subject_places, cataloguing_language(record));
+    pub fn edm(&mut self) {
+        let record = self.described.record;
+        self.common();
+        self.numbers_and_places();
         if let Some(link) = &record.dc.rights_link {
             self.say(Term::Rights, Value::Text(link.as_str()), None);
         }
-        if let Some(year) = record.year {
-            self.say(dated_by(record, year), Value::Span(year), None);
+        if let Some(period) = Period::of(record) {
+            self.say(term_stating(record, period.first).unwrap_or(Term::Issued), Value::Span(period), None);
+        }
+        self.say(Term::Type, Value::Type(record.resource_type), Some(Language::PORTUGUESE));
+        for (index, subject) in record.subjects.iter().enumerate() {
+            if let Some(heading) = Heading::of(record, subject) {
+                self.say(Term::Subject, Value::Subject(index, heading), Some(heading.language));
+            }
         }
     }
 
-    fn resource_type(&mut self, described: Described<'a>) {
-        let Record { resource_type, dc, .. } = described.record;
-        if described.profile == Profile::Rnod {
+    pub fn say(&mut self, term: Term, value: Value<'a>, language: Option<Language>) {
+        if !matches!(value, Value::Text("")) {
+            (self.visit)(Statement { term, value, language });
+        }
+    }
+
+    fn list(&mut self, term: Term, values: &'a [String], written_in: WrittenIn) {
+        values.iter().for_each(|value| self.text(term, value, written_in));
+    }
+
+    fn text(&mut self, term: Term, text: &'a str, written_in: WrittenIn) {
+        self.say(term, Value::Text(text), language::of(self.described.record, text, written_in));
+    }
+
+    fn resource_type(&mut self) {
+        let Record { resource_type, dc, .. } = self.described.record;
+        if self.described.profile == Profile::Rnod {
             self.standard_word(Term::Type, resource_type.dc_type(), &dc.types);
         } else if dc.types.is_empty() {
             let word = match resource_type.europeana_type() {
@@ -99,20 +123,19 @@ impl<'a, F: FnMut(Statement<'a>)> Description<F> {
 
 /// The RNOD number, for which a converted record's origin number stands in. Under `mdc` the origin
 /// number is an OAI identifier, which is no part of the description.
-fn identifier<'a>(described: Described<'a>) -> Option<Value<'a>> {
-    let Record { origin_id, dc, .. } = described.record;
-    let origin =
-        origin_id.as_ref().filter(|id| described.profile == Profile::Rnod && !dc.identifiers.contains(id));
-    described.number.map(Value::Number).or(origin.map(|id| Value::Text(id)))
+fn identifier(Described { number, record, profile }: Described<'_>) -> Option<Value<'_>> {
+    let Record { origin_id, dc, .. } = record;
+    let origin = origin_id.as_ref().filter(|id| profile == Profile::Rnod && !dc.identifiers.contains(id));
+    number.map(Value::Number).or(origin.map(|id| Value::Text(id)))
 }
 
-/// The property that the year was read from.
-fn dated_by(record: &Record, year: Year) -> Term {
+/// The Dublin Core date that the year was read from.
+fn term_stating(record: &Record, year: Year) -> Option<Term> {
     let dc = &record.dc;
     [(Term::Created, &dc.created), (Term::Issued, &dc.issued), (Term::Date, &dc.dates)]
         .into_iter()
         .find(|(_, dates)| dates.iter().any(|date| Year::find(date) == Some(year)))
-        .map_or(Term::Issued, |(term, _)| term)
+        .map(|(term, _)| term)
 }
 
 fn language_code(language: Language, profile: Profile) -> &'static str {
@@ -120,22 +143,4 @@ fn language_code(language: Language, profile: Profile) -> &'static str {
         Profile::Rnod => language.shortest_code(),
         Profile::Mdc => language.code(),
     }
-}
-
-fn title_language(record: &Record) -> Option<Language> {
-    match record.languages[..] {
-        [language] if language.is_specific() => Some(language),
-        _ => None,
-    }
-}
-
-fn cataloguing_language(record: &Record) -> Option<Language> {
-    record.cataloguing_language.filter(|language| language.is_specific())
-}
-
-/// Whether a cataloguer wrote the value, rather than copied a title, a code or an address.
-fn is_in_words(term: Term, value: &str) -> bool {
-    let is_prose =
-        matches!(term.element(), Term::Description | Term::Subject | Term::Coverage | Term::Rights);
-    (is_prose || term == Term::Medium) && !value.contains("://") && value.contains(char::is_alphabetic)
 }

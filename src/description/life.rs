@@ -22,6 +22,11 @@ impl<'a> Life<'a> {
         Self { birth: whole_year(birth), death: whole_year(death) }
     }
 
+    /// Whatever the doubts about it.
+    pub fn year_of_death(&self) -> Option<u16> {
+        without_circa(self.death?).trim_end_matches('?').parse().ok()
+    }
+
     pub fn is_known(&self) -> bool {
         self.birth.is_some() || self.death.is_some()
     }

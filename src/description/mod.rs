@@ -2,13 +2,19 @@
 //! metadata tier counts them.
 
 mod elements;
+mod heading;
+mod language;
 mod life;
+mod period;
+pub mod resource_type;
 #[cfg(test)]
 pub mod samples;
 mod statement;
 
 pub use elements::Description;
+pub use heading::Heading;
 pub use life::Life;
+pub use period::Period;
 pub use statement::{Statement, Value};
 
 use crate::record::{Profile, Record, RecordNumber};

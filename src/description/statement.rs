@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::record::{Author, Language, Record, RecordNumber, Term, Year};
+use super::{Heading, Period};
+use crate::record::{Author, Language, Parent, Record, RecordNumber, ResourceType, Series, Term, Year};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Statement<'a> {
@@ -17,19 +18,29 @@ pub enum Value<'a> {
     Text(&'a str),
     Number(RecordNumber),
     Title(&'a Record),
+    Series(&'a Series),
+    Parent(&'a Parent),
     /// With its place among the record's authors.
     Author(usize, &'a Author),
     Year(Year),
-    /// The year as an `edm:TimeSpan`.
-    Span(Year),
+    /// The years of publication as an `edm:TimeSpan`.
+    Span(Period),
+    /// The resource type as a `skos:Concept`.
+    Type(ResourceType),
+    /// A subject as a `skos:Concept`, with its place among the record's subjects.
+    Subject(usize, Heading<'a>),
 }
 
 impl fmt::Display for Value<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (head, separator, tail) = match self {
-            Self::Text(text) => return formatter.write_str(text),
+            Self::Text(text) | Self::Subject(_, Heading { text, .. }) => return formatter.write_str(text),
             Self::Number(number) => return number.fmt(formatter),
-            Self::Year(year) | Self::Span(year) => return year.fmt(formatter),
+            Self::Series(series) => return series.fmt(formatter),
+            Self::Parent(parent) => return parent.fmt(formatter),
+            Self::Year(year) => return year.fmt(formatter),
+            Self::Span(period) => return period.fmt(formatter),
+            Self::Type(kind) => return kind.fmt(formatter),
             Self::Title(record) => (&record.title, " : ", &record.subtitle),
             Self::Author(_, author) => (&author.name, ", ", &author.dates),
         };

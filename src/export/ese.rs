@@ -36,8 +36,8 @@ pub(super) fn write_member(out: &mut String, item: &Item, installation: &Install
 fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &Installation) {
     let record = item.record;
     Xml::new(out).parent("europeana:record", namespaces, |xml| {
-        Description(|statement: Statement| xml.text(statement.term.name(), statement.value))
-            .common(item.described());
+        Description::new(item.described(), |Statement { term, value, .. }| xml.text(term.name(), value))
+            .common();
         if let (Some(link), Some(_)) = (&record.dc.rights_link, &record.rights_statement) {
             xml.text(Term::Rights.name(), link);
         }

@@ -23,11 +23,10 @@ pub fn write_record(out: &mut String, item: &Item, installation: &Installation) 
     let record = item.record;
     let shown_at = item.shown_at(installation);
     Xml::new(out).parent("oai_dc:dc", ROOT_ATTRIBUTES, |xml| {
-        let mut description =
-            Description(|statement: Statement| xml.text(statement.term.element().name(), statement.value));
-        description.common(item.described());
-        description.standard_numbers(record);
-        description.list(Term::Spatial, &record.subject_places, None);
+        let write = |Statement { term, value, .. }| xml.text(term.element().name(), value);
+        let mut description = Description::new(item.described(), write);
+        description.common();
+        description.numbers_and_places();
         let statement = record.rights_statement.as_ref().map(RightsStatement::uri);
         for rights in statement.into_iter().chain(record.dc.rights_link.as_ref().map(Link::as_str)) {
             description.say(Term::Rights, Value::Text(rights), None);

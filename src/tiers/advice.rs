@@ -11,7 +11,6 @@ coded! {
     /// Of two changes that gain as much, the earlier is advised.
     pub enum Change in "advice" {
         MendLinks = "mend-links",
-        Thumbnail = "thumbnail",
         Pdf = "pdf",
         LargeImage = "large-image",
         Audio = "audio",
@@ -76,7 +75,6 @@ impl Change {
     pub fn field(self, profile: Profile) -> Field {
         match self {
             Self::MendLinks => Field::OriginUrl,
-            Self::Thumbnail => Field::ThumbnailUrl,
             Self::Pdf | Self::LargeImage | Self::Audio | Self::LargeVideo => Field::CopyUrl,
             Self::Statement | Self::OpenLicence => Field::RightsStatement,
             Self::Year if profile == Profile::Mdc => Field::Created,
@@ -95,7 +93,7 @@ impl Change {
         let kind = record.resource_type.europeana_type();
         match self {
             Self::MendLinks => facts.has_broken(record),
-            Self::Thumbnail | Self::LargeImage => kind == EuropeanaType::Image,
+            Self::LargeImage => kind == EuropeanaType::Image,
             Self::Pdf => kind == EuropeanaType::Text,
             Self::Audio => kind == EuropeanaType::Sound,
             Self::LargeVideo => kind == EuropeanaType::Video,
@@ -124,7 +122,6 @@ impl Change {
             Self::LargeImage => link_copy("jpg"),
             Self::Audio => link_copy("mp3"),
             Self::LargeVideo => link_copy("mp4"),
-            Self::Thumbnail => record.links.thumbnail = file("png"),
             Self::Statement | Self::OpenLicence => {
                 record.rights_statement = RightsStatement::offered().next()
             }

@@ -1,6 +1,6 @@
 //! The content tier: the lower of what the licence allows and what the best linked file earns.
 
-use super::{LinkFacts, LinkProblem, LinkRole, Pixels};
+use super::{LinkFacts, Pixels};
 use crate::record::{EuropeanaType, Link, Record, RightsStatement, coded};
 
 coded! {
@@ -32,8 +32,10 @@ impl ContentTier {
         let kind = record.resource_type.europeana_type();
         let links = &record.links;
         let has_page = links.shown_at().is_some_and(|page| !facts.is_broken(page));
+        let is_embedded =
+            links.copy.as_ref().is_some_and(|copy| is_embeddable(copy) && !facts.is_broken(copy));
         let floor = match kind {
-            EuropeanaType::Image if !has_thumbnail(record, facts) => return Self::Zero,
+            EuropeanaType::Sound | EuropeanaType::Video if is_embedded => Self::Four,
             EuropeanaType::Text | EuropeanaType::Sound | EuropeanaType::Video if has_page => Self::One,
             _ => Self::Zero,
         };
@@ -72,9 +74,17 @@ impl ContentTier {
     }
 }
 
-fn has_thumbnail(record: &Record, facts: &LinkFacts) -> bool {
-    record.links.thumbnail.as_ref().is_some_and(|link| {
-        let problem = facts.answer(link).and_then(|answer| answer.problem(LinkRole::Thumbnail));
-        !facts.is_broken(link) && problem != Some(LinkProblem::ThumbnailIsNoPicture)
-    })
+/// Whether Europeana plays this page's recording in its own viewer.
+pub(super) fn is_embeddable(link: &Link) -> bool {
+    let Some((host, path)) = link.as_str().split_once("://").and_then(|(_, rest)| rest.split_once('/'))
+    else {
+        return false;
+    };
+    match host.to_ascii_lowercase().trim_start_matches("www.") {
+        "youtube.com" | "m.youtube.com" => {
+            ["watch", "v/", "embed/"].iter().any(|start| path.starts_with(start))
+        }
+        "youtu.be" | "vimeo.com" | "player.vimeo.com" | "soundcloud.com" => !path.is_empty(),
+        _ => false,
+    }
 }

@@ -1,5 +1,6 @@
 //! The metadata tier: the lowest of three measures, taken on the very statements that the EDM makes.
 
+use crate::description::resource_type::{AatMatch, aat_match};
 use crate::description::{Described, Description, Life, Statement, Value};
 use crate::record::{Profile, Record, Term, coded};
 
@@ -35,10 +36,10 @@ const LANGUAGE_ELIGIBLE: Terms = Terms::of(&[
     Term::Temporal,
 ]);
 
-/// The enabling properties by group: time, concept, agent, place.
+/// The enabling properties by group: time, concept, agent, place. A subject enables only as a concept.
 const ENABLING: [Terms; 4] = [
     Terms::of(&[Term::Created, Term::Issued, Term::Temporal]),
-    Terms::of(&[Term::Format, Term::Type, Term::Medium]),
+    Terms::of(&[Term::Format, Term::Type, Term::Medium, Term::Subject]),
     Terms::of(&[Term::Creator, Term::Contributor, Term::Publisher]),
     Terms::of(&[Term::Spatial]),
 ];
@@ -46,7 +47,8 @@ const ENABLING: [Terms; 4] = [
 impl MetadataTier {
     pub(super) fn of(record: &Record, profile: Profile) -> Self {
         let mut measures = Measures::default();
-        Description(|statement| measures.count(statement)).edm(Described { number: None, record, profile });
+        Description::new(Described { number: None, record, profile }, |statement| measures.count(statement))
+            .edm();
         measures.languages().min(measures.enabling()).min(measures.entities())
     }
 }
@@ -55,6 +57,8 @@ impl MetadataTier {
 struct Measures {
     present: Terms,
     with_language: Terms,
+    enabling: Terms,
+    has_concept: bool,
     has_time_span: bool,
     has_agent: bool,
 }
@@ -65,7 +69,12 @@ impl Measures {
         if language.is_some() {
             self.with_language = self.with_language.with(term);
         }
+        if term != Term::Subject || matches!(value, Value::Subject(..)) {
+            self.enabling = self.enabling.with(term);
+        }
         match value {
+            Value::Type(kind) => self.has_concept |= matches!(aat_match(kind), AatMatch::Close(_)),
+            Value::Subject(..) => self.has_concept = true,
             Value::Span(_) => self.has_time_span = true,
             Value::Author(_, author) => self.has_agent = self.has_agent || Life::of(author).is_known(),
             _ => {}
@@ -83,7 +92,7 @@ impl Measures {
     }
 
     fn enabling(&self) -> MetadataTier {
-        let counts = ENABLING.map(|group| self.present.among(group));
+        let counts = ENABLING.map(|group| self.enabling.among(group));
         let groups = counts.iter().filter(|&&count| count > 0).count();
         match (counts.iter().sum::<u32>(), groups) {
             (4.., 2..) => MetadataTier::C,
@@ -94,10 +103,10 @@ impl Measures {
     }
 
     fn entities(&self) -> MetadataTier {
-        match (self.has_time_span, self.has_agent) {
-            (true, true) => MetadataTier::C,
-            (false, false) => MetadataTier::A,
-            _ => MetadataTier::B,
+        match [self.has_time_span, self.has_agent, self.has_concept].into_iter().filter(|&has| has).count() {
+            0 => MetadataTier::A,
+            1 => MetadataTier::B,
+            _ => MetadataTier::C,
         }
     }
 }

@@ -2,7 +2,7 @@ use super::advice::Change;
 use super::*;
 use crate::description::samples::{book, link};
 use crate::i18n::Locale;
-use crate::record::{Coded, ResourceType, RightsStatement};
+use crate::record::{Coded, Link, ResourceType, RightsStatement};
 
 fn open(resource_type: ResourceType, copy: &str) -> Record {
     let mut record = Record { resource_type, rights_statement: RightsStatement::offered().next(), ..book() };
@@ -27,6 +27,10 @@ fn grade(record: &Record, facts: &LinkFacts) -> Grade {
     Grade::of(record, Profile::Rnod, facts)
 }
 
+fn words() -> Vec<String> {
+    vec!["Poesia".into()]
+}
+
 const GONE: Result<Answer, Failure> = Err(Failure::Status(404));
 
 #[test]
@@ -42,14 +46,30 @@ fn the_licence_caps_the_content_tier() {
 }
 
 #[test]
-fn images_earn_their_tier_by_megapixels_and_need_a_thumbnail() {
+fn images_earn_their_tier_by_megapixels_and_need_no_thumbnail() {
     let mut record = open(ResourceType::Map, "1.jpg");
     for (height, tier) in [(99, "0"), (100, "1"), (419, "1"), (420, "2"), (949, "2"), (950, "4")] {
         let facts = facts("1.jpg", &[Ok(answer("image/jpeg", 1000, height))]);
         assert_eq!(grade(&record, &facts).content.code(), tier, "{height}");
     }
     record.links.thumbnail = None;
-    assert_eq!(grade(&record, &LinkFacts::default()).content, ContentTier::Zero);
+    assert_eq!(grade(&record, &LinkFacts::default()).content, ContentTier::Four);
+}
+
+#[test]
+fn a_recording_on_a_site_that_europeana_embeds_is_tier_four() {
+    for (resource_type, address, tier) in [
+        (ResourceType::Video, "https://www.youtube.com/watch?v=example", "4"),
+        (ResourceType::Video, "https://vimeo.com/1", "4"),
+        (ResourceType::Music, "https://soundcloud.com/example/1", "4"),
+        (ResourceType::Video, "https://www.youtube.com/@example", "1"),
+        (ResourceType::Video, "https://vimeo.com.example.org/1", "1"),
+        (ResourceType::Book, "https://vimeo.com/1", "1"),
+    ] {
+        let mut record = open(resource_type, "1");
+        record.links.copy = Link::parse(address);
+        assert_eq!(grade(&record, &LinkFacts::default()).content.code(), tier, "{address}");
+    }
 }
 
 #[test]
@@ -94,8 +114,23 @@ fn the_weakest_measure_sets_the_metadata_tier() {
     assert_eq!(tier(book()), MetadataTier::C);
     assert_eq!(tier(Record { publishers: vec![], ..book() }), MetadataTier::B);
     assert_eq!(tier(Record { year: None, authors: vec![], ..book() }), MetadataTier::A);
-    let untagged = Record { languages: vec![], cataloguing_language: None, ..book() };
+    let mut untagged = Record { languages: vec![], cataloguing_language: None, ..book() };
+    (untagged.notes, untagged.subjects, untagged.dc.formats) = (words(), words(), words());
     assert_eq!(MetadataTier::of(&untagged, Profile::Mdc), MetadataTier::Zero);
+}
+
+#[test]
+fn only_a_complete_concept_counts() {
+    let tier = |record: &Record| grade(record, &LinkFacts::default()).metadata;
+    let mut record = Record { publishers: vec![], subjects: words(), ..book() };
+    assert_eq!(tier(&record), MetadataTier::B);
+    record.subjects = vec!["Portugal -- História".into()];
+    assert_eq!(tier(&record), MetadataTier::C);
+
+    let mut record = book();
+    record.authors[0].dates = None;
+    assert_eq!(tier(&record), MetadataTier::C);
+    assert_eq!(tier(&Record { resource_type: ResourceType::Music, ..record }), MetadataTier::B);
 }
 
 #[test]
@@ -105,7 +140,7 @@ fn advice_names_one_change_or_two_that_only_help_together() {
     };
     assert_eq!(advice(&book()), Some((vec![Change::Pdf], ContentTier::Two)));
     let map = Record { resource_type: ResourceType::Map, ..book() };
-    assert_eq!(advice(&map), Some((vec![Change::Thumbnail, Change::LargeImage], ContentTier::Two)));
+    assert_eq!(advice(&map), Some((vec![Change::LargeImage], ContentTier::Two)));
     let unlicensed = Record { rights_statement: None, ..open(ResourceType::Book, "1.pdf") };
     assert_eq!(advice(&unlicensed), Some((vec![Change::Statement], ContentTier::Four)));
     assert_eq!(advice(&open(ResourceType::Book, "1.pdf")), None);

@@ -1,15 +1,18 @@
 //! The Europeana Data Model: one `rdf:RDF` a record, saying what the record knows and nothing more.
 
 mod context;
+#[cfg(test)]
+mod tests;
+mod web_resources;
 
-use std::collections::HashSet;
+use std::fmt;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::xml::{Attributes, DC, DCTERMS, DECLARATION, Xml};
 use super::{Installation, Item};
-use crate::description::{Description, Statement};
-use crate::record::{Link, Links, Record, Rights, RightsStatement};
+use crate::description::{Description, Statement, Value};
+use crate::record::{Language, Links, Record, Rights, RightsStatement};
 
 pub const NAMESPACE: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 pub const SCHEMA: &str = "http://www.europeana.eu/schemas/edm/EDM.xsd";
@@ -19,6 +22,8 @@ const NAMESPACES: Attributes = &[
     ("xmlns:edm", "http://www.europeana.eu/schemas/edm/"),
     ("xmlns:ore", "http://www.openarchives.org/ore/terms/"),
     ("xmlns:skos", "http://www.w3.org/2004/02/skos/core#"),
+    ("xmlns:owl", "http://www.w3.org/2002/07/owl#"),
+    ("xmlns:svcs", "http://rdfs.org/sioc/services#"),
     ("xmlns:rdaGr2", "http://rdvocab.info/ElementsGr2/"),
     DC,
     DCTERMS,
@@ -48,9 +53,11 @@ pub fn write_at(out: &mut String, item: &Item, installation: &Installation, posi
         (None, None) => format!("record-{position}"),
     });
     Xml::new(out).parent("rdf:RDF", NAMESPACES, |xml| {
-        write_object(xml, item, &about);
-        write_web_resources(xml, item, installation);
-        context::write(xml, item.record, &about);
+        let entities = write_object(xml, item, &about);
+        web_resources::write(xml, &item.record.links, item.shown_at(installation).as_deref());
+        for (value, address) in entities {
+            context::write(xml, value, &address);
+        }
         write_aggregation(xml, item, installation, &about);
     });
 }
@@ -61,37 +68,21 @@ pub fn rights(record: &Record) -> &str {
     record.rights_statement.as_ref().map_or(implied, RightsStatement::uri)
 }
 
-fn write_object(xml: &mut Xml, item: &Item, about: &str) {
+/// Returns the values that it linked to entities, each with the entity's address.
+fn write_object<'a>(xml: &mut Xml, item: &Item<'a>, about: &str) -> Vec<(Value<'a>, String)> {
+    let mut entities = Vec::new();
     xml.parent("edm:ProvidedCHO", &[("rdf:about", about)], |xml| {
-        let mut description = Description(|Statement { term, value, language }| {
-            match (context::address(value, about), language) {
-                (Some(address), _) => link(xml, term.name(), &address),
-                (None, Some(language)) => {
-                    xml.text_with(term.name(), &[("xml:lang", language.shortest_code())], value);
-                }
-                (None, None) => xml.text(term.name(), value),
+        let write = |Statement { term, value, language }| match context::address(value, about) {
+            Some(address) => {
+                link(xml, term.name(), &address);
+                entities.push((value, address));
             }
-        });
-        description.edm(item.described());
+            None => literal(xml, term.name(), value, language),
+        };
+        Description::new(item.described(), write).edm();
         xml.text("edm:type", item.record.resource_type.europeana_type().name());
     });
-}
-
-/// One for each address that the aggregation names, however many roles it plays.
-fn write_web_resources(xml: &mut Xml, item: &Item, installation: &Installation) {
-    let links = &item.record.links;
-    let shown_at = item.shown_at(installation);
-    let copies = links.copies().map(|(link, media_type)| (link.as_str(), media_type));
-    let others = shown_at.as_deref().into_iter().chain(links.thumbnail.as_ref().map(Link::as_str));
-    let mut written = HashSet::new();
-    for (address, media_type) in copies.chain(others.map(|address| (address, None))) {
-        let about = [("rdf:about", address)];
-        match (written.insert(address), media_type) {
-            (false, _) => {}
-            (true, None) => xml.empty("edm:WebResource", &about),
-            (true, Some(name)) => xml.parent("edm:WebResource", &about, |xml| xml.text("dc:format", name)),
-        }
-    }
+    entities
 }
 
 fn write_aggregation(xml: &mut Xml, item: &Item, installation: &Installation, about: &str) {
@@ -118,4 +109,9 @@ fn write_aggregation(xml: &mut Xml, item: &Item, installation: &Installation, ab
 
 fn link(xml: &mut Xml, name: &str, address: &str) {
     xml.empty(name, &[("rdf:resource", address)]);
+}
+
+fn literal(xml: &mut Xml, name: &str, text: impl fmt::Display, language: Option<Language>) {
+    let tag = language.map(|language| ("xml:lang", language.shortest_code()));
+    xml.text_with(name, tag.as_slice(), text);
 }

@@ -83,9 +83,9 @@ fields! {
     OtherResponsibility = "other_responsibility", other_responsibility:
         line(Titles).tag("200$g").on(Rnod).weight(Weight::Author);
 
-    Editions = "edition", editions: line(Publication).tag("205$a").element(Term::Description, LikeTitle);
+    Editions = "edition", editions: line(Publication).tag("205$a").element(Term::Description, Untagged);
     Numberings = "numbering", numberings:
-        line(Publication).tag("206, 207").first_for(&[Serial, Map]).element(Term::Description, Catalogue);
+        line(Publication).tag("206, 207").first_for(&[Serial, Map]).element(Term::Description, Untagged);
     Places = "place", places: line(Publication).tag("210$a").on(Rnod).first_for(PUBLISHED);
     Publishers = "publisher", publishers:
         line(Publication).tag("210$c").first_for(PUBLISHED).weight(Weight::Publisher).element(Term::Publisher, Untagged);

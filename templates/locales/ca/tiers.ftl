@@ -24,7 +24,6 @@ metadata-tier-c = Nivell C
 ## What would raise a tier
 
 advice-mend-links = Corregiu els enllaços trencats.
-advice-thumbnail = Indiqueu una miniatura: una imatge d'almenys 400 px d'amplada.
 advice-pdf = Indiqueu, a «Còpia digital», l'enllaç directe a un PDF.
 advice-large-image = Indiqueu, a «Còpia digital», l'enllaç directe a una imatge d'almenys 1200 × 800 px.
 advice-audio = Indiqueu, a «Còpia digital», l'enllaç directe al fitxer de so.

@@ -24,7 +24,6 @@ metadata-tier-c = Tier C
 ## What would raise a tier
 
 advice-mend-links = Mend the broken links.
-advice-thumbnail = Give a thumbnail: a picture at least 400 px wide.
 advice-pdf = Give a direct link to a PDF in “Digital copy”.
 advice-large-image = Give a direct link to an image of at least 1200 × 800 px in “Digital copy”.
 advice-audio = Give a direct link to the sound file in “Digital copy”.

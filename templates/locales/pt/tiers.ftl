@@ -24,7 +24,6 @@ metadata-tier-c = Nível C
 ## What would raise a tier
 
 advice-mend-links = Corrija as ligações quebradas.
-advice-thumbnail = Indique uma miniatura: uma imagem com pelo menos 400 px de largura.
 advice-pdf = Indique, em «Cópia digital», a ligação direta para um PDF.
 advice-large-image = Indique, em «Cópia digital», a ligação direta para uma imagem de pelo menos 1200 × 800 px.
 advice-audio = Indique, em «Cópia digital», a ligação direta para o ficheiro de som.
