@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use super::files::{self, Output};
 use super::settings::SettingFlags;
 use crate::registry::{Actor, Result, backup};
+use crate::store::Opening;
 use crate::store::backup::Backup;
 
 #[derive(clap::Args)]
@@ -18,10 +19,10 @@ pub struct Command {
 
 impl Command {
     pub async fn backup(self) -> Result<ExitCode> {
-        let registry = self.settings.open().await?;
+        let registry = self.settings.open_as(Opening::ForBackup).await?;
         let mut output = Output::create_private(&self.file)?;
         let records = backup::write(&registry, &Actor::operator(None), &mut output).await?;
-        output.keep_durably()?;
+        output.keep()?;
         eprintln!("Backed up {records} records");
         Ok(ExitCode::SUCCESS)
     }
@@ -29,7 +30,8 @@ impl Command {
     pub async fn restore(self) -> Result<ExitCode> {
         // Verified before the registry is opened, which would make its directory and tables.
         let verified = Backup::verify(files::open(&self.file, u64::MAX)?.file)?;
-        let records = backup::restore(&self.settings.open().await?, &Actor::operator(None), verified).await?;
+        let registry = self.settings.open_as(Opening::OrCreate).await?;
+        let records = backup::restore(&registry, &Actor::operator(None), verified).await?;
         eprintln!("Restored {records} records");
         Ok(ExitCode::SUCCESS)
     }

@@ -7,6 +7,7 @@ use super::coded;
 use super::settings::SettingFlags;
 use crate::record::Profile;
 use crate::registry::{Actor, Result, entities};
+use crate::store::Opening;
 use crate::store::entities::Entity;
 
 #[derive(clap::Subcommand)]
@@ -33,7 +34,8 @@ impl Command {
         let operator = Actor::operator(None);
         match self {
             Self::Add { code, name, profile, settings } => {
-                let entity = entities::add(&settings.open().await?, &operator, &code, &name, profile).await?;
+                let registry = settings.open_as(Opening::OrCreate).await?;
+                let entity = entities::add(&registry, &operator, &code, &name, profile).await?;
                 eprintln!("Added {} as {}.", entity.name, entity.code);
             }
             Self::List(settings) => {

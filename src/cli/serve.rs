@@ -10,6 +10,7 @@ use tracing_subscriber::EnvFilter;
 
 use super::settings::SettingFlags;
 use crate::registry::{Registry, Result, accounts, demo, jobs, mail, search};
+use crate::store::Opening;
 use crate::web;
 
 const DEMO_DIR: &str = "rnod-demo";
@@ -38,7 +39,7 @@ impl Command {
             io::Error::new(error.kind(), format!("cannot listen on {}: {error}", self.settings.listen))
         })?;
         let address = listener.local_addr()?;
-        let registry = Registry::open(self.settings.settings(Some(address))).await?;
+        let registry = Registry::open(self.settings.settings(Some(address)), Opening::OrCreate).await?;
 
         mail::check_settings(&registry.settings)?;
         if self.demo {

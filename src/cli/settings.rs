@@ -8,6 +8,7 @@ use validator::ValidateEmail;
 
 use crate::record::{Link, text};
 use crate::registry::{Registry, Result, Settings};
+use crate::store::Opening;
 
 #[derive(Args)]
 #[command(next_help_heading = "Settings")]
@@ -64,8 +65,13 @@ impl LimitFlag {
 }
 
 impl SettingFlags {
+    /// The registry that is there: a mistyped setting must not start an empty one.
     pub async fn open(self) -> Result<Registry> {
-        Registry::open(self.settings(None)).await
+        self.open_as(Opening::Existing).await
+    }
+
+    pub async fn open_as(self, opening: Opening) -> Result<Registry> {
+        Registry::open(self.settings(None), opening).await
     }
 
     /// `bound` is where a server really listens, which differs when it asked for port 0.

@@ -8,6 +8,7 @@ use clap::{Args, Subcommand};
 use super::coded;
 use super::settings::SettingFlags;
 use crate::registry::{Actor, Result, accounts, entities};
+use crate::store::Opening;
 use crate::store::users::Role;
 
 #[derive(Subcommand)]
@@ -90,7 +91,9 @@ impl Command {
 
 impl Add {
     async fn run(self) -> Result<()> {
-        let registry = self.who.settings.open().await?;
+        // The first administrator may come before anything else; a member needs an entity that is there.
+        let opening = if self.entity.is_none() { Opening::OrCreate } else { Opening::Existing };
+        let registry = self.who.settings.open_as(opening).await?;
         let actor = match self.entity {
             Some(code) => entities::operator_for(&registry, &code).await?,
             None => Actor::operator(None),

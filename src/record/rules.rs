@@ -2,6 +2,11 @@
 
 use super::{Cause, EuropeanaType, Field, Finding, ObjectType, Record, media_type, standard_number};
 
+pub const LONG_IDENTIFIER: Cause = Cause::error("long-identifier");
+
+/// Records are found by their identifiers, and PostgreSQL indexes no entry over 2,704 bytes.
+const MAX_IDENTIFIER_BYTES: usize = 2000;
+
 /// Errors reject the record; warnings do not.
 pub fn check(record: &Record) -> Vec<Finding> {
     let is_intention = record.object_type == ObjectType::Intention;
@@ -15,7 +20,19 @@ pub fn check(record: &Record) -> Vec<Finding> {
         (copy_is_web_page(record), Cause::COPY_IS_PAGE, Field::CopyUrl),
     ];
     let broken = rules.into_iter().filter(|(broken, ..)| *broken);
-    broken.map(|(_, cause, field)| cause.found().about(field)).chain(bad_check_digits(record)).collect()
+    let findings = broken.map(|(_, cause, field)| cause.found().about(field));
+    findings.chain(long_identifier(record)).chain(bad_check_digits(record)).collect()
+}
+
+pub fn is_too_long_an_identifier(identifier: &str) -> bool {
+    identifier.len() > MAX_IDENTIFIER_BYTES
+}
+
+fn long_identifier(record: &Record) -> Option<Finding> {
+    let identifiers = [(Field::OaiId, &record.oai_id), (Field::OriginId, &record.origin_id)];
+    let (field, _) =
+        identifiers.iter().find(|(_, id)| id.as_deref().is_some_and(is_too_long_an_identifier))?;
+    Some(LONG_IDENTIFIER.found().about(*field).with_detail(MAX_IDENTIFIER_BYTES.to_string()))
 }
 
 fn copy_is_web_page(record: &Record) -> bool {

@@ -55,6 +55,20 @@ impl Error {
         }
     }
 
+    /// Something that the server needs is not ready, and will be.
+    pub fn not_yet(what: &'static str) -> Self {
+        Self::Io(std::io::Error::new(std::io::ErrorKind::ResourceBusy, what))
+    }
+
+    /// Whether the database or the disk is away, so that the same request may succeed later.
+    pub fn is_outage(&self) -> bool {
+        match self {
+            Self::Io(error) => store::outage::is_outage(error),
+            Self::Store(error) => error.is_outage(),
+            _ => false,
+        }
+    }
+
     pub fn invalid(field: &str, message: impl Into<Message>) -> Self {
         Self::Invalid(Problems::one(field, message))
     }

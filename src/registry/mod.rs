@@ -34,7 +34,7 @@ pub use error::{Error, Problems, Result};
 use installation::Installation;
 pub use settings::Settings;
 
-use crate::store::{self, Store};
+use crate::store::{self, Opening, Store};
 
 /// Cheap to clone.
 #[derive(Clone)]
@@ -49,9 +49,11 @@ pub struct Shared {
 }
 
 impl Registry {
-    pub async fn open(settings: Settings) -> Result<Self> {
-        settings.make_data_dir()?;
-        let store = Store::open(settings.database_url.as_deref(), &settings.data_dir).await?;
+    pub async fn open(settings: Settings, opening: Opening) -> Result<Self> {
+        if opening == Opening::OrCreate {
+            settings.make_data_dir()?;
+        }
+        let store = Store::open(settings.database_url.as_deref(), &settings.data_dir, opening).await?;
         let installation = Installation::load(&store).await?;
         Ok(Self(Arc::new(Shared {
             store,

@@ -41,6 +41,8 @@ impl Settings {
 
     /// A file that vanishes when it is closed. In the data directory, since `/tmp` may be memory.
     pub fn scratch_file(&self) -> io::Result<std::fs::File> {
+        // On PostgreSQL a command may be the first to need the directory.
+        self.make_data_dir()?;
         tempfile::tempfile_in(&self.data_dir)
     }
 }

@@ -1,12 +1,17 @@
 //! Opens a database and brings its schema up to date.
 
+use std::io;
 use std::path::Path;
 use std::time::Duration;
 
-use sea_orm::sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous};
-use sea_orm::{ConnectOptions, ConnectionTrait, Database, DatabaseConnection, DbBackend};
+use sea_orm::sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqliteSynchronous};
+use sea_orm::{
+    ConnectOptions, ConnectionTrait, Database, DatabaseConnection, DbBackend, DbErr, Statement,
+    TryGetableMany,
+};
 use sea_orm_migration::MigratorTrait;
 
+use super::backup::MIGRATIONS;
 use super::handle::{begin, is_busy};
 use super::migrations::Migrator;
 use super::{Error, Result, Store};
@@ -14,14 +19,25 @@ use super::{Error, Result, Store};
 const READERS: u32 = 8;
 const SQLITE_FILE: &str = "rnod.sqlite";
 
+/// What a command expects of the database.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Opening {
+    /// Starts a registry where there is none.
+    OrCreate,
+    /// Refuses where there is no registry, and leaves no trace there.
+    Existing,
+    /// As `Existing`, but in any encoding: a backup is the way out of a database that is not UTF-8.
+    ForBackup,
+}
+
 impl Store {
     /// Without an address, SQLite in the data directory.
-    pub async fn open(url: Option<&str>, data_dir: &Path) -> Result<Self> {
+    pub async fn open(url: Option<&str>, data_dir: &Path, opening: Opening) -> Result<Self> {
         let (writer, readers) = match url {
-            Some(url) if url.starts_with("postgres") => postgres(url).await?,
-            Some(url) if url.starts_with("sqlite:") => sqlite(url, None).await?,
+            Some(url) if url.starts_with("postgres") => postgres(url, opening).await?,
+            Some(url) if url.starts_with("sqlite:") => sqlite(url, None, opening).await?,
             Some(_) => return Err(Error::UnknownDatabase),
-            None => sqlite("sqlite:", Some(&data_dir.join(SQLITE_FILE))).await?,
+            None => sqlite("sqlite:", Some(&data_dir.join(SQLITE_FILE)), opening).await?,
         };
         migrate(&writer).await?;
         Ok(Self::new(readers, writer))
@@ -34,16 +50,58 @@ fn pool(url: &str, size: u32) -> ConnectOptions {
     options
 }
 
-async fn postgres(url: &str) -> Result<(DatabaseConnection, DatabaseConnection)> {
+async fn postgres(url: &str, opening: Opening) -> Result<(DatabaseConnection, DatabaseConnection)> {
     let connect = |size| {
         let mut options = pool(url, size);
         options.acquire_timeout(Duration::from_secs(10));
         Database::connect(options)
     };
-    Ok((connect(1).await?, connect(READERS).await?))
+    let writer = connect(1).await?;
+    let sql = format!(
+        "SELECT current_database()::text, current_setting('server_encoding'), \
+         to_regclass('{MIGRATIONS}') IS NOT NULL"
+    );
+    let (name, encoding, has_registry): (String, String, bool) = ask(&writer, sql).await?;
+    if encoding != "UTF8" && opening != Opening::ForBackup {
+        return Err(Error::NotUtf8(encoding));
+    }
+    if !has_registry && opening != Opening::OrCreate {
+        return Err(Error::NoRegistry(format!("the database {name}")));
+    }
+    Ok((writer, connect(READERS).await?))
 }
 
-async fn sqlite(url: &str, file: Option<&Path>) -> Result<(DatabaseConnection, DatabaseConnection)> {
+async fn ask<T: TryGetableMany>(database: &DatabaseConnection, sql: String) -> Result<T> {
+    let row = database.query_one_raw(Statement::from_string(database.get_database_backend(), sql)).await?;
+    Ok(row.ok_or_else(|| DbErr::RecordNotFound("no answer".to_owned()))?.try_get_many_by_index()?)
+}
+
+/// Looks with none of our options, since even choosing a journal mode writes to the file.
+async fn require_sqlite_registry(url: &str, file: Option<&Path>) -> Result<()> {
+    let named: SqliteConnectOptions = url.parse().map_err(|_| Error::UnknownDatabase)?;
+    let file = file.unwrap_or(named.get_filename()).to_owned();
+    let absent = Error::NoRegistry(std::path::absolute(&file)?.display().to_string());
+    let unreadable = |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", file.display()));
+    if !file.try_exists().map_err(unreadable)? {
+        return Err(absent);
+    }
+    let mut options = pool("sqlite:", 1);
+    options.map_sqlx_sqlite_opts(move |options| options.filename(&file));
+    let database = Database::connect(options).await?;
+    let tables =
+        ask(&database, format!("SELECT COUNT(*) FROM sqlite_master WHERE name = '{MIGRATIONS}'")).await;
+    database.close().await?;
+    if tables.map(|count: i64| count > 0)? { Ok(()) } else { Err(absent) }
+}
+
+async fn sqlite(
+    url: &str,
+    file: Option<&Path>,
+    opening: Opening,
+) -> Result<(DatabaseConnection, DatabaseConnection)> {
+    if opening != Opening::OrCreate {
+        require_sqlite_registry(url, file).await?;
+    }
     let options = |size, busy_timeout, cache_kib: i32| {
         let file = file.map(Path::to_owned);
         let mut options = pool(url, size);
@@ -112,6 +170,6 @@ impl Store {
             admin.execute_unprepared(&format!("CREATE DATABASE {name}")).await.unwrap();
             *server = format!("{server}/{name}");
         }
-        (Self::open(url.as_deref(), folder.path()).await.unwrap(), folder)
+        (Self::open(url.as_deref(), folder.path(), Opening::OrCreate).await.unwrap(), folder)
     }
 }

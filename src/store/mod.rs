@@ -16,6 +16,7 @@ pub mod lots;
 #[path = "../../migrations/mod.rs"]
 mod migrations;
 pub mod oai;
+pub mod outage;
 pub mod people;
 pub mod records;
 pub mod sessions;
@@ -25,6 +26,7 @@ pub mod users;
 
 pub use columns::{Json, Time};
 use columns::{id_type, text_column};
+pub use connect::Opening;
 pub use handle::{Db, Store, Tx};
 
 #[derive(Debug, thiserror::Error)]
@@ -41,6 +43,16 @@ pub enum Error {
     TooNew(String),
     #[error("the database address must start with postgres:// or sqlite:")]
     UnknownDatabase,
+    #[error(
+        "there is no registry in {0}. Check --data-dir and --database-url; \
+         `rnod serve`, `rnod entity add` or `rnod restore` starts a new one"
+    )]
+    NoRegistry(String),
+    #[error(
+        "the database's encoding is {0}, and rnod needs UTF-8. Make one with \
+         `createdb --encoding UTF8 --template template0 NAME`; `rnod backup` and `rnod restore` move a registry to it"
+    )]
+    NotUtf8(String),
     #[error("this file is not a backup that this version of rnod can read")]
     NotBackup,
     #[error("this backup is damaged or incomplete; nothing was restored")]
@@ -50,11 +62,3 @@ pub enum Error {
 }
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
-
-impl Error {
-    /// In SQLite's words or PostgreSQL's.
-    pub fn is_disk_full(&self) -> bool {
-        let text = self.to_string();
-        text.contains("disk is full") || text.contains("No space left on device")
-    }
-}

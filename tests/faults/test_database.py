@@ -56,7 +56,9 @@ def test_a_lost_connection_is_a_clear_error_and_the_site_recovers_by_itself(site
     relay.cut()
     refused = browser.post(f"{site.url}/records/new", data=controls, allow_redirects=False)
     assert (refused.status_code, "base de dados" in refused.text) == (503, True)
-    assert browser.get(f"{site.url}/healthz").status_code == 503
+    assert refused.headers["Retry-After"] == "30"
+    health = browser.get(f"{site.url}/healthz")
+    assert (health.status_code, health.headers["Retry-After"]) == (503, "30")
 
     relay.is_up = True
     browser.wait_for("/healthz", "ok")

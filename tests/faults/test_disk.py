@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from harness import shared
+from harness import LINK_TEMPLATE, shared
 from scripted import Browser
 
 
@@ -43,3 +43,27 @@ def test_a_full_disk_is_named_and_the_site_recovers_by_itself(site, disk):
     (disk / "ballast").unlink()
     assert browser.submit("/records/new", controls) == "/records/2"
     browser.wait_for("/search?q=depois", "/records/2")
+
+
+def test_commands_on_a_full_disk_say_so_and_keep_the_earlier_file(site, disk):
+    site.settings["RNOD_DATA_DIR"] = "elsewhere"
+    site.add_entity()
+    lot = shared("data/unimarc/bnf-mixed-materials-iso5426.mrc")
+    site.run("import", lot, "--entity", "bex", "--link-template", LINK_TEMPLATE, "--europeana", status=(0, 3))
+    (disk / "earlier").write_text("last night's")
+    (site.folder / "link").symlink_to(disk / "earlier")
+    fill(disk)
+
+    def fails(*command):
+        lines = site.run(*command, status=(1,)).stderr.decode().splitlines()
+        assert len(lines) == 1 and "No space left on device" in lines[0], (command, lines)
+
+    fails("backup", "link")
+    for kind in ("ese", "edm", "marcxchange", "iso2709", "csv", "xlsx"):
+        fails("export", "--to", kind, "-o", "link")
+    assert (disk / "earlier").read_text() == "last night's"
+    assert sorted(file.name for file in disk.iterdir()) == ["ballast", "earlier"]
+
+    site.settings["TMPDIR"] = str(disk)
+    fails("export", "--to", "xlsx", "-o", "out.xlsx")
+    assert not (site.folder / "out.xlsx").exists()

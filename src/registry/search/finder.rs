@@ -75,7 +75,7 @@ impl Finder {
         entities: Vec<Entity>,
         sequence: Option<i64>,
     ) -> Result<Self> {
-        let published = published.ok_or_else(|| std::io::Error::other("the search index is not open yet"))?;
+        let published = published.ok_or_else(|| Error::not_yet("the search index is not open yet"))?;
         let codes = entities.iter().map(|entity| (entity.id.0, entity.code.clone())).collect();
         Ok(Self {
             registry: registry.clone(),

@@ -11,10 +11,12 @@ use sea_orm_migration::MigratorTrait;
 
 pub use file::Backup;
 use file::{Line, Writer};
+pub(super) use schema::MIGRATIONS;
 use schema::{ColumnKind, Table};
 
 use super::migrations::Migrator;
 use super::{Db, Error, Result, Store};
+use crate::record::rules;
 
 /// A registry with none of these is empty, whatever settings and jobs its first start made.
 const CONTENTS: [&str; 3] = ["entity", "account", "record"];
@@ -69,7 +71,7 @@ pub async fn restore(store: &Store, mut backup: Backup) -> Result<u64> {
         }
     }
     let current = schema::after(Migrator::migrations().len()).await?;
-    for name in current.into_iter().map(|table| table.name).chain([schema::MIGRATIONS.to_owned()]) {
+    for name in current.into_iter().map(|table| table.name).chain([MIGRATIONS.to_owned()]) {
         tx.execute(Ddl::drop().table(name)).await?;
     }
     Migrator::up(tx.executor(), Some(backup.migrations as u32)).await?;
@@ -84,7 +86,10 @@ pub async fn restore(store: &Store, mut backup: Backup) -> Result<u64> {
                 tx.execute(Query::delete().from_table(filling.ok_or(Error::DamagedBackup)?.name.clone()))
                     .await?;
             }
-            (Line::Rows(rows), Some(table)) => insert(&tx, table, &rows).await?,
+            (Line::Rows(mut rows), Some(table)) => {
+                forget_long_keys(table, &mut rows);
+                insert(&tx, table, &rows).await?;
+            }
             _ => return Err(Error::DamagedBackup),
         }
     }
@@ -97,6 +102,18 @@ pub async fn restore(store: &Store, mut backup: Backup) -> Result<u64> {
     let records = super::records::count(&tx, None).await?;
     tx.commit().await?;
     Ok(records)
+}
+
+/// Version 0.1.0 indexed identifiers of any length on SQLite. Their records' documents keep them whole.
+fn forget_long_keys(table: &Table, rows: &mut [Cells]) {
+    let is_key = |name: &str| table.name == "record" && matches!(name, "origin_id" | "oai_id");
+    for (column, _) in table.columns.iter().enumerate().filter(|(_, (name, _))| is_key(name)) {
+        for cell in rows.iter_mut().filter_map(|row| row.get_mut(column)) {
+            if cell.as_str().is_some_and(rules::is_too_long_an_identifier) {
+                cell.take();
+            }
+        }
+    }
 }
 
 async fn insert(db: &Db, table: &Table, rows: &[Cells]) -> Result<()> {

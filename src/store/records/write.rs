@@ -6,7 +6,7 @@ use sea_orm::sea_query::{ExprTrait, OnConflict};
 use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
 
 use super::{Change, Column, Entity, RecordRow, Source, Withdrawal, versions};
-use crate::record::{Field, Record, RecordNumber, ResourceType};
+use crate::record::{Field, Record, RecordNumber, ResourceType, rules};
 use crate::store::columns::to_json;
 use crate::store::{Json, Result, Tx, entities, feed};
 
@@ -26,10 +26,12 @@ pub struct Document {
 
 impl From<&Record> for Document {
     fn from(record: &Record) -> Self {
+        // The rules refuse longer identifiers, but an undo may bring back one that 0.1.0 took.
+        let key = |id: &Option<String>| id.clone().filter(|id| !rules::is_too_long_an_identifier(id));
         Self {
             json: to_json(record),
-            origin_id: record.origin_id.clone(),
-            oai_id: record.oai_id.clone(),
+            origin_id: key(&record.origin_id),
+            oai_id: key(&record.oai_id),
             resource_type: record.resource_type,
             goes_to_europeana: record.hold(true).is_none(),
         }

@@ -22,7 +22,7 @@ pub struct Failure {
 #[derive(Serialize, ToSchema)]
 struct Fault {
     /// `unauthorized`, `forbidden`, `not-found`, `method-not-allowed`, `refused`, `gone`, `too-large`,
-    /// `invalid`, `too-many-requests` or `unavailable`.
+    /// `invalid`, `too-many-requests`, `internal` or `unavailable`.
     code: &'static str,
     /// The parameter or header at fault, if one is.
     field: Option<String>,
@@ -51,7 +51,8 @@ pub fn response(error: &Error, locale: Locale) -> HttpResponse {
         Error::NotFound => plain("not-found", None),
         Error::Gone => plain("gone", None),
         Error::TooManyRequests(_, limit) => Failure::of("too-many-requests", None, limit, locale),
-        Error::Store(_) | Error::Io(_) => plain("unavailable", None),
+        Error::Store(_) | Error::Io(_) if error.is_outage() => plain("unavailable", None),
+        Error::Store(_) | Error::Io(_) => plain("internal", None),
         Error::Refused(message) => Failure::of("refused", None, message, locale),
         Error::TooLarge(message) => Failure::of("too-large", Some("file"), message, locale),
         Error::Invalid(problems) => {

@@ -39,6 +39,7 @@ struct Document;
 const FOR_ALL: &[(&str, &str)] = &[
     ("422", "A parameter is wrong"),
     ("429", "Past a rate limit; `Retry-After` says how many seconds to wait"),
+    ("500", "A fault of the server's own, which is in its log"),
     ("503", "The server cannot use its database or its disk"),
 ];
 const WITH_TOKEN: &[(&str, &str)] =

@@ -64,7 +64,7 @@ pub async fn part(page: Page, name: web::Path<String>) -> Reply {
 async fn whole(page: &Page) -> Result<Finder> {
     let finder = Finder::public(&page.registry).await?;
     if finder.is_partial {
-        return Err(std::io::Error::other("the search index is being rebuilt").into());
+        return Err(Error::not_yet("the search index is being rebuilt"));
     }
     Ok(finder)
 }

@@ -12,6 +12,9 @@ use super::{Page, Unsent, redirect, render_as};
 use crate::i18n::Message;
 use crate::registry::{Error, Problems};
 
+/// How long a client is asked to wait for a database or disk that is away.
+pub(super) const OUTAGE_SECONDS: u64 = 30;
+
 impl ResponseError for Error {
     fn status_code(&self) -> StatusCode {
         match self {
@@ -23,7 +26,8 @@ impl ResponseError for Error {
             Self::Invalid(_) => StatusCode::UNPROCESSABLE_ENTITY,
             Self::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,
             Self::TooManyRequests(..) => StatusCode::TOO_MANY_REQUESTS,
-            Self::Store(_) | Self::Io(_) => StatusCode::SERVICE_UNAVAILABLE,
+            Self::Store(_) | Self::Io(_) if self.is_outage() => StatusCode::SERVICE_UNAVAILABLE,
+            Self::Store(_) | Self::Io(_) => StatusCode::INTERNAL_SERVER_ERROR,
         }
     }
 
@@ -34,6 +38,8 @@ impl ResponseError for Error {
         let mut response = HttpResponse::new(self.status_code());
         if let Self::TooManyRequests(wait, _) = self {
             response.headers_mut().insert(RETRY_AFTER, HeaderValue::from(wait.as_secs().max(1)));
+        } else if self.is_outage() {
+            response.headers_mut().insert(RETRY_AFTER, HeaderValue::from(OUTAGE_SECONDS));
         }
         response
     }
@@ -87,7 +93,8 @@ fn kind_of(status: StatusCode) -> &'static str {
         StatusCode::FORBIDDEN => "forbidden",
         StatusCode::NOT_FOUND => "not-found",
         StatusCode::GONE => "gone",
-        status if status.is_server_error() => "unavailable",
+        StatusCode::SERVICE_UNAVAILABLE => "unavailable",
+        status if status.is_server_error() => "internal",
         _ => "bad-request",
     }
 }

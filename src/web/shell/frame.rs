@@ -1,12 +1,15 @@
 //! Middleware around every handler: it makes the [`Page`], turns failures into pages, and logs.
 
+use std::panic::AssertUnwindSafe;
 use std::time::Instant;
 
 use actix_web::body::{BoxBody, MessageBody};
 use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::error::InternalError;
 use actix_web::http::header::{CONTENT_TYPE, HeaderName, HeaderValue};
 use actix_web::middleware::Next;
-use actix_web::{HttpMessage, web};
+use actix_web::{HttpMessage, HttpResponse, web};
+use futures_util::FutureExt;
 use tracing::Instrument;
 
 use super::security::{self, Visit};
@@ -29,7 +32,10 @@ pub async fn frame(
     request.extensions_mut().insert(page.clone());
 
     let mut response = match actor {
-        Ok(_) => next.call(request).await?.map_into_boxed_body(),
+        Ok(_) => {
+            let answered = AssertUnwindSafe(next.call(request)).catch_unwind().await;
+            answered.map_err(|_| after_panic(&page, is_for_programs))??.map_into_boxed_body()
+        }
         Err(error) => request.error_response(error),
     };
     if is_for_programs {
@@ -45,6 +51,14 @@ pub async fn frame(
         reply::forget_notice(&page, response.response_mut());
     }
     Ok(response)
+}
+
+/// A handler's panic would otherwise drop the connection without a word.
+fn after_panic(page: &Page, is_for_programs: bool) -> actix_web::Error {
+    tracing::error!("request failed: its handler panicked");
+    let bare = HttpResponse::InternalServerError().finish();
+    let explained = error::explain(page, &bare, None).filter(|_| !is_for_programs);
+    InternalError::from_response("the handler panicked", explained.unwrap_or(bare)).into()
 }
 
 /// Logs the route's pattern rather than the address, which may hold a secret token.

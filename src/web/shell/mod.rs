@@ -40,7 +40,10 @@ pub fn routes(routes: &mut Routes) {
 async fn health(registry: web::Data<Registry>) -> HttpResponse {
     match registry.check_health().await {
         Ok(()) => HttpResponse::Ok().content_type("text/plain").body("ok"),
-        Err(_) => HttpResponse::ServiceUnavailable().content_type("text/plain").body("no database"),
+        Err(_) => HttpResponse::ServiceUnavailable()
+            .insert_header(("Retry-After", error::OUTAGE_SECONDS))
+            .content_type("text/plain")
+            .body("no database"),
     }
 }
 

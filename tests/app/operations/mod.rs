@@ -2,6 +2,9 @@
 
 mod backup;
 pub mod crashes;
+mod faults;
+#[cfg(unix)]
+mod files;
 mod released;
 mod servers;
 mod shell;

@@ -20,8 +20,11 @@ impl Reader<'_> {
         }
         let links = [Field::OriginUrl, Field::CatalogueUrl, Field::CopyUrl];
         let has_bad_link = links.into_iter().any(|field| self.is_at_fault(field));
-        for Finding { cause, .. } in rules::check(&self.record) {
-            if cause == Cause::MISSING_LINK && !has_bad_link {
+        for finding in rules::check(&self.record) {
+            let cause = finding.cause.clone();
+            if cause == rules::LONG_IDENTIFIER && self.touched(Field::OriginId) {
+                self.fault_in(Field::OriginId, finding.message());
+            } else if cause == Cause::MISSING_LINK && !has_bad_link {
                 self.fault_in(Field::OriginUrl, "problem-no-link");
             } else if cause == Cause::COPY_IS_PAGE
                 && (self.touched(Field::CopyUrl) || self.touched(Field::CopyType))

@@ -1,12 +1,15 @@
 //! The index on disk: opening it or starting afresh, and writing to it.
 
+mod directory;
+
 use std::fs::{self, File, TryLockError};
 use std::panic;
 use std::path::{Path, PathBuf};
 
+use directory::PrivateCopies;
 use serde::{Deserialize, Serialize};
 use tantivy::indexer::{IndexWriterOptions, LogMergePolicy};
-use tantivy::{IndexReader, IndexWriter, ReloadPolicy, Term};
+use tantivy::{IndexReader, IndexSettings, IndexWriter, ReloadPolicy, Term};
 
 use super::analysis::Analyser;
 use super::schema::{FIELDS, FORMAT};
@@ -109,7 +112,7 @@ fn claim(root: &Path) -> Result<(PathBuf, File)> {
 }
 
 fn reopen(folder: &Path) -> Result<(IndexWriter, IndexReader, Position)> {
-    let index = tantivy::Index::open_in_dir(folder)?;
+    let index = tantivy::Index::open(PrivateCopies::open(folder)?)?;
     let (format, position): (u32, Position) = match index.load_metas()?.payload {
         Some(payload) => serde_json::from_str(&payload)?,
         None => (FORMAT, Position::default()),
@@ -128,7 +131,12 @@ fn create(folder: &Path) -> Result<(IndexWriter, IndexReader, Position)> {
         fs::remove_dir_all(folder)?;
     }
     fs::create_dir_all(folder)?;
-    start(&tantivy::Index::create_in_dir(folder, FIELDS.schema.clone())?, Position::default())
+    let index = tantivy::Index::create(
+        PrivateCopies::open(folder)?,
+        FIELDS.schema.clone(),
+        IndexSettings::default(),
+    )?;
+    start(&index, Position::default())
 }
 
 fn start(index: &tantivy::Index, position: Position) -> Result<(IndexWriter, IndexReader, Position)> {

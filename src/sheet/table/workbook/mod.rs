@@ -1,5 +1,7 @@
 //! A table as an XLSX workbook, written through temporary files so that memory stays flat.
 
+mod faults;
+
 use std::io::{self, Write};
 
 use rust_xlsxwriter::{Color, Format, Worksheet, XlsxError};
@@ -19,17 +21,19 @@ pub struct Workbook {
 impl Workbook {
     pub fn new(headers: Vec<String>) -> io::Result<Self> {
         let mut workbook = Self { book: rust_xlsxwriter::Workbook::new(), headers, next_row: 0 };
-        workbook.add_sheet().map_err(io::Error::other)?;
+        faults::caught(|| workbook.add_sheet())?;
         Ok(workbook)
     }
 
     pub fn row<'a>(&mut self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<()> {
-        self.write_row(cells).map_err(io::Error::other)
+        faults::caught(|| self.write_row(cells))
     }
 
     pub fn save(mut self, out: impl Write + Send) -> io::Result<()> {
         let is_large = self.book.worksheets().len() > 1 || self.next_row > ROWS_IN_A_SHEET / 2;
-        self.book.use_zip_large_file(is_large).save_to_writer(out).map_err(io::Error::other)
+        let mut out = faults::FailsOnce::new(out);
+        let saved = faults::caught(|| self.book.use_zip_large_file(is_large).save_to_writer(&mut out));
+        out.into_result().and(saved)
     }
 
     fn add_sheet(&mut self) -> Result<(), XlsxError> {
