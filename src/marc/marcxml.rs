@@ -1,4 +1,5 @@
-//! MARC in XML: reading MARC XML and MarcXchange in any namespace or none, writing MarcXchange.
+//! MARC in XML: reading MARC XML and MarcXchange in any namespace or none, writing UNIMARC as
+//! MarcXchange and MARC 21 as MARCXML.
 
 use super::{Parsed, Record, Tag, iso2709};
 use crate::charset;
@@ -7,6 +8,9 @@ use crate::xml::{Document, Element};
 
 /// Version 1, which the Portuguese catalogues publish and every tool reads.
 pub const NAMESPACE: &str = "info:lc/xmlns/marcxchange-v1";
+
+/// MARCXML's.
+pub const MARC21_NAMESPACE: &str = "http://www.loc.gov/MARC21/slim";
 
 /// What stands before the records of a file.
 pub const COLLECTION_START: &str =
@@ -65,7 +69,9 @@ fn leader(text: &str) -> String {
 
 /// Appends one `record` element that declares its own namespace, and so can stand anywhere.
 pub fn write(record: &Record, out: &mut String) {
-    out.extend(["<record xmlns=\"", NAMESPACE, "\" format=\"UNIMARC\" type=\"Bibliographic\">\n  <leader>"]);
+    let (namespace, format) =
+        if record.is_marc21() { (MARC21_NAMESPACE, "") } else { (NAMESPACE, " format=\"UNIMARC\"") };
+    out.extend(["<record xmlns=\"", namespace, "\"", format, " type=\"Bibliographic\">\n  <leader>"]);
     escape(&String::from_utf8_lossy(&iso2709::leader(record, 0, 0)), out);
     out.push_str("</leader>\n");
     // The schema wants control fields first, and knows no tag 000.

@@ -4,6 +4,7 @@
 //! at separators. [`Syntax::parse`] then decodes each chunk by itself, so that damage stays within
 //! one record and the work can be spread over several cores.
 
+mod dialect;
 pub mod iso2709;
 mod lines;
 pub mod marcxml;
@@ -14,5 +15,6 @@ pub mod source;
 pub mod testing;
 pub mod unimarc;
 
+pub use dialect::Dialect;
 pub use reader::{Parsed, Reader, Syntax};
 pub use record::{Field, Record, Tag};

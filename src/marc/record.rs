@@ -89,6 +89,11 @@ impl Record {
         &self.leader
     }
 
+    /// Every field's text in one piece, for a quick search.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
         self.fields.iter().map(|(tag, range)| Field {
             tag: *tag,
