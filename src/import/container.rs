@@ -221,10 +221,7 @@ fn explained(error: Error, name: &str, lot: &Lot) -> Error {
     };
     match cause.map(|cause| (cause.downcast_ref(), cause.is::<Damage>())) {
         Some((Some(ArchiveFault::Damaged), _)) => Error::refused("import-damaged-archive", name),
-        Some((Some(ArchiveFault::TooLarge), _)) => {
-            let limit = indicatif::BinaryBytes(lot.context.max_bytes).to_string().replace(".00", "");
-            Error::Refused(Message::new("import-expands-too-far").with("file", name).with("limit", limit))
-        }
+        Some((Some(ArchiveFault::TooLarge), _)) => lot.expands_too_far(name),
         Some((None, true)) => Error::refused("import-too-deep", name),
         _ => error,
     }

@@ -10,9 +10,8 @@ use super::{Batch, Context, Error, Input, ReadRecord, Survey};
 use crate::charset;
 use crate::charset::Encoding;
 use crate::i18n::Message;
+use crate::record::limits::{self, BATCH_BYTES, BATCH_RECORDS, Size};
 use crate::record::text;
-
-pub const BATCH_RECORDS: usize = 500;
 
 const ACCENTED_TITLES: usize = 5;
 const MAX_REMARKS: usize = 50;
@@ -30,11 +29,22 @@ pub struct Lot<'a> {
     pub allowance: Rc<Cell<u64>>,
     sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
     pending: Vec<ReadRecord>,
+    pending_bytes: usize,
     records: u64,
     stopped: bool,
     /// A second handle on each input, which shares its position, and its size.
     gauges: Vec<(File, u64)>,
     progress: f32,
+}
+
+impl ReadRecord {
+    /// About what it takes in memory.
+    pub fn bytes(&self) -> usize {
+        let findings =
+            self.incoming.findings.iter().map(|finding| finding.detail.as_ref().map_or(0, String::len));
+        let Size { values, bytes } = Size::of(&self.incoming.record);
+        bytes + values * size_of::<String>() + findings.sum::<usize>() + self.source.len()
+    }
 }
 
 impl<'a> Lot<'a> {
@@ -56,6 +66,7 @@ impl<'a> Lot<'a> {
             allowance: Rc::new(Cell::new(context.max_bytes)),
             sink,
             pending: Vec::new(),
+            pending_bytes: 0,
             records: 0,
             stopped: false,
             gauges: inputs.iter().map(gauge).collect::<io::Result<_>>()?,
@@ -81,7 +92,7 @@ impl<'a> Lot<'a> {
     }
 
     /// Adds the next record. An error means that reading must stop, and is to be passed up.
-    pub fn push(&mut self, entry: ReadRecord, encoding: Option<Encoding>) -> Result<(), Error> {
+    pub fn push(&mut self, mut entry: ReadRecord, encoding: Option<Encoding>) -> Result<(), Error> {
         if let Some(encoding) = if self.is_utf16 { Some(Encoding::Utf16) } else { encoding } {
             match self.survey.encodings.get_mut(encoding.code()) {
                 Some(count) => *count += 1,
@@ -93,12 +104,20 @@ impl<'a> Lot<'a> {
             text::push_new(&mut self.survey.accented_titles, title.chars().take(200).collect());
         }
         self.records += 1;
+        limits::thin_out(&mut entry.incoming.findings);
+        self.pending_bytes += entry.bytes();
         self.pending.push(entry);
-        if self.pending.len() >= BATCH_RECORDS { self.flush() } else { Ok(()) }
+        let is_full = self.pending.len() >= BATCH_RECORDS || self.pending_bytes >= BATCH_BYTES;
+        if is_full { self.flush() } else { Ok(()) }
     }
 
-    /// Hands over what is pending, though it be less than a batch.
-    pub fn flush(&mut self) -> Result<(), Error> {
+    /// The refusal of a file that has used up the [`Lot::allowance`].
+    pub fn expands_too_far(&self, file: &str) -> Error {
+        let limit = indicatif::BinaryBytes(self.context.max_bytes).to_string().replace(".00", "");
+        Error::Refused(Message::new("import-expands-too-far").with("file", file).with("limit", limit))
+    }
+
+    fn flush(&mut self) -> Result<(), Error> {
         if self.pending.is_empty() {
             return Ok(());
         }
@@ -107,6 +126,7 @@ impl<'a> Lot<'a> {
         let total: u64 = self.gauges.iter().map(|(_, size)| size).sum();
         self.progress = self.progress.max(read as f32 / total.max(1) as f32).min(1.0);
         let entries = std::mem::replace(&mut self.pending, Vec::with_capacity(BATCH_RECORDS));
+        self.pending_bytes = 0;
         self.stopped = (self.sink)(Batch { entries, progress: self.progress }).is_break();
         if self.stopped { Err(io::Error::other("the lot's reader asked to stop").into()) } else { Ok(()) }
     }

@@ -5,17 +5,14 @@ use std::io::{self, Read};
 
 use rayon::prelude::*;
 
-use super::lot::BATCH_RECORDS;
 use super::{Context, Error, Lot, ReadRecord, dublin_core, findings, unimarc};
 use crate::charset::{Decoder, Encoding, Survey};
 use crate::i18n::Message;
 use crate::marc::{self, Parsed, Reader, Syntax, marcxml};
+use crate::record::limits::{BATCH_BYTES, BATCH_RECORDS};
 use crate::record::{Field, Incoming, Profile};
 use crate::stream::{Chunk, Damage};
 use crate::xml;
-
-/// A batch of large records ends early, so that memory stays small.
-const BATCH_BYTES: usize = 2 << 20;
 
 /// So many records beyond ASCII tell a file's prevailing encoding.
 const WITNESSES: usize = 20;
@@ -68,11 +65,11 @@ struct Batches<R> {
 }
 
 impl<R: Read> Batches<R> {
-    /// False at the end of the file.
+    /// False at the end of the file. A record and its source will take about twice the bytes read.
     fn read_ahead(&mut self, lot: &mut Lot) -> io::Result<bool> {
         let (mut chunks, mut bytes) = (Vec::with_capacity(BATCH_RECORDS), 0);
         while chunks.len() < BATCH_RECORDS
-            && bytes < BATCH_BYTES
+            && bytes < BATCH_BYTES / 2
             && let Some(chunk) = self.reader.next().transpose()?
         {
             self.charsets.add(&chunk.bytes);
@@ -94,8 +91,7 @@ fn deliver(mapped: Vec<Mapped>, syntax: Syntax, lot: &mut Lot) -> Result<(), Err
         (Syntax::Xml, None) => {}
         _ => lot.note_format(syntax.name()),
     }
-    mapped.into_iter().try_for_each(|(entry, encoding)| lot.push(entry, encoding))?;
-    lot.flush()
+    mapped.into_iter().try_for_each(|(entry, encoding)| lot.push(entry, encoding))
 }
 
 fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {

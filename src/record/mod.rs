@@ -12,6 +12,7 @@ mod finding;
 mod hold;
 mod incoming;
 mod language;
+pub mod limits;
 mod link;
 pub mod media_type;
 mod number;

@@ -1,6 +1,6 @@
 //! The rules that every record passes, wherever it comes from.
 
-use super::{Cause, EuropeanaType, Field, Finding, ObjectType, Record, media_type, standard_number};
+use super::{Cause, EuropeanaType, Field, Finding, ObjectType, Record, limits, media_type, standard_number};
 
 pub const LONG_IDENTIFIER: Cause = Cause::error("long-identifier");
 
@@ -21,7 +21,11 @@ pub fn check(record: &Record) -> Vec<Finding> {
     ];
     let broken = rules.into_iter().filter(|(broken, ..)| *broken);
     let findings = broken.map(|(_, cause, field)| cause.found().about(field));
-    findings.chain(long_identifier(record)).chain(bad_check_digits(record)).collect()
+    findings
+        .chain(long_identifier(record))
+        .chain(limits::check(record))
+        .chain(bad_check_digits(record))
+        .collect()
 }
 
 pub fn is_too_long_an_identifier(identifier: &str) -> bool {

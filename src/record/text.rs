@@ -1,6 +1,8 @@
 //! The one shape that stored text has, and the folded form in which it is compared.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
+use std::hash::Hash;
 
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
@@ -100,7 +102,17 @@ pub fn non_empty(text: String) -> Option<String> {
     (!text.is_empty()).then_some(text)
 }
 
-/// Adds a value to a repeating field, unless it is there already.
+/// Keeps the first of equal values, in time that grows only with their number.
+pub fn drop_repeats<T: Hash + Eq>(values: &mut Vec<T>) {
+    if values.len() > 1 {
+        let mut seen = HashSet::with_capacity(values.len());
+        let are_first: Vec<bool> = values.iter().map(|value| seen.insert(value)).collect();
+        let mut are_first = are_first.into_iter();
+        values.retain(|_| are_first.next() == Some(true));
+    }
+}
+
+/// Adds a value unless it is there already. Only for lists that no file can make long: see [`drop_repeats`].
 pub fn push_new<T: PartialEq>(values: &mut Vec<T>, value: T) {
     if !values.contains(&value) {
         values.push(value);

@@ -1,13 +1,13 @@
 //! A field's place in the record: one value, an optional one or several.
 
-use std::collections::HashSet;
-
 use super::value::{Change, Value};
 use crate::i18n::Locale;
+use crate::record::limits::Size;
 use crate::record::{Finding, Level, ObjectType, ResourceType, Rights, text};
 
 pub(super) trait Slot {
     fn repeats(&self) -> bool;
+    fn size(&self) -> Size;
     fn texts(&self, locale: Locale) -> Vec<String>;
     fn codes(&self) -> Vec<String>;
     fn words<'a>(&'a self, each: &mut dyn FnMut(&'a str));
@@ -27,6 +27,10 @@ trait Values {
 impl<T: Values> Slot for T {
     fn repeats(&self) -> bool {
         T::REPEATS
+    }
+
+    fn size(&self) -> Size {
+        Size::of_values(self.values())
     }
 
     fn texts(&self, locale: Locale) -> Vec<String> {
@@ -64,12 +68,7 @@ impl<T: Value> Values for Vec<T> {
     }
 
     fn of(mut values: Vec<T>) -> Self {
-        if values.len() > 1 {
-            let mut seen = HashSet::with_capacity(values.len());
-            let are_first: Vec<bool> = values.iter().map(|value| seen.insert(value)).collect();
-            let mut are_first = are_first.into_iter();
-            values.retain(|_| are_first.next() == Some(true));
-        }
+        text::drop_repeats(&mut values);
         values
     }
 }

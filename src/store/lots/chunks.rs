@@ -1,12 +1,14 @@
 //! A lot's entries, compressed a chunk at a time. They are written once, as previewed; what then
 //! became of them is noted beside them.
 
+use std::ops::Range;
+
 use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::OnConflict;
 use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect};
 use serde::{Deserialize, Serialize};
 
-use super::{Lot, LotEntry, LotId, Outcome, Tally, pack, unpack};
+use super::{CHUNK_RECORDS, Lot, LotEntry, LotId, Outcome, Tally, pack, unpack};
 use crate::record::RecordNumber;
 use crate::store::{Db, Json, Result, Tx};
 
@@ -32,6 +34,8 @@ impl ActiveModelBehavior for ActiveModel {}
 #[serde(default)]
 pub struct Notes {
     pub tally: Tally,
+    /// `None` in a lot stored by 0.1.0, whose chunks were all full.
+    first_position: Option<i64>,
     /// Once applied: the number of its first new record, which the others follow.
     pub first_number: Option<RecordNumber>,
     /// Positions that applying passed over.
@@ -60,7 +64,8 @@ impl Notes {
 
 impl Chunk {
     pub fn new(lot_id: LotId, chunk: i64, entries: &[LotEntry], tally: Tally) -> Result<Self> {
-        let notes = Json(Notes { tally, ..Notes::default() });
+        let first_position = entries.first().map(|entry| entry.position);
+        let notes = Json(Notes { tally, first_position, ..Notes::default() });
         Ok(Self { lot_id, chunk, notes, entries: pack(&serde_json::to_vec(entries)?)? })
     }
 
@@ -89,6 +94,26 @@ pub async fn save_notes(tx: &Tx, chunk: Chunk) -> Result<()> {
 pub async fn get(db: &Db, lot: LotId, chunk: i64) -> Result<Chunk> {
     let found = Entity::find_by_id((lot, chunk)).one(db).await?;
     Ok(found.ok_or_else(|| DbErr::RecordNotFound(format!("chunk {chunk} of lot {lot}")))?)
+}
+
+/// The chunk that holds a position, and all the positions that it holds.
+pub(super) async fn holding(db: &Db, lot: &Lot, position: i64) -> Result<Option<(i64, Range<i64>)>> {
+    // No chunk is more than full, and most are full: the first try nearly always finds it.
+    let mut candidates = (position - 1) / CHUNK_RECORDS as i64..lot.chunks;
+    let mut chunk = candidates.start;
+    while !candidates.is_empty() {
+        let own = Entity::find_by_id((lot.id, chunk)).select_only().column(Column::Notes);
+        let Some(notes) = own.into_tuple::<Json<Notes>>().one(db).await? else { break };
+        let first = notes.first_position.unwrap_or(chunk * CHUNK_RECORDS as i64 + 1);
+        let positions = first..first + notes.tally.read() as i64;
+        match position {
+            _ if positions.contains(&position) => return Ok(Some((chunk, positions))),
+            _ if position < first => candidates.end = chunk,
+            _ => candidates.start = chunk + 1,
+        }
+        chunk = candidates.start.midpoint(candidates.end);
+    }
+    Ok(None)
 }
 
 /// Each chunk's own, in order.

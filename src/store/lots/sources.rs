@@ -6,7 +6,7 @@ use sea_orm::IntoActiveModel;
 use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::OnConflict;
 
-use super::{CHUNK_RECORDS, LotId, pack, unpack};
+use super::{LotId, chunks, pack, unpack};
 use crate::store::records::Source;
 use crate::store::{Db, Result, Tx};
 
@@ -63,22 +63,25 @@ pub async fn save(tx: &Tx, sources: Sources) -> Result<()> {
 
 /// One answer for each question, in order. Each chunk is unpacked once.
 pub async fn get(db: &Db, wanted: &[Option<Source>]) -> Result<Vec<Option<Vec<u8>>>> {
-    let mut places: HashMap<(LotId, i64), Vec<(usize, usize)>> = HashMap::new();
+    let mut by_lot: HashMap<LotId, Vec<(i64, usize)>> = HashMap::new();
     for (question, source) in wanted.iter().enumerate() {
         if let Some(Source { lot, position }) = *source {
-            let index = position as usize - 1;
-            places
-                .entry((lot, (index / CHUNK_RECORDS) as i64))
-                .or_default()
-                .push((question, index % CHUNK_RECORDS));
+            by_lot.entry(lot).or_default().push((position, question));
         }
     }
     let mut answers = vec![None; wanted.len()];
-    for (chunk, questions) in places {
-        let Some(sources) = Entity::find_by_id(chunk).one(db).await? else { continue };
-        let records = sources.records()?;
-        for (question, index) in questions {
-            answers[question] = records.get(index).filter(|record| !record.is_empty()).cloned();
+    for (lot, mut questions) in by_lot {
+        let Some(lot) = super::find(db, lot).await? else { continue };
+        questions.sort_unstable();
+        let (mut positions, mut records) = (0..0, Vec::new());
+        for (position, question) in questions {
+            if !positions.contains(&position) {
+                let Some((chunk, held)) = chunks::holding(db, &lot, position).await? else { break };
+                let sources = Entity::find_by_id((lot.id, chunk)).one(db).await?;
+                (positions, records) = (held, sources.map_or(Ok(Vec::new()), |sources| sources.records())?);
+            }
+            let record = records.get((position - positions.start) as usize);
+            answers[question] = record.filter(|record| !record.is_empty()).cloned();
         }
     }
     Ok(answers)

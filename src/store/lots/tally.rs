@@ -6,7 +6,7 @@ use std::ops::AddAssign;
 use serde::{Deserialize, Serialize};
 
 use super::{EntryList, LotEntry, Outcome};
-use crate::record::{Cause, Hold, Severity};
+use crate::record::{Cause, Hold, Severity, text};
 use crate::tiers::{ContentTier, MetadataTier};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,11 +27,10 @@ impl Tally {
         if let Some(hold) = entry.hold {
             *self.holds.entry(hold).or_default() += 1;
         }
-        for (index, finding) in entry.findings.iter().enumerate() {
-            if !entry.findings[..index].iter().any(|earlier| earlier.cause == finding.cause) {
-                let counts = self.findings.entry(finding.cause.severity).or_default();
-                *counts.entry(finding.cause.code.to_string()).or_default() += 1;
-            }
+        let mut causes: Vec<&Cause> = entry.findings.iter().map(|finding| &finding.cause).collect();
+        text::drop_repeats(&mut causes);
+        for cause in causes {
+            *self.findings.entry(cause.severity).or_default().entry(cause.code.to_string()).or_default() += 1;
         }
     }
 

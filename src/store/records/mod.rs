@@ -10,7 +10,10 @@ mod write;
 use sea_orm::entity::prelude::*;
 
 pub use change::{Change, How, Source, Withdrawal};
-pub use read::{Key, after, by_keys, changed_by_hand, changed_since, count, find, find_many};
+pub use read::{
+    Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, large_among,
+    large_by_keys,
+};
 pub use write::{Document, NewRecord, Revision, insert, replace, restamp, set_link_facts};
 
 use super::entities::EntityId;

@@ -3,10 +3,10 @@
 use std::ops::RangeInclusive;
 
 use sea_orm::entity::prelude::*;
-use sea_orm::{QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ExprTrait, FromQueryResult, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{Column, Entity, RecordRow};
-use crate::record::RecordNumber;
+use crate::record::{RecordNumber, limits};
 use crate::store::entities::EntityId;
 use crate::store::{Db, Result};
 
@@ -46,28 +46,68 @@ pub async fn by_keys(db: &Db, entity: EntityId, key: Key, values: &[&str]) -> Re
     if values.is_empty() {
         return Ok(Vec::new());
     }
+    Ok(with_keys(entity, key, values).all(db).await?)
+}
+
+fn with_keys(entity: EntityId, key: Key, values: &[&str]) -> Select<Entity> {
     let column = match key {
         Key::OriginId => Column::OriginId,
         Key::OaiId => Column::OaiId,
         Key::Digest => Column::Digest,
     };
-    let rows =
-        Entity::find().filter(Column::EntityId.eq(entity)).filter(column.is_in(values.iter().copied()));
-    Ok(rows.all(db).await?)
+    Entity::find().filter(Column::EntityId.eq(entity)).filter(column.is_in(values.iter().copied()))
 }
 
 fn of(entity: Option<EntityId>) -> Select<Entity> {
     Entity::find().apply_if(entity, |rows, entity| rows.filter(Column::EntityId.eq(entity)))
 }
 
-/// The next page by number, withdrawn records included.
+fn document_bytes() -> Expr {
+    Expr::cust("CAST(octet_length(document) AS BIGINT)")
+}
+
+/// At most so many rows, and fewer where they are large. Only an empty page means that none is left.
+async fn page(db: &Db, rows: Select<Entity>, most: u64) -> Result<Vec<RecordRow>> {
+    let sizes =
+        rows.clone().limit(most).select_only().expr(document_bytes()).into_tuple::<i64>().all(db).await?;
+    let length = limits::batch_length(sizes.into_iter().map(|bytes| bytes as usize));
+    Ok(rows.limit(length as u64).all(db).await?)
+}
+
+/// A stored record of which a full batch would be too large.
+#[derive(FromQueryResult)]
+pub struct LargeRecord {
+    pub number: RecordNumber,
+    pub origin_id: Option<String>,
+    pub oai_id: Option<String>,
+    pub bytes: i64,
+}
+
+async fn large(db: &Db, rows: Select<Entity>) -> Result<Vec<LargeRecord>> {
+    let large = rows.filter(document_bytes().gt((limits::BATCH_BYTES / limits::BATCH_RECORDS) as i64));
+    let columns = large.select_only().columns([Column::Number, Column::OriginId, Column::OaiId]);
+    Ok(columns.expr_as(document_bytes(), "bytes").into_model().all(db).await?)
+}
+
+pub async fn large_among(db: &Db, numbers: &[RecordNumber]) -> Result<Vec<LargeRecord>> {
+    if numbers.is_empty() {
+        return Ok(Vec::new());
+    }
+    large(db, Entity::find().filter(Column::Number.is_in(numbers.iter().copied()))).await
+}
+
+pub async fn large_by_keys(db: &Db, entity: EntityId, key: Key, values: &[&str]) -> Result<Vec<LargeRecord>> {
+    if values.is_empty() { Ok(Vec::new()) } else { large(db, with_keys(entity, key, values)).await }
+}
+
+/// The next [`page`] by number, withdrawn records included.
 pub async fn after(
     db: &Db,
     entity: Option<EntityId>,
     number: RecordNumber,
     most: u64,
 ) -> Result<Vec<RecordRow>> {
-    Ok(of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number).limit(most).all(db).await?)
+    page(db, of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number), most).await
 }
 
 /// Withdrawn records included.
@@ -75,7 +115,7 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
     Ok(of(entity).select_only().column(Column::Number).into_tuple::<RecordNumber>().count(db).await?)
 }
 
-/// The next page of the change feed. A record appears once, at its latest change.
+/// The next [`page`] of the change feed. A record appears once, at its latest change.
 pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<RecordRow>> {
     let changed = Entity::find().filter(Column::Sequence.gt(sequence));
     Ok(changed.order_by_asc(Column::Sequence).limit(most).all(db).await?)
@@ -84,10 +124,5 @@ pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<Reco
 /// The changes within a stretch of the feed that no lot made, the latest first.
 pub async fn changed_by_hand(db: &Db, sequences: RangeInclusive<i64>, most: u64) -> Result<Vec<RecordRow>> {
     let changed = Entity::find().filter(Column::Sequence.between(*sequences.start(), *sequences.end()));
-    Ok(changed
-        .filter(Column::ChangedIn.is_null())
-        .order_by_desc(Column::Sequence)
-        .limit(most)
-        .all(db)
-        .await?)
+    page(db, changed.filter(Column::ChangedIn.is_null()).order_by_desc(Column::Sequence), most).await
 }

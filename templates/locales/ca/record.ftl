@@ -79,6 +79,12 @@ statement-cne = Drets d'autor no avaluats
 
 finding-missing-title = Falta el títol. Afegiu-lo i torneu a enviar el registre.
     .title = Sense títol
+finding-too-many-values = Aquest camp té { $detail } valors diferents, i el límit és de 2.000.
+    .title = Massa valors
+finding-too-many-codes = Aquest camp té { $detail } llengües o països, i el límit és de 100.
+    .title = Massa llengües o països
+finding-record-too-large = El text del registre supera el límit d'1 MiB.
+    .title = Registre massa gran
 finding-missing-link = Falta un enllaç: indiqueu «Veure a l'origen», «Més informació» o «Còpia digital», o registreu-lo com a intenció de digitalització. En un lot, una plantilla d'enllaç serveix per a tots.
     .title = Sense enllaç
 finding-missing-provider = El registre no diu quina institució el proporciona. Indiqueu el nom de l'entitat (--entity).

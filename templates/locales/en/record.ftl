@@ -79,6 +79,12 @@ statement-cne = Copyright Not Evaluated
 
 finding-missing-title = The title is missing. Add it and send the record again.
     .title = No title
+finding-too-many-values = This field has { $detail } different values, and the limit is 2,000.
+    .title = Too many values
+finding-too-many-codes = This field has { $detail } languages or countries, and the limit is 100.
+    .title = Too many languages or countries
+finding-record-too-large = The record's text is over the limit of 1 MiB.
+    .title = Record too large
 finding-missing-link = A link is missing: give “View at source”, “More information” or “Digital copy”, or register it as an intention to digitise. In a lot, one link template serves them all.
     .title = No link
 finding-missing-provider = The record does not say which institution provides it. Give the entity's name (--entity).

@@ -79,6 +79,12 @@ statement-cne = Direitos de autor não avaliados
 
 finding-missing-title = Falta o título. Acrescente-o e envie o registo de novo.
     .title = Sem título
+finding-too-many-values = Este campo tem { $detail } valores diferentes, e o limite é de 2000.
+    .title = Demasiados valores
+finding-too-many-codes = Este campo tem { $detail } línguas ou países, e o limite é de 100.
+    .title = Demasiadas línguas ou países
+finding-record-too-large = O texto do registo ultrapassa o limite de 1 MiB.
+    .title = Registo demasiado grande
 finding-missing-link = Falta uma ligação: indique «Ver na origem», «Mais informação» ou «Cópia digital», ou registe-o como intenção de digitalização. Num lote, um modelo de ligação serve para todos.
     .title = Sem ligação
 finding-missing-provider = O registo não diz que instituição o fornece. Indique o nome da entidade (--entity).
