@@ -18,6 +18,12 @@ const PREFIXES: [&str; 20] = [
 const PLAIN_LETTERS: [(char, &str); 7] =
     [('ß', "ss"), ('æ', "ae"), ('œ', "oe"), ('ø', "o"), ('đ', "d"), ('ł', "l"), ('ς', "σ")];
 
+/// In Portuguese, Catalan, Spanish, French and English, with the commonest German and Italian ones.
+const ARTICLES: [&str; 30] = [
+    "a", "an", "as", "das", "der", "die", "el", "els", "gli", "il", "l", "la", "las", "le", "les", "lo",
+    "los", "o", "os", "the", "um", "uma", "un", "una", "une", "uns", "umas", "unes", "unos", "unas",
+];
+
 pub struct Word {
     pub folded: String,
     pub place: Range<usize>,
@@ -38,6 +44,15 @@ pub fn words(text: &str) -> Vec<Word> {
         }
     }
     words
+}
+
+/// Without case, accents or punctuation.
+pub fn folded_words(text: &str) -> Vec<String> {
+    words(text).into_iter().map(|word| word.folded).collect()
+}
+
+pub fn is_article(folded: &str) -> bool {
+    ARTICLES.contains(&folded)
 }
 
 fn places(text: &str) -> impl Iterator<Item = Range<usize>> {

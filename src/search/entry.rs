@@ -4,8 +4,10 @@ use jiff::Timestamp;
 use tantivy::TantivyDocument;
 
 use super::schema::{FIELDS, VALUE_SEPARATOR};
-use super::{Facet, Status, analysis};
-use crate::record::{Coded, Field, FieldKind, Record, RecordNumber, Term, Weight, standard_number};
+use super::{Facet, Holder, Reuse, Status, analysis, headings};
+use crate::record::{
+    Coded, Field, FieldKind, ObjectType, Record, RecordNumber, Term, Weight, standard_number,
+};
 
 /// Titles that agree this far are filed by number.
 const FILING_CHARACTERS: usize = 120;
@@ -22,7 +24,7 @@ pub struct IndexEntry {
     pub record: Record,
     /// The codes of its tiers and problems.
     pub quality: Vec<(Facet, &'static str)>,
-    /// Exact keys, for [`Snapshot::with_key`](super::Snapshot::with_key).
+    /// Exact keys, for [`Candidates::with_key`](super::Candidates::with_key).
     pub keys: Vec<String>,
 }
 
@@ -31,11 +33,17 @@ impl IndexEntry {
         let mut document = TantivyDocument::new();
         document.add_i64(FIELDS.number, self.number.0);
         document.add_i64(FIELDS.owner, self.entity);
+        let holder =
+            Holder { entity: self.entity, is_intention: self.record.object_type == ObjectType::Intention };
+        document.add_i64(FIELDS.holder, if self.withdrawn { Holder::NOBODY } else { holder.code() });
         document.add_i64(FIELDS.sequence, self.sequence);
         let filing_title: String = self.record.sort_key().chars().take(FILING_CHARACTERS).collect();
         document.add_text(FIELDS.filing_title, filing_title);
         for &facet in Facet::ALL {
-            document.add_text(FIELDS.facet(facet), self.values(facet));
+            match self.codes(facet) {
+                Some(codes) => document.add_text(FIELDS.facet(facet), codes),
+                None => headings::add(&mut document, facet, &self.record),
+            }
         }
         for key in self.keys.iter().filter(|_| !self.withdrawn) {
             document.add_text(FIELDS.key, key);
@@ -49,9 +57,10 @@ impl IndexEntry {
         document
     }
 
-    fn values(&self, facet: Facet) -> String {
+    /// `None` for a facet of headings.
+    fn codes(&self, facet: Facet) -> Option<String> {
         let record = &self.record;
-        match facet {
+        Some(match facet {
             Facet::Status => Status::new(self.withdrawn, record.hold(true)).code().to_owned(),
             Facet::Type => record.resource_type.to_string(),
             Facet::Entity => self.entity.to_string(),
@@ -65,7 +74,16 @@ impl IndexEntry {
             Facet::ContentTier | Facet::MetadataTier | Facet::Problem => {
                 joined(self.quality.iter().filter(|(own, _)| *own == facet).map(|&(_, code)| code))
             }
-        }
+            Facet::Reuse => Reuse::of(record).map(|reuse| reuse.to_string()).unwrap_or_default(),
+            Facet::AuthorHeading
+            | Facet::SubjectHeading
+            | Facet::Publisher
+            | Facet::Place
+            | Facet::Series
+            | Facet::Parent
+            | Facet::ParentId
+            | Facet::WholeTitle => return None,
+        })
     }
 }
 

@@ -1,14 +1,18 @@
 //! The search index: a cache of the records that answers with record numbers and counts.
 
 mod analysis;
+mod candidates;
 mod columns;
 mod entry;
 mod exclusion;
 mod facet;
+mod headings;
 mod index;
+mod inflection;
 pub mod matching;
 mod query;
 mod ranking;
+mod reuse;
 mod scan;
 mod schema;
 mod snapshot;
@@ -19,11 +23,14 @@ mod tests;
 mod text_query;
 mod years;
 
+pub use candidates::{Candidates, Holder, Keyed};
 pub use entry::IndexEntry;
 pub use facet::{Counts, Facet, Status};
+pub use headings::ColumnCache;
 pub use index::{Index, Position};
-pub use query::{MAX_QUERY_CHARACTERS, Query, Sort, TextBox, View};
-pub use snapshot::{Hits, Keyed, Scope, Snapshot};
+pub use query::{MAX_QUERY_CHARACTERS, Query, SURELY, Sort, TextBox, View};
+pub use reuse::Reuse;
+pub use snapshot::{Hits, Scope, Snapshot};
 pub use suggestion::{Filter, Suggestions};
 pub use years::{Period, Years};
 

@@ -9,6 +9,8 @@ use super::{Facet, Filter, Years};
 use crate::record::{Coded, Year, coded, text};
 
 pub const MAX_QUERY_CHARACTERS: usize = 1000;
+/// The value of `dated` that leaves out the years that only overlap a range.
+pub const SURELY: &str = "surely";
 const DEFAULT_PER_PAGE: usize = 24;
 const MAX_PER_PAGE: usize = 100;
 /// More values than any page offers; each is a link on the page that answers.
@@ -91,9 +93,7 @@ impl Query {
                 query.read(&name, value);
             }
         }
-        if let Years { from: Some(from), to: Some(to) } = query.years {
-            query.years = Years { from: Some(from.min(to)), to: Some(from.max(to)) };
-        }
+        query.years = query.years.in_order();
         query
     }
 
@@ -105,6 +105,7 @@ impl Query {
         match name {
             "from" => self.years.from = year().map(|span| *span.start()),
             "to" => self.years.to = year().map(|span| *span.end()),
+            "dated" => self.years.is_sure_only = value == SURELY,
             "sort" => self.sort = Sort::from_code(&value),
             "view" => self.view = View::from_code(&value).unwrap_or_default(),
             "page" => self.page = value.parse::<u32>().map_or(1, |page| page.max(1) as usize),
@@ -122,7 +123,7 @@ impl Query {
 
     /// Without the filters that are a partner's own business.
     pub fn for_public(mut self) -> Self {
-        self.chosen.retain(|facet, _| Facet::PUBLIC.contains(facet));
+        self.chosen.retain(|facet, _| facet.is_public());
         self
     }
 
@@ -133,6 +134,7 @@ impl Query {
         let rest = [
             ("from", self.years.from.map(|year| year.to_string())),
             ("to", self.years.to.map(|year| year.to_string())),
+            ("dated", self.years.is_sure_only.then(|| SURELY.to_owned())),
             ("sort", self.sort.map(|sort| sort.to_string())),
             ("view", (self.view != View::default()).then(|| self.view.to_string())),
             ("per_page", (self.per_page != DEFAULT_PER_PAGE).then(|| self.per_page.to_string())),

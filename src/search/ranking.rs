@@ -1,4 +1,5 @@
-//! Keeps the hits that a page needs, in the order asked for. Ties go by record number.
+//! Keeps the hits that a page needs, in the order asked for. Ties go by record number, and those that
+//! are only perhaps within the years asked for come after all the others.
 
 use std::collections::BinaryHeap;
 use std::ops::Range;
@@ -11,7 +12,7 @@ use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
 
 use super::columns::{dictionary, number_column, ordinals, text_column, values};
 use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
-use super::{Facet, Result, Sort};
+use super::{Facet, Query, Result, Sort, Years};
 use crate::record::{Coded, RecordNumber, Year};
 
 /// The `wanted` smallest of all that it is offered.
@@ -34,11 +35,12 @@ impl<T: Ord> Smallest<T> {
     }
 }
 
-/// A key that holds across segments, as a number or as text; then the record number.
-type Place = (i64, Box<[u8]>, i64);
+/// Whether the year is unsure; a key that holds across segments, as a number or as text; the record number.
+type Place = (bool, i64, Box<[u8]>, i64);
 
 pub struct Ranking {
     sort: Sort,
+    years: Years,
     page: Range<usize>,
     best: Smallest<Place>,
 }
@@ -46,7 +48,9 @@ pub struct Ranking {
 pub struct SegmentRanking {
     key: Key,
     numbers: Arc<dyn ColumnValues<i64>>,
-    best: Smallest<(i64, i64)>,
+    /// The years' ordinals, and which of those are unsure. Only when a range is asked for.
+    unsure: Option<(Arc<dyn ColumnValues<u64>>, Vec<bool>)>,
+    best: Smallest<(bool, i64, i64)>,
 }
 
 enum Key {
@@ -61,8 +65,9 @@ enum Key {
 }
 
 impl Ranking {
-    pub fn new(sort: Sort, page: Range<usize>) -> Self {
-        Self { sort, best: Smallest::new(page.end), page }
+    pub fn new(query: &Query) -> Self {
+        let page = query.offset()..query.offset().saturating_add(query.per_page);
+        Self { sort: query.order(), years: query.years, best: Smallest::new(page.end), page }
     }
 
     pub fn for_segment(&self, segment: &SegmentReader) -> Result<SegmentRanking> {
@@ -84,8 +89,15 @@ impl Ranking {
                 Key::Year(ordinals(&years), dictionary(&years)?.iter().map(key).collect())
             }
         };
+        let mut unsure = None;
+        if !self.years.is_open() {
+            let years = text_column(segment, Facet::Year.code())?;
+            let is_unsure = |year: &String| !Year::parse(year).is_some_and(|year| self.years.include(year));
+            unsure = Some((ordinals(&years), dictionary(&years)?.iter().map(is_unsure).collect()));
+        }
         Ok(SegmentRanking {
             key,
+            unsure,
             numbers: number_column(segment, NUMBER)?,
             best: Smallest::new(self.page.end),
         })
@@ -94,14 +106,18 @@ impl Ranking {
     pub fn merge(&mut self, segment: SegmentRanking) -> Result<()> {
         let mut hits = segment.best.kept.into_vec();
         let Key::Title(_, titles) = segment.key else {
-            hits.into_iter().for_each(|(key, number)| self.best.offer((key, Box::default(), number)));
+            for (is_unsure, key, number) in hits {
+                self.best.offer((is_unsure, key, Box::default(), number));
+            }
             return Ok(());
         };
-        hits.sort_unstable();
-        let ordinals: Vec<u64> = hits.iter().map(|&(ordinal, _)| ordinal as u64).collect();
-        let mut numbers = hits.iter().map(|&(_, number)| number);
+        hits.sort_unstable_by_key(|&(_, ordinal, _)| ordinal);
+        let ordinals: Vec<u64> = hits.iter().map(|&(_, ordinal, _)| ordinal as u64).collect();
+        let mut hits = hits.into_iter();
         titles.dictionary().sorted_ords_to_term_cb(&ordinals, |title| {
-            numbers.next().into_iter().for_each(|number| self.best.offer((0, title.into(), number)));
+            if let Some((is_unsure, _, number)) = hits.next() {
+                self.best.offer((is_unsure, 0, title.into(), number));
+            }
         })?;
         Ok(())
     }
@@ -133,9 +149,15 @@ impl SegmentRanking {
             }
             Key::Title(titles, _) => values(&**titles, documents).iter().map(|&title| title as i64).collect(),
         };
+        let unsure: Vec<bool> = match &self.unsure {
+            Some((years, unsure)) => {
+                values(&**years, documents).iter().map(|&year| unsure[year as usize]).collect()
+            }
+            None => vec![false; documents.len()],
+        };
         // Starting from the likelier end, the rest are turned away by one comparison each.
         let is_last_better = keys.last() < keys.first();
-        let hits = keys.into_iter().zip(numbers);
+        let hits = (0..documents.len()).map(|at| (unsure[at], keys[at], numbers[at]));
         match is_last_better {
             true => hits.rev().for_each(|hit| self.best.offer(hit)),
             false => hits.for_each(|hit| self.best.offer(hit)),

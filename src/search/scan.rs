@@ -2,12 +2,14 @@
 //!
 //! A column holds few distinct strings, so each is judged once and a record costs one array lookup.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use tantivy::columnar::ColumnValues;
 use tantivy::{DocId, SegmentReader};
 
 use super::columns::{dictionary, ordinals, text_column, values};
+use super::headings::{ColumnCache, HeadingColumn, Key, Tally};
 use super::{Counts, Facet, Query, Result, Scope, Status};
 use crate::record::{Coded, Year};
 
@@ -18,6 +20,24 @@ const OUT_OF_SCOPE: u8 = 2;
 
 pub struct Scan {
     columns: Vec<Column>,
+    headings: Vec<Headings>,
+}
+
+/// What the scans of the segments add up to.
+#[derive(Default)]
+pub struct Sums {
+    pub hits: u64,
+    counts: Counts,
+    pub headings: BTreeMap<Facet, Tally>,
+}
+
+impl Sums {
+    pub fn into_counts(mut self, query: &Query) -> Result<Counts> {
+        for (facet, tally) in self.headings {
+            tally.add_to(&mut self.counts, facet, query.chosen.get(&facet).unwrap_or(&BTreeSet::new()))?;
+        }
+        Ok(self.counts)
+    }
 }
 
 struct Column {
@@ -39,19 +59,64 @@ impl Column {
     }
 }
 
+/// A column with any number of values for each record.
+struct Headings {
+    facet: Facet,
+    column: Arc<HeadingColumn>,
+    /// Both go by ordinal.
+    chosen: Option<Vec<bool>>,
+    counts: Option<Vec<u32>>,
+}
+
+impl Headings {
+    fn new(facet: Facet, column: Arc<HeadingColumn>, query: &Query, is_counted: bool) -> Self {
+        let chosen = query.chosen.get(&facet).map(|headings| {
+            let mut chosen = vec![false; column.size()];
+            headings.iter().for_each(|heading| chosen[column.with_key(Key::of(facet, heading))].fill(true));
+            chosen
+        });
+        Self { facet, chosen, counts: is_counted.then(|| vec![0; column.size()]), column }
+    }
+
+    fn penalties(&self, documents: &[DocId]) -> Vec<u8> {
+        let Some(chosen) = &self.chosen else { return vec![0; documents.len()] };
+        let is_chosen = |document| self.column.of_document(document).iter().any(|&it| chosen[it as usize]);
+        documents.iter().map(|&document| if is_chosen(document) { 0 } else { NOT_CHOSEN }).collect()
+    }
+
+    fn count(&mut self, documents: &[DocId], penalties: &[u8], sums: &[u8]) {
+        let Some(counts) = &mut self.counts else { return };
+        for ((&document, penalty), sum) in documents.iter().zip(penalties).zip(sums) {
+            if sum == penalty {
+                self.column.of_document(document).iter().for_each(|&ordinal| counts[ordinal as usize] += 1);
+            }
+        }
+    }
+}
+
 fn unanimous(block: &[u64]) -> Option<u64> {
     block.first().copied().filter(|first| block.iter().all(|ordinal| ordinal == first))
 }
 
 impl Scan {
-    pub fn new(segment: &SegmentReader, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Self> {
-        let mut columns = Vec::new();
+    pub fn new(
+        segment: &SegmentReader,
+        cache: &ColumnCache,
+        scope: &Scope,
+        query: &Query,
+        counted: &[Facet],
+    ) -> Result<Self> {
+        let (mut columns, mut headings) = (Vec::new(), Vec::new());
         for &facet in Facet::ALL {
             let is_counted = counted.contains(&facet);
             let may_filter = matches!(facet, Facet::Entity | Facet::Status)
                 || query.chosen.contains_key(&facet)
                 || (facet == Facet::Year && !query.years.is_open());
             if !is_counted && !may_filter {
+                continue;
+            }
+            if facet.is_heading() {
+                headings.push(Headings::new(facet, cache.get(segment, facet)?, query, is_counted));
                 continue;
             }
             let column = text_column(segment, facet.code())?;
@@ -68,7 +133,7 @@ impl Scan {
             });
         }
         columns.retain(|column| column.counts.is_some() || column.filters());
-        Ok(Self { columns })
+        Ok(Self { columns, headings })
     }
 
     /// Counts a block of matches, and tells for each whether it is a hit.
@@ -77,6 +142,14 @@ impl Scan {
         let mut sums = vec![0; documents.len()];
         for (column, block) in self.columns.iter().zip(&blocks).filter(|(column, _)| column.filters()) {
             sums.iter_mut().zip(block).for_each(|(sum, &ordinal)| *sum += column.penalties[ordinal as usize]);
+        }
+        let penalties: Vec<Vec<u8>> =
+            self.headings.iter().map(|headings| headings.penalties(documents)).collect();
+        for penalties in &penalties {
+            sums.iter_mut().zip(penalties).for_each(|(sum, penalty)| *sum += penalty);
+        }
+        for (headings, penalties) in self.headings.iter_mut().zip(&penalties) {
+            headings.count(documents, penalties, &sums);
         }
         let are_all_hits = sums.iter().all(|&sum| sum == 0);
         for (Column { counts, penalties, .. }, block) in self.columns.iter_mut().zip(&blocks) {
@@ -94,11 +167,16 @@ impl Scan {
         sums.into_iter().map(|sum| sum == 0)
     }
 
-    pub fn add_to(self, counts: &mut Counts) {
+    pub fn add_to(self, sums: &mut Sums) {
+        for Headings { facet, column, counts, .. } in self.headings {
+            if let Some(counts) = counts {
+                sums.headings.entry(facet).or_default().add(column, &counts);
+            }
+        }
         for column in self.columns {
             for (values, count) in column.values.iter().zip(column.counts.unwrap_or_default()) {
                 for value in split(values).filter(|_| count > 0) {
-                    counts.add(column.facet, value, count);
+                    sums.counts.add(column.facet, value, count);
                 }
             }
         }
@@ -116,7 +194,7 @@ fn penalty(facet: Facet, values: &str, scope: &Scope, query: &Query) -> u8 {
     };
     let is_in_time = facet != Facet::Year
         || query.years.is_open()
-        || Year::parse(values).is_some_and(|year| query.years.include(year));
+        || Year::parse(values).is_some_and(|year| query.years.find(year));
     if is_chosen && is_in_time { 0 } else { NOT_CHOSEN }
 }
 

@@ -11,14 +11,14 @@ use super::analysis::Analyser;
 use crate::record::Coded;
 
 /// Raise it whenever a record would be indexed differently: every index then rebuilds itself.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 pub const NUMBER: &str = "number";
-pub const OWNER: &str = "owner";
+pub const HOLDER: &str = "holder";
 pub const SEQUENCE: &str = "sequence";
 pub const FILING_TITLE: &str = "filing_title";
 
-/// A facet's column holds one string for each record: its values, joined by this.
+/// The column of a facet of codes holds one string for each record: its values, joined by this.
 pub const VALUE_SEPARATOR: &str = " ";
 
 pub static FIELDS: LazyLock<Fields> = LazyLock::new(Fields::new);
@@ -28,6 +28,8 @@ pub struct Fields {
     pub number: Field,
     /// The entity's id.
     pub owner: Field,
+    /// The code of the record's [`Holder`](super::Holder).
+    pub holder: Field,
     pub sequence: Field,
     pub filing_title: Field,
     pub title: Field,
@@ -39,6 +41,8 @@ pub struct Fields {
     pub spelt: Field,
     pub identifier: Field,
     pub key: Field,
+    /// The words of the headings that are suggested as a cataloguer types.
+    pub heading_word: Field,
     facets: Vec<Field>,
 }
 
@@ -52,7 +56,8 @@ impl Fields {
         let mut schema = Schema::builder();
         Self {
             number: schema.add_i64_field(NUMBER, INDEXED | FAST),
-            owner: schema.add_i64_field(OWNER, INDEXED | FAST),
+            owner: schema.add_i64_field("owner", INDEXED),
+            holder: schema.add_i64_field(HOLDER, INDEXED | FAST),
             sequence: schema.add_i64_field(SEQUENCE, FAST),
             filing_title: schema.add_text_field(FILING_TITLE, FAST),
             title: schema.add_text_field("title", prose()),
@@ -63,6 +68,7 @@ impl Fields {
             spelt: schema.add_text_field("spelt", analysed(Analyser::Folded, IndexRecordOption::Basic)),
             identifier: schema.add_text_field("identifier", STRING),
             key: schema.add_text_field("key", STRING),
+            heading_word: schema.add_text_field("heading_word", STRING),
             facets: Facet::ALL.iter().map(|facet| schema.add_text_field(facet.code(), FAST)).collect(),
             schema: schema.build(),
         }

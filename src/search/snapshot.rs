@@ -7,13 +7,14 @@ use tantivy::query::{ConstScoreQuery, EnableScoring, TermQuery};
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, Score, Searcher, SegmentReader, TERMINATED, Term};
 
-use super::columns::{number_column, text_column, values};
+use super::columns::{number_column, values};
+use super::headings::ColumnCache;
 use super::ranking::{Ranking, SharedRarity};
-use super::scan::Scan;
-use super::schema::{FIELDS, NUMBER, OWNER};
+use super::scan::{Scan, Sums};
+use super::schema::{FIELDS, NUMBER};
 use super::text_query::{self, Matcher};
 use super::{Counts, Facet, Query, Result, Sort};
-use crate::record::{Coded, ObjectType, RecordNumber};
+use crate::record::RecordNumber;
 
 const BLOCK: usize = 1024;
 
@@ -40,22 +41,21 @@ pub struct Hits {
     pub counts: Counts,
 }
 
-/// A record that has an exact key.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Keyed {
-    pub number: RecordNumber,
-    pub entity: i64,
-    pub is_intention: bool,
-}
-
 #[derive(Clone)]
 pub struct Snapshot {
     pub(super) searcher: Searcher,
+    pub(super) headings: ColumnCache,
 }
 
 impl Snapshot {
     pub(super) fn new(searcher: Searcher) -> Self {
-        Self { searcher }
+        Self { searcher, headings: ColumnCache::default() }
+    }
+
+    /// Takes over what earlier snapshots unpacked of the segments that this one still has.
+    pub fn reusing(self, headings: &ColumnCache) -> Self {
+        headings.keep_only(&self.searcher);
+        Self { headings: headings.clone(), ..self }
     }
 
     /// Withdrawn ones too.
@@ -66,27 +66,40 @@ impl Snapshot {
 
     /// The query's page, and the counts of the facets asked for.
     pub fn search(&self, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Hits> {
-        let page = query.offset()..query.offset().saturating_add(query.per_page);
-        let mut ranking = Ranking::new(query.order(), page);
-        let mut hits = Hits::default();
-        let weight = self.weight(scope, query, counted, query.order() == Sort::Relevance)?;
+        let (mut ranking, mut sums) = (Ranking::new(query), Sums::default());
+        let ranked = query.order() == Sort::Relevance;
+        let weight =
+            self.weight(text_query::matcher(query, ranked), sole_owner(scope, query, counted), ranked)?;
         for segment in self.searcher.segment_readers() {
             let mut best = ranking.for_segment(segment)?;
-            let scan = Scan::new(segment, scope, query, counted)?;
-            weight.run(segment, scan, &mut hits, |documents, scores| best.offer(documents, scores))?;
+            let scan = Scan::new(segment, &self.headings, scope, query, counted)?;
+            weight.run(segment, scan, &mut sums, |documents, scores| best.offer(documents, scores))?;
             ranking.merge(best)?;
         }
-        Ok(Hits { numbers: ranking.into_page(), ..hits })
+        Ok(Hits { total: sums.hits, numbers: ranking.into_page(), counts: sums.into_counts(query)? })
     }
 
     /// As [`Snapshot::search`], without a page.
     pub fn count(&self, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Hits> {
-        let mut hits = Hits::default();
-        let weight = self.weight(scope, query, counted, false)?;
+        let sums = self.sums(text_query::matcher(query, false), scope, query, counted)?;
+        Ok(Hits { total: sums.hits, numbers: Vec::new(), counts: sums.into_counts(query)? })
+    }
+
+    /// Of the matcher's records that pass the query's filters.
+    pub(super) fn sums(
+        &self,
+        matcher: Matcher,
+        scope: &Scope,
+        query: &Query,
+        counted: &[Facet],
+    ) -> Result<Sums> {
+        let mut sums = Sums::default();
+        let weight = self.weight(matcher, sole_owner(scope, query, counted), false)?;
         for segment in self.searcher.segment_readers() {
-            weight.run(segment, Scan::new(segment, scope, query, counted)?, &mut hits, |_, _| ())?;
+            let scan = Scan::new(segment, &self.headings, scope, query, counted)?;
+            weight.run(segment, scan, &mut sums, |_, _| ())?;
         }
-        Ok(hits)
+        Ok(sums)
     }
 
     /// The numbers within a range of all the query's hits, in ascending order.
@@ -97,11 +110,11 @@ impl Snapshot {
         within: Range<RecordNumber>,
     ) -> Result<Vec<RecordNumber>> {
         let mut numbers = Vec::new();
-        let weight = self.weight(scope, query, &[], false)?;
+        let weight = self.weight(text_query::matcher(query, false), sole_owner(scope, query, &[]), false)?;
         for segment in self.searcher.segment_readers() {
             let column = number_column(segment, NUMBER)?;
-            let scan = Scan::new(segment, scope, query, &[])?;
-            weight.run(segment, scan, &mut Hits::default(), |documents, _| {
+            let scan = Scan::new(segment, &self.headings, scope, query, &[])?;
+            weight.run(segment, scan, &mut Sums::default(), |documents, _| {
                 numbers.extend(
                     values(&*column, documents)
                         .into_iter()
@@ -114,35 +127,8 @@ impl Snapshot {
         Ok(numbers)
     }
 
-    /// The records that were indexed with this key, whatever the standing of their entities.
-    pub fn with_key(&self, key: &str) -> Result<Vec<Keyed>> {
-        let term = Term::from_field_text(FIELDS.key, key);
-        let mut found = Vec::new();
-        for segment in self.searcher.segment_readers() {
-            let postings =
-                segment.inverted_index(FIELDS.key)?.read_postings(&term, IndexRecordOption::Basic)?;
-            let Some(mut postings) = postings else { continue };
-            let (numbers, owners) = (number_column(segment, NUMBER)?, number_column(segment, OWNER)?);
-            let object_types = text_column(segment, Facet::ObjectType.code())?;
-            let intention = object_types.dictionary().term_ord(ObjectType::Intention.code())?;
-            while postings.doc() != TERMINATED {
-                let document = postings.doc();
-                if !segment.is_deleted(document) {
-                    found.push(Keyed {
-                        number: RecordNumber(numbers.get_val(document)),
-                        entity: owners.get_val(document),
-                        is_intention: object_types.ords().first(document) == intention,
-                    });
-                }
-                postings.advance();
-            }
-        }
-        Ok(found)
-    }
-
-    fn weight(&self, scope: &Scope, query: &Query, counted: &[Facet], ranked: bool) -> Result<Weight> {
-        let mut matcher = text_query::matcher(query, ranked);
-        if let Some(owner) = sole_owner(scope, query, counted) {
+    fn weight(&self, mut matcher: Matcher, owner: Option<Matcher>, ranked: bool) -> Result<Weight> {
+        if let Some(owner) = owner {
             matcher = text_query::all(vec![matcher, owner]);
         }
         let rarity = SharedRarity(&self.searcher);
@@ -175,7 +161,7 @@ impl Weight {
         &self,
         segment: &SegmentReader,
         mut scan: Scan,
-        hits: &mut Hits,
+        sums: &mut Sums,
         mut on_hits: impl FnMut(&[DocId], &[Score]),
     ) -> Result<()> {
         let mut scorer = self.weight.scorer(segment, 1.0)?;
@@ -196,10 +182,10 @@ impl Weight {
                 (documents[kept], scores[kept]) = (documents[index], scores[index]);
                 kept += usize::from(is_hit);
             }
-            hits.total += kept as u64;
+            sums.hits += kept as u64;
             on_hits(&documents[..kept], &scores[..kept]);
         }
-        scan.add_to(&mut hits.counts);
+        scan.add_to(sums);
         Ok(())
     }
 }

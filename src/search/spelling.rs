@@ -49,6 +49,11 @@ const BEGINNINGS: [(&str, &str); 14] = [
 /// Only in words of five letters or more, so that `mães` is not `mais`.
 const ENDINGS: [(&str, &str); 2] = [("aes", "ais"), ("eo", "eu")];
 
+/// The words in `-az` and `-uz` that now end in `s`. The rest keep their `z`, so that `cartaz` is not `cartas`.
+const ONCE_WITH_Z: [&str; 12] = [
+    "aliaz", "ananaz", "atraz", "braz", "detraz", "diaz", "gaz", "goiaz", "jesuz", "satanaz", "tomaz", "traz",
+];
+
 /// The key of a folded word.
 pub fn key(word: &str) -> String {
     if word.len() < 3 || !word.bytes().all(|byte| byte.is_ascii_lowercase()) {
@@ -68,6 +73,12 @@ pub fn key(word: &str) -> String {
     let mut key = without_silent_letters(word.as_bytes());
     if let Some((old, new)) = ENDINGS.iter().find(|(old, _)| word.len() >= 5 && key.ends_with(old)) {
         key.replace_range(key.len() - old.len().., new);
+    }
+    if word.ends_with("az") || word.ends_with("uz") {
+        let with_z = format!("{}z", &key[..key.len() - 1]);
+        if !ONCE_WITH_Z.contains(&with_z.as_str()) {
+            return with_z;
+        }
     }
     key
 }
@@ -117,7 +128,8 @@ mod tests {
             architectura/arquitetura chimica/química sciencias/ciências hymno/hino annaes/anais Brazil/Brasil
             portugueza/portuguesa prohibido/proibido diccionario/dicionário orthographia/ortografia
             rhetorica/retórica litteratura/literatura escriptos/escritos museo/museu Hespanha/Espanha
-            psychologia/psicologia technico/técnico monarchia/monarquia bibliotheca/biblioteca";
+            psychologia/psicologia technico/técnico monarchia/monarquia bibliotheca/biblioteca
+            Thomaz/Tomás Queiroz/Queirós portuguez/português";
         for pair in pairs.split_whitespace() {
             let (old, new) = keys(pair);
             assert_eq!(old, new, "{pair}");
@@ -126,7 +138,8 @@ mod tests {
 
     #[test]
     fn different_words_keep_different_keys() {
-        let pairs = "China/quina marcha/marca carro/caro passo/paço mães/mais filha/fila hora/ora XXII/XII";
+        let pairs = "China/quina marcha/marca carro/caro passo/paço mães/mais filha/fila hora/ora XXII/XII
+            cartaz/cartas capaz/capas cruz/crus";
         for pair in pairs.split_whitespace() {
             let (one, other) = keys(pair);
             assert_ne!(one, other, "{pair}");

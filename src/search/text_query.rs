@@ -14,11 +14,13 @@ use tantivy::schema::{Field, IndexRecordOption};
 use super::analysis::{self, Word};
 use super::exclusion::Excluded;
 use super::schema::FIELDS;
-use super::{Query, TextBox, spelling};
+use super::{Query, TextBox, inflection, spelling};
 use crate::record::text::push_new;
 
 pub const QUOTES: [char; 6] = ['"', '“', '”', '„', '«', '»'];
 const IDENTIFIER_SCORE: f32 = 100.0;
+/// So small that the records with a word as it was typed come before those with its singular or plural.
+const OTHER_FORM_WEIGHT: f32 = 0.001;
 const SHORTEST_BEGINNING: usize = 3;
 
 pub type Matcher = Box<dyn tantivy::query::Query>;
@@ -41,9 +43,15 @@ fn box_matcher(text_box: TextBox, text: &str, ranked: bool) -> Matcher {
         TextBox::Publisher => only(FIELDS.publisher),
         TextBox::Identifier => return any(text.split(' ').chain([text]).map(identifier).collect()),
     };
-    let target = Target { fields, is_anywhere: text_box == TextBox::Anywhere };
-    let mut clauses: Vec<(Occur, Matcher)> =
-        pieces(text).iter().filter_map(|piece| target.clause(piece)).collect();
+    let pieces = pieces(text);
+    let is_names = text_box == TextBox::Author;
+    let target = Target {
+        fields,
+        is_anywhere: text_box == TextBox::Anywhere,
+        inflects: !is_names,
+        skips_articles: !is_names && pieces.iter().any(Piece::asks_for_more_than_articles),
+    };
+    let mut clauses: Vec<(Occur, Matcher)> = pieces.iter().filter_map(|piece| target.clause(piece)).collect();
     if clauses.is_empty() {
         return if text == "*" { Box::new(AllQuery) } else { Box::new(EmptyQuery) };
     }
@@ -63,6 +71,13 @@ struct Piece<'a> {
     text: &'a str,
     is_excluded: bool,
     is_phrase: bool,
+}
+
+impl Piece<'_> {
+    fn asks_for_more_than_articles(&self) -> bool {
+        let counts = |word: &Word| self.is_phrase || !analysis::is_article(&word.folded);
+        !self.is_excluded && analysis::words(self.text).iter().any(counts)
+    }
 }
 
 fn pieces(mut text: &str) -> Vec<Piece<'_>> {
@@ -91,6 +106,9 @@ fn pieces(mut text: &str) -> Vec<Piece<'_>> {
 struct Target {
     fields: Vec<(Field, f32)>,
     is_anywhere: bool,
+    /// Neither holds among names, where `Campos` is no plural and `A.` no article.
+    inflects: bool,
+    skips_articles: bool,
 }
 
 impl Target {
@@ -106,10 +124,11 @@ impl Target {
                 match words.get(index + 1) {
                     Some(next) if next.compound.is_some() => None,
                     None if is_beginning => Some(self.beginning(spelt)),
-                    _ => Some(self.in_any_field(|field| term(field, &spelling::key(spelt)))),
+                    _ if self.skips_articles && !piece.is_excluded && analysis::is_article(spelt) => None,
+                    _ => Some(self.word(spelt)),
                 }
             });
-            all(each.collect())
+            all(Some(Vec::from_iter(each)).filter(|each| !each.is_empty())?)
         };
         let matcher = self.or_identifier(matcher, piece.text);
         Some(if piece.is_excluded {
@@ -119,8 +138,27 @@ impl Target {
         })
     }
 
+    /// As it was typed, or in its singular or plural.
+    fn word(&self, spelt: &str) -> Matcher {
+        let mut keys = vec![spelling::key(spelt)];
+        if self.inflects {
+            inflection::other_forms(spelt).iter().for_each(|form| push_new(&mut keys, spelling::key(form)));
+        }
+        let forms = keys.iter().zip(std::iter::once(1.0).chain(std::iter::repeat(OTHER_FORM_WEIGHT)));
+        let in_each_field = |(key, share): (&String, f32)| {
+            let weighted = |&(field, weight): &(Field, f32)| boosted(term(field, key), weight * share);
+            self.fields.iter().map(weighted).collect::<Vec<_>>()
+        };
+        any(forms.flat_map(in_each_field).collect())
+    }
+
     fn beginning(&self, start: &str) -> Matcher {
-        let keyed = self.in_any_field(|field| starting_with(field, &spelling::key(start)));
+        // A key has a `z` only at its end: that of `cartazes` does not start with that of `cartaz`.
+        let key = spelling::key(start);
+        let mut keys = Vec::from_iter(key.strip_suffix('z').map(|stem| format!("{stem}s")));
+        keys.push(key);
+        let keyed =
+            any(keys.iter().map(|key| self.in_any_field(|field| starting_with(field, key))).collect());
         // The key of `colectivo` does not start with `colec`.
         if self.is_anywhere { any(vec![keyed, starting_with(FIELDS.spelt, start)]) } else { keyed }
     }
@@ -130,15 +168,13 @@ impl Target {
         let words = analysis::words(text);
         let mut bonuses: Vec<Matcher> = words.iter().map(|word| term(FIELDS.spelt, &word.folded)).collect();
         if let Some(&(field, weight)) = self.fields.first().filter(|_| words.len() > 1) {
-            bonuses.push(Box::new(BoostQuery::new(phrase(field, &words), weight)));
+            bonuses.push(boosted(phrase(field, &words), weight));
         }
         bonuses
     }
 
     fn in_any_field(&self, matcher: impl Fn(Field) -> Matcher) -> Matcher {
-        let weighted =
-            |&(field, weight): &(Field, f32)| Box::new(BoostQuery::new(matcher(field), weight)) as _;
-        any(self.fields.iter().map(weighted).collect())
+        any(self.fields.iter().map(|&(field, weight)| boosted(matcher(field), weight)).collect())
     }
 
     fn or_identifier(&self, matcher: Matcher, text: &str) -> Matcher {
@@ -160,7 +196,11 @@ fn identifier(text: &str) -> Matcher {
     }
 }
 
-fn term(field: Field, text: &str) -> Matcher {
+fn boosted(matcher: Matcher, weight: f32) -> Matcher {
+    Box::new(BoostQuery::new(matcher, weight))
+}
+
+pub fn term(field: Field, text: &str) -> Matcher {
     Box::new(TermQuery::new(Term::from_field_text(field, text), IndexRecordOption::WithFreqs))
 }
 
@@ -175,7 +215,7 @@ fn phrase(field: Field, words: &[Word]) -> Matcher {
     }
 }
 
-fn starting_with(field: Field, start: &str) -> Matcher {
+pub fn starting_with(field: Field, start: &str) -> Matcher {
     let bound = |text: &str| Bound::Included(Term::from_field_text(field, text));
     Box::new(InvertedIndexRangeQuery::new(bound(start), bound(&format!("{start}{}", char::MAX))))
 }
@@ -184,6 +224,6 @@ pub fn all(matchers: Vec<Matcher>) -> Matcher {
     Box::new(BooleanQuery::intersection(matchers))
 }
 
-fn any(matchers: Vec<Matcher>) -> Matcher {
+pub fn any(matchers: Vec<Matcher>) -> Matcher {
     Box::new(BooleanQuery::union(matchers))
 }

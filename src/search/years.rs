@@ -12,17 +12,36 @@ const STRAY: u16 = 500;
 pub struct Years {
     pub from: Option<u16>,
     pub to: Option<u16>,
+    /// Leaves out the partly known years that may lie outside the range.
+    pub is_sure_only: bool,
 }
 
 impl Years {
     pub fn is_open(self) -> bool {
-        self == Self::default()
+        self.from.is_none() && self.to.is_none()
     }
 
-    /// A partly known year must fit whole: `18XX` is within 1800–1899, but not within 1850–1859.
+    pub(super) fn in_order(self) -> Self {
+        match (self.from, self.to) {
+            (None, None) => Self::default(),
+            (Some(from), Some(to)) if to < from => Self { from: self.to, to: self.from, ..self },
+            _ => self,
+        }
+    }
+
+    pub(super) fn find(self, year: Year) -> bool {
+        if self.is_sure_only { self.include(year) } else { self.overlap(year) }
+    }
+
+    /// `18XX` is within 1800–1899, but not surely within 1850–1859.
     pub(super) fn include(self, year: Year) -> bool {
         self.from.is_none_or(|from| from <= *year.span().start())
             && self.to.is_none_or(|to| *year.span().end() <= to)
+    }
+
+    fn overlap(self, year: Year) -> bool {
+        self.from.is_none_or(|from| from <= *year.span().end())
+            && self.to.is_none_or(|to| *year.span().start() <= to)
     }
 }
 
@@ -35,7 +54,7 @@ pub struct Period {
 
 impl Period {
     pub fn years(self) -> Years {
-        Years { from: Some(self.first), to: Some(self.last) }
+        Years { from: Some(self.first), to: Some(self.last), is_sure_only: true }
     }
 }
 
@@ -59,9 +78,18 @@ impl Counts {
         centuries
     }
 
+    /// How many records have a partly known year that may or may not be within a range.
+    pub fn perhaps_within(&self, range: Years) -> u64 {
+        let unsure = self.all_years().filter(|&(year, _)| range.overlap(year) && !range.include(year));
+        unsure.map(|(_, count)| count).sum()
+    }
+
     fn years(&self, within: Years) -> Vec<(Year, u64)> {
-        let years = self.of(Facet::Year).filter_map(|(year, count)| Some((Year::parse(year)?, count)));
-        years.filter(|&(year, _)| within.include(year)).collect()
+        self.all_years().filter(|&(year, _)| within.include(year)).collect()
+    }
+
+    fn all_years(&self) -> impl Iterator<Item = (Year, u64)> {
+        self.of(Facet::Year).filter_map(|(year, count)| Some((Year::parse(year)?, count)))
     }
 }
 
@@ -77,7 +105,7 @@ fn periods(years: &[(Year, u64)], width: u16, within: Years) -> Vec<Period> {
     let period = |index: u16| {
         let first = (index * width).max(within.from.unwrap_or(0));
         let last = (index * width + width - 1).min(within.to.unwrap_or(u16::MAX));
-        let range = Years { from: Some(first), to: Some(last) };
+        let range = Period { first, last, count: 0 }.years();
         let count = years.iter().filter(|(year, _)| range.include(*year)).map(|(_, count)| count).sum();
         Period { first, last, count }
     };

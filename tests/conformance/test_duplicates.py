@@ -125,7 +125,10 @@ class Registry:
             address = page["next"]
 
     def check(self, rows):
-        """For each row, the numbers of the records that "Check before you scan" names."""
+        """For each row, the numbers of the records that "Check before you scan" is sure of."""
+        return [numbers_in(row["Record"]) for row in self.answer(rows)]
+
+    def answer(self, rows):
         sheet = io.StringIO()
         writer = csv.DictWriter(sheet, COLUMNS, extrasaction="ignore")
         writer.writeheader()
@@ -135,7 +138,11 @@ class Registry:
         response.raise_for_status()
         answer = list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
         assert len(answer) == len(rows), answer[-1]
-        return [{int(number) for number in re.findall(r"/records/(\d+)", row["Record"])} for row in answer]
+        return answer
+
+
+def numbers_in(cell):
+    return {int(number) for number in re.findall(r"/records/(\d+)", cell)}
 
 
 @pytest.fixture(scope="module")
@@ -183,3 +190,49 @@ def test_altered_copies_are_found_and_other_works_are_not(registry, numbers, req
         print(f"  recall, {name}: {sum(outcomes) / len(outcomes):.4f} of {len(outcomes)}")
     assert precision >= 0.98
     assert recall >= 0.95
+
+
+def looser_descriptions(row, rng):
+    """The ways in which a list may name a registered work without being its sure match."""
+    yield "a volume", row | {"title": f"{row['title']}, vol. 1"}
+    yield "no year", row | {"year": ""}
+    yield "title alone", {"title": row["title"]}
+    yield "two typos", with_typo(with_typo(row, rng), rng)
+    yield "as a book", row | {"resource_type": "", "publisher": ""}
+    if row["year"].isdigit():
+        yield "another year", row | {"year": f"{int(row['year']) + 7:04}"}
+    if len(words := row["title"].split()) > 5:
+        yield "title cut short", row | {"title": " ".join(words[:4]), "subtitle": ""}
+    if ", " in row["name"]:
+        yield "another forename", row | {"author": f"Amélia {row['name'].split(', ')[0]}"}
+
+
+def test_a_registered_work_is_seldom_called_free_however_it_is_described(registry, request):
+    rng, records = random.Random(SEED), registry.records
+    serials = [number for number, record in records.items() if record["type"] == "serial"]
+    chosen = sorted(records.keys() - set(serials))[::2] + rng.sample(serials, 150)
+    asked = [
+        (way, number, row)
+        for number in chosen
+        for way, row in looser_descriptions(without_numbers(as_row(records[number])), rng)
+    ]
+    missed, named = defaultdict(list), defaultdict(list)
+    for (way, number, row), answer in zip(asked, registry.answer([row for *_, row in asked]), strict=True):
+        missed[way].append(answer["Status"] in ("Free", "Not checked"))
+        named[way].append(number in numbers_in(answer["Record"] + answer["Link to the possible match"]))
+        if missed[way][-1] and request.config.option.verbose > 1:
+            print(way, row, as_sent(as_row(records[number])), sep="\n    ")
+    print(f"\nSeed {SEED}: {len(asked)} rows for {len(chosen)} records")
+    for way, outcomes in missed.items():
+        print(f"  {way}: {sum(outcomes)} of {len(outcomes)} without a match; {sum(named[way])} name the record")
+    assert sum(map(sum, missed.values())) <= 0.01 * len(asked)
+
+
+def test_works_that_nobody_registered_are_free(registry):
+    """Real books of another library: a list of possible matches that is always long would go unread."""
+    lot = shared("data/further/sheets/br-casa-rui-barbosa-sophia.csv").read_text(encoding="utf-8-sig")
+    books = [book for book in csv.DictReader(io.StringIO(lot)) if book["Título"]]
+    rows = [{"title": it["Título"].split(" / ")[0], "author": it["Ent. princ."], "year": "1900"} for it in books]
+    free = sum(answer["Status"] == "Free" for answer in registry.answer(rows))
+    print(f"\n{free} of {len(rows)} are free")
+    assert free >= 0.95 * len(rows)

@@ -8,13 +8,13 @@ use std::time::Duration;
 use super::Match;
 use crate::record::{Coded, ObjectType, Record, RecordNumber};
 use crate::registry::{Error, Registry, Result, blocking, search};
-use crate::search::matching::Edition;
-use crate::search::{self as index, Facet, Keyed, Query, Scope, Snapshot};
+use crate::search::matching::{Agreement, Edition};
+use crate::search::{self as index, Candidates, Facet, Holder, Keyed, Query, Scope, Snapshot};
 use crate::store::duplicates;
 use crate::store::entities::{self, EntityId};
 use crate::store::records::{self, RecordRow};
 
-/// So many of the candidates that share most keys with a record are read and compared.
+/// So many of the candidates that keys propose for a record are read and compared.
 const MOST_CANDIDATES: usize = 40;
 const MOST_MATCHES: usize = 10;
 pub const ROWS_AT_ONCE: usize = 500;
@@ -36,14 +36,30 @@ pub struct Lookup {
     snapshot: Snapshot,
     /// The names of the entities that count, by id.
     entities: Arc<HashMap<i64, String>>,
-    with_intentions: bool,
+    holders: Arc<BTreeSet<Holder>>,
 }
 
-struct Candidate {
-    edition: Edition,
-    title: String,
-    entity_name: String,
-    is_intention: bool,
+/// A record that the index proposed, as it is stored now.
+pub struct Candidate<T> {
+    pub number: RecordNumber,
+    pub holder: Holder,
+    pub entity_name: String,
+    pub title: String,
+    /// What is compared of it.
+    pub compared: T,
+}
+
+impl<T> Candidate<T> {
+    pub fn matching_by(&self, agreement: Agreement) -> Match {
+        Match {
+            agreement,
+            number: self.number,
+            title: self.title.clone(),
+            entity: EntityId(self.holder.entity),
+            entity_name: self.entity_name.clone(),
+            is_intention: self.holder.is_intention,
+        }
+    }
 }
 
 impl Lookup {
@@ -54,11 +70,15 @@ impl Lookup {
         };
         let mut entities = entities::all(&registry.store).await?;
         entities.retain(|entity| entity.is_approved() && Some(entity.id) != own);
+        let with_intentions = !matches!(among, Among::DigitisedByOthers(_));
+        let holders = entities.iter().flat_map(|entity| {
+            [false, with_intentions].map(|is_intention| Holder { entity: entity.id.0, is_intention })
+        });
         Ok(Self {
+            holders: Arc::new(holders.collect()),
             registry: registry.clone(),
             snapshot,
             entities: Arc::new(entities.into_iter().map(|entity| (entity.id.0, entity.name)).collect()),
-            with_intentions: !matches!(among, Among::DigitisedByOthers(_)),
         })
     }
 
@@ -94,7 +114,10 @@ impl Lookup {
         let numbers = records.iter().filter_map(|&(number, _)| number).collect();
         let dismissed = duplicates::dismissed(&self.registry.store, entity, Some(numbers)).await?;
         for (matches, (number, _)) in found.iter_mut().zip(records) {
-            matches.retain(|found| number.is_none_or(|number| !dismissed.contains(&(number, found.number))));
+            if let &Some(number) = number {
+                matches
+                    .retain(|found| found.number != number && !dismissed.contains(&(number, found.number)));
+            }
             matches.truncate(MOST_MATCHES);
         }
         Ok(found)
@@ -102,84 +125,96 @@ impl Lookup {
 
     /// For each record its matches, the digitised first.
     pub async fn matches(&self, records: Vec<Record>) -> Result<Vec<Vec<Match>>> {
+        let propose = |record: Record, index: &mut Candidates| {
+            let edition = Edition::of(&record);
+            Ok((likeliest(index, &edition.keys())?, edition))
+        };
+        self.compare(
+            records,
+            propose,
+            |record| Edition::of(&record),
+            |edition, candidates| {
+                let as_match =
+                    |it: &&Candidate<Edition>| Some(it.matching_by(edition.agreement(&it.compared)?));
+                in_order(candidates.iter().filter_map(as_match).collect())
+            },
+        )
+        .await
+    }
+
+    /// Has the index `propose` candidates for each record, reads them all, and lets `decide` judge each
+    /// record's own. `T` is what is compared of a record.
+    pub async fn compare<T: Send + 'static, Decision: Send + 'static>(
+        &self,
+        records: Vec<Record>,
+        propose: fn(Record, &mut Candidates) -> Result<(Vec<RecordNumber>, T), index::Error>,
+        prepare: fn(Record) -> T,
+        decide: fn(&T, &[&Candidate<T>]) -> Decision,
+    ) -> Result<Vec<Decision>> {
         let lookup = self.clone();
         let proposed = search::ask(&self.registry, move || {
-            let propose = |edition: Edition| Ok((lookup.candidates(&edition)?, edition));
-            records.iter().map(Edition::of).map(propose).collect::<Result<Vec<_>, index::Error>>()
+            let mut index = lookup.snapshot.candidates(&lookup.holders)?;
+            records.into_iter().map(|record| propose(record, &mut index)).collect::<Result<Vec<_>, _>>()
         })
         .await?;
 
         let wanted: BTreeSet<RecordNumber> =
             proposed.iter().flat_map(|(numbers, _)| numbers).copied().collect();
-        let mut candidates = HashMap::new();
+        let mut stored = HashMap::new();
         for numbers in Vec::from_iter(wanted).chunks(ROWS_AT_ONCE) {
             let (rows, lookup) = (records::find_many(&self.registry.store, numbers).await?, self.clone());
-            candidates.extend(blocking(move || lookup.read(&rows)).await??);
+            let read = blocking(move || lookup.read(&rows, prepare)).await??;
+            stored.extend(read.into_iter().map(|candidate| (candidate.number, candidate)));
         }
-        let decide =
-            move |(numbers, edition): &(Vec<RecordNumber>, Edition)| decide(edition, numbers, &candidates);
-        blocking(move || proposed.iter().map(decide).collect()).await
-    }
-
-    fn candidates(&self, edition: &Edition) -> Result<Vec<RecordNumber>, index::Error> {
-        let mut shared_keys: HashMap<Keyed, usize> = HashMap::new();
-        for key in edition.keys() {
-            let counts = |keyed: &Keyed| self.counts(keyed.entity, keyed.is_intention);
-            for keyed in self.snapshot.with_key(&key)?.into_iter().filter(counts) {
-                *shared_keys.entry(keyed).or_default() += 1;
-            }
-        }
-        let mut ranked = Vec::from_iter(shared_keys);
-        ranked.sort_unstable_by_key(|&(keyed, shared)| (Reverse(shared), keyed.is_intention, keyed.number));
-        // An entity with hundreds of copies of a title must not crowd out the others.
-        let mut seen = HashSet::new();
-        let (firsts, rest): (Vec<_>, Vec<_>) =
-            ranked.into_iter().partition(|(keyed, _)| seen.insert(keyed.entity));
-        let (firsts, spare) = firsts.split_at(firsts.len().min(MOST_CANDIDATES / 2));
-        let chosen = firsts.iter().chain(&rest).chain(spare).take(MOST_CANDIDATES);
-        Ok(chosen.map(|(keyed, _)| keyed.number).collect())
+        blocking(move || {
+            let of =
+                |numbers: &[RecordNumber]| Vec::from_iter(numbers.iter().filter_map(|it| stored.get(it)));
+            proposed.iter().map(|(numbers, compared)| decide(compared, &of(numbers))).collect()
+        })
+        .await
     }
 
     /// The index is a moment behind the database, so what it said is asked again.
-    fn read(&self, rows: &[RecordRow]) -> Result<Vec<(RecordNumber, Candidate)>> {
+    fn read<T>(&self, rows: &[RecordRow], prepare: fn(Record) -> T) -> Result<Vec<Candidate<T>>> {
         let mut candidates = Vec::with_capacity(rows.len());
         for row in rows.iter().filter(|row| row.withdrawn.is_none()) {
             let record = row.record()?.for_public();
-            let is_intention = record.object_type == ObjectType::Intention;
-            if self.counts(row.entity_id.0, is_intention) {
-                let candidate = Candidate {
-                    edition: Edition::of(&record),
+            let holder =
+                Holder { entity: row.entity_id.0, is_intention: record.object_type == ObjectType::Intention };
+            if self.holders.contains(&holder) {
+                candidates.push(Candidate {
+                    number: row.number,
+                    holder,
+                    entity_name: self.entities[&holder.entity].clone(),
                     title: record.full_title(),
-                    entity_name: self.entities[&row.entity_id.0].clone(),
-                    is_intention,
-                };
-                candidates.push((row.number, candidate));
+                    compared: prepare(record),
+                });
             }
         }
         Ok(candidates)
     }
-
-    fn counts(&self, entity: i64, is_intention: bool) -> bool {
-        self.entities.contains_key(&entity) && (self.with_intentions || !is_intention)
-    }
 }
 
-fn decide(
-    edition: &Edition,
-    numbers: &[RecordNumber],
-    candidates: &HashMap<RecordNumber, Candidate>,
-) -> Vec<Match> {
-    let as_match = |&number: &RecordNumber| {
-        let candidate = candidates.get(&number)?;
-        Some(Match {
-            agreement: edition.agreement(&candidate.edition)?,
-            number,
-            title: candidate.title.clone(),
-            entity_name: candidate.entity_name.clone(),
-            is_intention: candidate.is_intention,
-        })
-    };
-    let mut matches: Vec<Match> = numbers.iter().filter_map(as_match).collect();
+/// The records that share most of these keys, where a key that few records have counts for more.
+pub fn likeliest(index: &mut Candidates, keys: &[String]) -> Result<Vec<RecordNumber>, index::Error> {
+    const SOLE_KEY: usize = 1 << 20;
+    let mut scores: HashMap<Keyed, usize> = HashMap::new();
+    for key in keys {
+        let found = index.with_key(key)?;
+        found.iter().for_each(|&keyed| *scores.entry(keyed).or_default() += SOLE_KEY / found.len());
+    }
+    let mut ranked = Vec::from_iter(scores);
+    ranked.sort_unstable_by_key(|&(keyed, score)| (Reverse(score), keyed.holder.is_intention, keyed.number));
+    // An entity with hundreds of copies of a title must not crowd out the others.
+    let mut seen = HashSet::new();
+    let (firsts, rest): (Vec<_>, Vec<_>) =
+        ranked.into_iter().partition(|(keyed, _)| seen.insert(keyed.holder));
+    let (firsts, spare) = firsts.split_at(firsts.len().min(MOST_CANDIDATES / 2));
+    Ok(firsts.iter().chain(&rest).chain(spare).take(MOST_CANDIDATES).map(|(keyed, _)| keyed.number).collect())
+}
+
+/// The digitised first.
+pub fn in_order(mut matches: Vec<Match>) -> Vec<Match> {
     matches.sort_by_key(|found| (found.is_intention, found.agreement, found.number));
     matches
 }

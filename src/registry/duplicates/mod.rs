@@ -1,12 +1,18 @@
 //! "Is someone already digitising this?" It warns and never blocks.
 
+mod answer;
 mod check;
 mod lookup;
 mod overtaken;
+mod possible;
+mod sheet;
 
-pub use check::check;
+pub use answer::{Answer, Verdict};
+pub use check::{Checked, check};
 use lookup::{Among, Lookup};
 pub use overtaken::{Intention, Overtaken, Service, overtaken};
+pub use possible::PossibleMatch;
+pub use sheet::check_into_sheet;
 
 use super::catalogue::form::Form;
 use super::catalogue::{self, Viewed};
@@ -21,6 +27,7 @@ use crate::store::{duplicates, records};
 pub struct Match {
     pub number: RecordNumber,
     pub title: String,
+    pub entity: EntityId,
     pub entity_name: String,
     pub is_intention: bool,
     pub agreement: Agreement,
@@ -40,26 +47,37 @@ pub async fn find(
     }
 }
 
-/// Nothing unless the record is live, and the viewer's own.
+/// Nothing unless the record is live, and the viewer's own. One that was typed is also told of the
+/// entity's earlier records of its edition; in a lot, those are copies or issues that were meant.
 pub async fn of_record(registry: &Registry, viewed: &Viewed) -> Result<Vec<Match>> {
     if !viewed.is_own || viewed.withdrawn.is_some() {
         return Ok(Vec::new());
     }
-    find_one(registry, viewed.entity.id, Some(viewed.number), &viewed.record).await
+    let (entity, number) = (viewed.entity.id, viewed.number);
+    let was_typed = viewed.source.is_none();
+    let among = if was_typed { Among::All } else { Among::Others(entity) };
+    let mut matches = find_one(registry, among, entity, Some(number), &viewed.record).await?;
+    matches.retain(|found| found.entity != entity || found.number < number);
+    Ok(matches)
 }
 
 /// For what has been typed so far, so that the warning comes before the work of describing it all.
+/// A new record may be one that the entity has already.
 pub async fn of_form(registry: &Registry, form: &Form, typed: &Record) -> Result<Vec<Match>> {
-    find_one(registry, form.entity.id, form.target.number(), typed).await
+    let (entity, number) = (form.entity.id, form.target.number());
+    let among = if number.is_none() { Among::All } else { Among::Others(entity) };
+    find_one(registry, among, entity, number, typed).await
 }
 
 async fn find_one(
     registry: &Registry,
+    among: Among,
     entity: EntityId,
     number: Option<RecordNumber>,
     record: &Record,
 ) -> Result<Vec<Match>> {
-    Ok(find(registry, entity, &[(number, record)]).await?.pop().unwrap_or_default())
+    let Some(lookup) = Lookup::at_best(registry, among).await? else { return Ok(Vec::new()) };
+    Ok(lookup.undismissed(entity, &[(number, record)]).await?.pop().unwrap_or_default())
 }
 
 /// Never again warns the entity of record `number` about record `other`.

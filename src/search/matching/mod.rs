@@ -1,17 +1,24 @@
 //! Are two records the same edition? [`Edition::keys`] finds the few that may be, and
-//! [`Edition::agreement`] decides. The rules are set out in docs/duplicates.md.
+//! [`Edition::agreement`] decides. [`Work::resemblance`] tells when they only may be. The rules are set
+//! out in docs/duplicates.md.
 
+mod designation;
+mod keys;
 mod name;
 #[cfg(test)]
 mod tests;
 mod title;
 mod typo;
 mod volume;
+mod work;
 
+use designation::{EditionStatement, Places};
+pub use keys::keys;
 use name::Name;
 use title::Title;
+pub use work::{Aspect, Mismatch, Work};
 
-use super::analysis;
+use super::analysis::folded_words as words;
 use crate::record::{AuthorKind, EuropeanaType, Record, Year, coded, standard_number, text};
 
 /// A title of fewer words, such as "Annual report", names many different things.
@@ -37,24 +44,12 @@ pub struct Edition {
     author: Option<Name>,
     author_is_person: bool,
     publishers: Vec<Name>,
-}
-
-/// What the index keeps for a record.
-pub fn keys(record: &Record) -> Vec<String> {
-    keys_of(&numbers(record), &Title::of(record), record.known_year())
+    statement: Option<EditionStatement>,
+    places: Places,
 }
 
 pub fn has_number(record: &Record) -> bool {
     !numbers(record).is_empty()
-}
-
-fn keys_of(numbers: &[(Agreement, String)], title: &Title, year: Option<Year>) -> Vec<String> {
-    let year = year.map(String::from).unwrap_or_default();
-    let mut keys: Vec<String> = numbers.iter().map(|(_, number)| format!("#{number}")).collect();
-    for part in title.parts() {
-        text::push_new(&mut keys, format!("{year}{}{part}", title.volume));
-    }
-    keys
 }
 
 impl Edition {
@@ -68,25 +63,42 @@ impl Edition {
             author: author.and_then(|author| Name::new(&author.name)),
             author_is_person: author.is_some_and(|author| author.kind == AuthorKind::Person),
             publishers: record.publishers_of_original().iter().filter_map(|name| Name::new(name)).collect(),
+            statement: EditionStatement::of(record),
+            places: Places::of(record),
         }
-    }
-
-    /// Two editions that agree have one of these in common.
-    pub fn keys(&self) -> Vec<String> {
-        keys_of(&self.numbers, &self.title, self.year)
     }
 
     /// `None` unless they are the same edition. The order of the two does not matter.
     pub fn agreement(&self, other: &Self) -> Option<Agreement> {
-        if self.is_of_another_year(other) || self.title.volume.contradicts(&other.title.volume) {
+        if self.is_of_another_year(other)
+            || self.title.volume.contradicts(&other.title.volume)
+            || self.is_another_edition_than(other)
+            || self.places.contradict(&other.places)
+        {
             return None;
         }
-        match self.numbers.iter().find(|number| other.numbers.contains(number)) {
+        match self.shared_number(other) {
             // The books of a series all carry its ISSN.
-            Some((Agreement::Issn, _)) if self.is_by_another_person(other) => None,
-            Some(&(kind, _)) => Some(kind),
+            Some(Agreement::Issn) if self.is_by_another_person(other) => None,
+            Some(kind) => Some(kind),
             None => self.is_described_as(other).then_some(Agreement::Description),
         }
+    }
+
+    fn shared_number(&self, other: &Self) -> Option<Agreement> {
+        self.numbers.iter().find(|number| other.numbers.contains(number)).map(|&(kind, _)| kind)
+    }
+
+    /// Both have a standard number of one kind.
+    fn is_numbered_like(&self, other: &Self) -> bool {
+        self.numbers.iter().any(|(kind, _)| other.numbers.iter().any(|(other, _)| other == kind))
+    }
+
+    fn is_another_edition_than(&self, other: &Self) -> bool {
+        self.statement
+            .as_ref()
+            .zip(other.statement.as_ref())
+            .is_some_and(|(own, other)| own.contradicts(other))
     }
 
     fn is_of_another_year(&self, other: &Self) -> bool {
@@ -100,9 +112,7 @@ impl Edition {
     }
 
     fn is_described_as(&self, other: &Self) -> bool {
-        let is_numbered_apart =
-            self.numbers.iter().any(|(kind, _)| other.numbers.iter().any(|(other, _)| other == kind));
-        if is_numbered_apart
+        if self.is_numbered_like(other)
             || (self.year, self.medium) != (other.year, other.medium)
             || !self.title.agrees_with(&other.title)
         {
@@ -149,9 +159,4 @@ fn numbers(record: &Record) -> Vec<(Agreement, String)> {
         numbers.extend(valid.map(|number| (kind, number)));
     }
     numbers
-}
-
-/// Without case, accents or punctuation.
-fn words(text: &str) -> Vec<String> {
-    analysis::words(text).into_iter().map(|word| word.folded).collect()
 }

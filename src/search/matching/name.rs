@@ -1,6 +1,7 @@
 //! The name of an author or a publisher, whatever its order, dates or fullness.
 
 use super::{typo, words};
+use crate::record::Record;
 use crate::search::spelling;
 
 const PARTICLES: [&str; 13] =
@@ -11,6 +12,7 @@ const NOBODY: [&str; 8] =
     ["sn", "anon", "anonim", "anonimo", "anonyme", "anonymous", "desconhecido", "unknown"];
 
 const MOST_WORDS: usize = 40;
+const MOST_NAMES: usize = 8;
 
 #[derive(Debug, Clone)]
 pub struct Name(Vec<String>);
@@ -25,6 +27,13 @@ impl Name {
 
     pub fn agrees_with(&self, other: &Self) -> bool {
         typo::are_alike(&self.0, &other.0) || self.is_within(other) || other.is_within(self)
+    }
+
+    /// The same for `Amélia de Seixas` and `Seixas, Amélia`.
+    pub fn in_one_order(&self) -> String {
+        let mut words: Vec<&str> = self.telling_words().map(String::as_str).collect();
+        words.sort_unstable();
+        words.concat()
     }
 
     /// Each word is in the other name, one of them at least in full.
@@ -42,6 +51,59 @@ impl Name {
     fn telling_words(&self) -> impl Iterator<Item = &String> {
         self.0.iter().filter(|word| !PARTICLES.contains(&word.as_str()))
     }
+}
+
+/// Everyone whom a record names, in a heading, a statement of responsibility or the imprint, by spelling keys.
+#[derive(Debug, Clone)]
+pub struct Credits {
+    surnames: Vec<String>,
+    words: Vec<String>,
+}
+
+impl Credits {
+    pub fn of(record: &Record) -> Self {
+        let headings = record.authors.iter().map(|author| &author.name).take(MOST_NAMES);
+        let statements = record.first_responsibility.iter().chain(&record.other_responsibility);
+        let others = statements.chain(&record.publishers).take(MOST_NAMES);
+        // A list with no column for authors has them after the title.
+        let title = Some(&record.title).filter(|_| record.authors.is_empty());
+        Self {
+            surnames: headings.clone().flat_map(|heading| surnames(heading)).take(MOST_WORDS).collect(),
+            words: headings.chain(others).chain(title).flat_map(|text| keys(text)).collect(),
+        }
+    }
+
+    pub fn surnames(&self) -> &[String] {
+        &self.surnames
+    }
+
+    /// `Verne, Jules` and `Julio Verne` are; `Seixas, Amélia` and `Teles, Amélia` are not.
+    pub fn are_akin_to(&self, other: &Self) -> bool {
+        let names = |one: &Self, other: &Self| {
+            one.surnames.iter().any(|surname| other.words.iter().any(|word| is_same_surname(surname, word)))
+        };
+        names(self, other) || names(other, self)
+    }
+}
+
+/// What comes before the comma, or else the last word.
+fn surnames(heading: &str) -> Vec<String> {
+    match heading.split_once(',') {
+        Some((surnames, _)) => keys(surnames),
+        None => Vec::from_iter(keys(heading).pop()),
+    }
+}
+
+fn keys(text: &str) -> Vec<String> {
+    let Some(name) = Name::new(text) else { return Vec::new() };
+    name.telling_words().filter(|word| !is_initial(word)).map(|word| spelling::key(word)).collect()
+}
+
+/// Names are translated and transliterated at their ends: `Homero`, `Homerus`; `Platão`, `Platon`.
+fn is_same_surname(one: &str, other: &str) -> bool {
+    let shared = one.chars().zip(other.chars()).take_while(|(one, other)| one == other).count();
+    let longest = one.chars().count().max(other.chars().count());
+    typo::are_near(one, other) || (shared >= 4 && longest - shared <= 3)
 }
 
 fn is_same_word(one: &String, other: &String) -> bool {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::record::{Author, AuthorRole, ResourceType};
+use crate::record::{Author, AuthorRole, Coded, Parent, ResourceType, Series};
 
 /// From `title | author | year | publisher | ISBN or ISSN`, of which any but the first may be left out.
 fn record(described: &str) -> Record {
@@ -174,6 +174,128 @@ fn a_number_that_names_no_one_edition_is_not_a_match() {
     );
 }
 
+fn edition(statement: &str) -> Record {
+    Record { editions: vec![statement.to_owned()], ..record("Poesias | Seixas | 1901") }
+}
+
+fn in_series(title: &str, number: &str) -> Record {
+    let series = Series { title: title.to_owned(), number: Some(number.to_owned()) };
+    Record { series: vec![series], ..record("Poesias | Seixas | 1901") }
+}
+
+fn part(described: &str, whole: &str, part: &str) -> Record {
+    let parent = Parent { title: whole.to_owned(), part: Some(part.to_owned()), origin_id: None };
+    Record { parents: vec![parent], ..record(described) }
+}
+
+#[test]
+fn editions_that_both_state_tell_records_apart() {
+    for same in ["2a edição revista", "Segunda ed.", "2nd ed", "2ème éd.", "Ed. rev.", "II edição, 1901"]
+    {
+        assert!(judged(&edition("2.ª ed. rev."), &edition(same)).is_some(), "{same}");
+    }
+    for other in ["3.ª ed. rev.", "Primeira edição", "Ed. fac-similada"] {
+        assert!(judged(&edition("2.ª ed. rev."), &edition(other)).is_none(), "{other}");
+    }
+}
+
+#[test]
+fn numbers_in_one_series_or_set_tell_records_apart() {
+    let twelfth = in_series("Colecção Lusitânia", "n.º 12");
+    for (title, number) in
+        [("Lusitânia", "12"), ("Lusitânia", "vol. XII"), ("Lusitânia", "2.ª série, 12"), ("Outra", "3")]
+    {
+        assert!(judged(&twelfth, &in_series(title, number)).is_some(), "{title} {number}");
+    }
+    assert!(judged(&twelfth, &in_series("Col. Lusitania", "13")).is_none());
+    assert!(judged(&twelfth, &part("Poesias | Seixas | 1901", "Lusitânia", "v. 5")).is_none());
+    let issue = |number| part("Suplemento | | 1901", "O Vale", number);
+    assert!(judged(&issue("ano 1, n.º 2"), &issue("ano 2, n.º 1")).is_none());
+}
+
+#[test]
+fn what_only_one_side_states_loses_no_match() {
+    let plain = record("Poesias | Seixas | 1901");
+    for fuller in
+        [edition("2.ª ed."), in_series("Lusitânia", "12"), part("Poesias | Seixas | 1901", "Obras", "5")]
+    {
+        assert_eq!(judged(&plain, &fuller), Some(Agreement::Description));
+    }
+}
+
+#[test]
+fn a_part_with_the_title_of_its_whole_is_a_volume() {
+    let second = part("Crónicas | Seixas | 1901", "Crónicas", "Tomo II");
+    assert!(judged(&second, &record("Crónicas, vol. 2 | Seixas | 1901")).is_some());
+    assert!(judged(&second, &record("Crónicas | Seixas | 1901")).is_none());
+}
+
+/// What differs, by the aspects' codes.
+fn resemblance(asked: &Record, registered: &Record) -> Option<String> {
+    assert_eq!(judged(asked, registered), None, "{} is sure", asked.title);
+    let (_, mismatches) = Work::of(asked.clone()).resemblance(&Work::of(registered.clone()))?;
+    Some(Vec::from_iter(mismatches.iter().map(|mismatch| mismatch.aspect.code())).join(" "))
+}
+
+#[test]
+fn a_near_miss_is_possible_and_says_what_differs() {
+    let registered = record("Os moinhos do vale : cenas da vida rural | Seixas, Amélia de | 1901");
+    for (asked, differences) in [
+        ("Os moinhos do vale, vol. 1 | Amélia de Seixas | 1901", "volume"),
+        ("Os moinhos do vale | Seixas | 1923", "year"),
+        ("Os moinhos do vale | Seixas | 19XX", "year"),
+        ("Moinhos do vale", "author year"),
+        ("Os moinhos do vale | Emília Seixas | 1901", "author"),
+        ("Os moinhos do vale | Seyxas, Émilie | 1902", "author year"),
+        ("Os moinhos do vale : romance | Seixas | 1901", "title"),
+        ("Os moinhos | Seixas | 1901", "title"),
+        ("Os munhos do vale | Seixas | 1901", "title"),
+        ("Cenas da vida rural | Seixas | 1901", "title"),
+        ("Os moinhos do vale, 2.ª ed. / Amélia de Seixas", "title author year"),
+    ] {
+        assert_eq!(resemblance(&record(asked), &registered).as_deref(), Some(differences), "{asked}");
+    }
+    assert_eq!(resemblance(&edition("2.ª ed."), &edition("3.ª ed.")).unwrap(), "edition");
+    assert_eq!(resemblance(&in_series("Lusitânia", "1"), &in_series("Lusitânia", "2")).unwrap(), "series");
+    let map = Record { resource_type: ResourceType::Map, ..record("Planta do vale | | 1856") };
+    assert_eq!(resemblance(&record("Planta do vale | | 1856"), &map).unwrap(), "type");
+    let numbered = |year| record(&format!("Poesias | Seixas | {year} | | 0-306-40615-2"));
+    assert_eq!(
+        resemblance(&record(" | | 1990 | | 0-306-40615-2"), &numbered(1995)).unwrap(),
+        "title author year"
+    );
+}
+
+#[test]
+fn any_of_a_records_titles_and_names_makes_it_possible() {
+    let registered = Record {
+        first_responsibility: vec!["por Júlia do Monte".to_owned()],
+        variant_titles: vec!["Les moulins".to_owned()],
+        contents: vec!["A azenha / A. Seixas ; O açude".to_owned()],
+        ..part("A ribeira | Seixas, Amélia | 1901", "Contos do vale", "2")
+    };
+    for asked in
+        ["A ribeira | Júlia do Monte | 1901", "Les moulins | Seixas", "Contos do vale", "Azenha | Seixas"]
+    {
+        assert!(resemblance(&record(asked), &registered).is_some(), "{asked}");
+        let asked_keys = Work::of(record(asked)).keys();
+        assert!(keys(&registered).iter().any(|key| asked_keys.contains(key)), "{asked}");
+    }
+}
+
+#[test]
+fn another_work_is_not_even_possible() {
+    for (asked, registered) in [
+        ("As pontes | Seixas | 1901", "Os moinhos | Seixas | 1901"),
+        ("Poesias | Teles, Amélia | 1901", "Poesias | Seixas, Amélia | 1901"),
+        ("História geral do vale | Teles | 1950", "História geral do vale | Seixas | 1901"),
+        ("História do vale | | 1901", "História da serra | | 1901"),
+        ("??? | | 1901", "!!! | | 1901"),
+    ] {
+        assert_eq!(resemblance(&record(asked), &record(registered)), None, "{asked}");
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..Default::default() })]
 
@@ -193,6 +315,8 @@ proptest! {
 
     #[test]
     fn any_text_is_judged_alike_in_both_orders(one in "[aov12 :,.º|ç]{0,14}", other in "[aov12 :,.º|ç]{0,14}") {
-        judged(&record(&one), &record(&other));
+        if judged(&record(&one), &record(&other)).is_none() {
+            prop_assert_ne!(resemblance(&record(&one), &record(&other)), Some(String::new()));
+        }
     }
 }

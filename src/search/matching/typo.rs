@@ -5,6 +5,9 @@ use super::volume;
 /// In a shorter text one letter makes another word.
 const FEWEST_LETTERS: usize = 5;
 
+/// Measuring the distance between texts takes time by the square of their length.
+const MOST_LETTERS: usize = 60;
+
 /// The lengths of the ends by which texts are looked up. They are few, so that texts whose lengths
 /// differ by one are nearly always cut alike.
 const END_LENGTHS: [usize; 11] = [48, 36, 27, 20, 15, 11, 8, 6, 4, 3, 2];
@@ -27,6 +30,15 @@ pub fn are_alike(one: &[String], other: &[String]) -> bool {
         && one_letters.len().max(other_letters.len()) >= FEWEST_LETTERS
         && !slip.iter().chain(other_slip).any(|letter| letter.is_numeric())
         && !only_designates
+}
+
+/// The same but for about one letter in four. Too loose for a sure match.
+pub fn are_near(one: &str, other: &str) -> bool {
+    let longest = one.chars().count().max(other.chars().count());
+    one == other
+        || ((FEWEST_LETTERS..=MOST_LETTERS).contains(&longest)
+            && one.len().abs_diff(other.len()) <= longest / 2
+            && strsim::osa_distance(one, other) <= longest / 4)
 }
 
 /// As in "Série B" and "João III", where one letter is the whole difference.

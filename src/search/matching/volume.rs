@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::words;
+
 const MARKERS: [&str; 27] = [
     "v",
     "vol",
@@ -32,17 +34,22 @@ const MARKERS: [&str; 27] = [
     "numero",
 ];
 
-/// From the first to the sixth, in Portuguese, Catalan, Spanish, French and English.
-const ORDINALS: [&[&str]; 6] = [
+/// From the first to the tenth, in Portuguese, Catalan, Spanish, French and English.
+const ORDINALS: [&[&str]; 10] = [
     &["primeiro", "primeira", "primer", "primera", "primero", "premier", "premiere", "first"],
     &["segundo", "segunda", "segon", "segona", "deuxieme", "second", "seconde"],
     &["terceiro", "terceira", "tercer", "tercera", "tercero", "troisieme", "third"],
     &["quarto", "quarta", "quart", "cuarto", "cuarta", "quatrieme", "fourth"],
     &["quinto", "quinta", "cinque", "cinquena", "cinquieme", "fifth"],
     &["sexto", "sexta", "sise", "sisena", "sixieme", "sixth"],
+    &["setimo", "setima", "setena", "septimo", "septima", "septieme", "seventh"],
+    &["oitavo", "oitava", "vuite", "vuitena", "octavo", "octava", "huitieme", "eighth"],
+    &["nono", "nona", "novena", "noveno", "neuvieme", "ninth"],
+    &["decimo", "decima", "dese", "desena", "dixieme", "tenth"],
 ];
 
-const ORDINAL_ENDINGS: [&str; 9] = ["", "o", "a", "e", "er", "st", "nd", "rd", "th"];
+const ORDINAL_ENDINGS: [&str; 14] =
+    ["", "o", "a", "e", "er", "re", "ere", "eme", "da", "ra", "st", "nd", "rd", "th"];
 
 /// From here up, a number that follows no marker is taken for a year.
 const FIRST_YEAR: u32 = 1000;
@@ -54,6 +61,11 @@ const MOST_NUMBERS: usize = 6;
 pub struct Volume(Vec<u32>);
 
 impl Volume {
+    /// From a text that says nothing else, such as `Vol. 2`.
+    pub fn stated(part: &str) -> Self {
+        Self(numbers(part))
+    }
+
     /// Moves every designation out of the words.
     pub fn take_from(&mut self, words: &mut Vec<String>) {
         let mut at = 0;
@@ -107,6 +119,19 @@ fn designation(words: &[String]) -> Option<(u32, usize)> {
     let is_claimed =
         !is_marker(first) && words.get(2 + raised).is_some_and(|next| self::number(next).is_some());
     number.filter(|_| !is_claimed).map(|number| (number, 2 + raised))
+}
+
+/// Those of `ano 3, n.º 12`. Only where there are no digits is a word read as one: `v. 2` is not the fifth.
+pub fn numbers(text: &str) -> Vec<u32> {
+    let words = words(text);
+    let in_digits = words.iter().flat_map(|word| word.split(|it: char| !it.is_ascii_digit()));
+    let numbers: Vec<u32> = in_digits.filter_map(|digits| digits.parse().ok()).take(MOST_NUMBERS).collect();
+    if numbers.is_empty() { Vec::from_iter(words.iter().rev().find_map(|word| rank(word))) } else { numbers }
+}
+
+/// `2`, `2.ª`, `II` or `segunda`, but not a year.
+pub fn rank(word: &str) -> Option<u32> {
+    number(word).or_else(|| ordinal(word)).filter(|&rank| rank < FIRST_YEAR)
 }
 
 fn number(word: &str) -> Option<u32> {

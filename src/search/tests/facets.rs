@@ -45,7 +45,7 @@ fn what_is_out_of_scope_is_neither_found_nor_counted() {
 fn each_bar_of_the_histogram_counts_what_its_link_finds() {
     let shelf = Shelf::of(&[&[(Year, "1572")], &[(Year, "1898")], &[(Year, "189X")], &[(Year, "18XX")], &[]]);
     assert_eq!(shelf.found("from=1899&to=1800"), [2, 3, 4]);
-    assert_eq!(shelf.found("from=1895"), [2]);
+    assert_eq!(shelf.found("from=1895&dated=surely"), [2]);
     for typed in ["", "from=1800", "from=1885&to=1898"] {
         let query = Query::parse(typed);
         let bars = shelf.search(typed).counts.histogram(query.years);
@@ -56,6 +56,42 @@ fn each_bar_of_the_histogram_counts_what_its_link_finds() {
     }
     let centuries = shelf.search("").counts.centuries();
     assert_eq!(centuries.iter().map(|century| century.count).collect::<Vec<_>>(), [1, 3]);
+}
+
+#[test]
+fn a_partly_known_year_is_found_by_any_range_that_it_overlaps_after_the_sure_ones() {
+    let dated = |title, year| [(Title, title), (Year, year)];
+    let shelf = Shelf::of(&[
+        &dated("Mapa", "18XX"),
+        &dated("Mapa do vale do rio", "1855"),
+        &dated("Mapa", "186X"),
+        &dated("Mapa do vale", "185X"),
+        &dated("Mapa", "19XX"),
+    ]);
+    for sort in <Sort as crate::record::Coded>::ALL {
+        let mut ranked = shelf.ranked(&format!("q=mapa&from=1850&to=1862&sort={sort}"));
+        ranked.chunks_mut(2).for_each(<[i64]>::sort_unstable);
+        assert_eq!(ranked, [2, 4, 1, 3], "{sort}");
+    }
+    let query = Query::parse("from=1850&to=1862&dated=surely");
+    assert_eq!(shelf.found(&query.to_string()), [2, 4]);
+    assert_eq!(shelf.search(&query.to_string()).counts.perhaps_within(query.years), 2);
+}
+
+#[test]
+fn reuse_follows_the_statement_and_not_the_access() {
+    let stated = |address| (RightsStatement, address);
+    let shelf = Shelf::of(&[
+        &[stated("https://creativecommons.org/publicdomain/mark/1.0/")],
+        &[stated("https://creativecommons.org/licenses/by-nc/3.0/pt/")],
+        &[stated("https://rightsstatements.org/vocab/InC/1.0/"), (Rights, "free")],
+        &[(Rights, "free")],
+        &[stated("https://creativecommons.org/licenses/by/4.0/"), (Rights, "internal")],
+        &[stated("https://creativecommons.org/licenses/by/4.0/"), (ObjectType, "intention")],
+    ]);
+    let found =
+        ["open", "conditions", "permission", "unstated"].map(|it| shelf.found(&format!("reuse={it}")));
+    assert_eq!(found, [vec![1], vec![2], vec![3, 5], vec![4]]);
 }
 
 #[test]

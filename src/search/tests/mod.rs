@@ -1,6 +1,8 @@
 //! The index, driven by query strings.
 
+mod candidates;
 mod facets;
+mod headings;
 mod storage;
 mod text;
 

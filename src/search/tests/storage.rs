@@ -14,9 +14,10 @@ fn a_record_put_again_replaces_its_words_and_keys() {
     shelf.index.put(keyed("depois")).unwrap();
     shelf.index.commit(Position::default()).unwrap();
     assert_eq!((shelf.found("q=antes"), shelf.found("q=depois")), (vec![], vec![1]));
-    let with_key = |key| shelf.index.snapshot().with_key(key).unwrap();
-    assert_eq!(with_key("antes"), []);
-    assert_eq!(with_key("depois"), [Keyed { number: RecordNumber(1), entity: 1, is_intention: false }]);
+    let (snapshot, holders) = (shelf.index.snapshot(), [Holder { entity: 1, is_intention: false }].into());
+    let mut candidates = snapshot.candidates(&holders).unwrap();
+    assert_eq!(candidates.with_key("antes").unwrap(), []);
+    assert_eq!(candidates.with_key("depois").unwrap()[0].number, RecordNumber(1));
 }
 
 #[test]

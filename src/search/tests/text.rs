@@ -28,6 +28,49 @@ fn old_and_new_spellings_find_each_other_and_the_one_typed_ranks_first() {
 }
 
 #[test]
+fn singular_and_plural_find_each_other_and_the_form_typed_ranks_first() {
+    let pairs =
+        "postal/postais canção/canções pão/pães viagem/viagens papel/papéis farol/faróis fóssil/fósseis
+        funil/funis mar/mares cartaz/cartazes português/portugueses mapa/mapas
+        biblioteca/biblioteques col·lecció/col·leccions jardí/jardins platja/platges text/textos dia/dies
+        lápiz/lápices ciudad/ciudades ley/leyes imagen/imágenes journal/journaux château/châteaux
+        vitrail/vitraux library/libraries church/churches leaf/leaves woman/women child/children";
+    let words: Vec<&str> = pairs.split_whitespace().flat_map(|pair| pair.split('/')).collect();
+    let shelf = Shelf::of_titles(&words);
+    for (pair, singular) in words.chunks(2).zip((1..).step_by(2)) {
+        assert_eq!(shelf.ranked(&format!("q={}", pair[0])), [singular, singular + 1], "{pair:?}");
+        assert_eq!(shelf.ranked(&format!("title={}", pair[1])), [singular + 1, singular], "{pair:?}");
+    }
+    let shelf = Shelf::of_titles(&["Postal", "Os postais de uma longa viagem ao vale", "Postais", "Postaes"]);
+    assert_eq!(shelf.ranked("q=postais").last(), Some(&1));
+    assert_eq!(shelf.ranked("q=postal").len(), 4);
+    assert_eq!(shelf.found("q=\"postal\""), [1]);
+}
+
+#[test]
+fn words_that_only_begin_alike_stay_apart() {
+    let shelf =
+        Shelf::of_titles(&["Carta", "Cartas", "Cartaz", "Cartazes", "Cartão", "Cartões", "Porto", "Portões"]);
+    for (typed, found) in
+        [("carta cartas", [1, 2]), ("cartaz cartazes cartaz*", [3, 4]), ("cartão cartões", [5, 6])]
+    {
+        typed.split(' ').for_each(|word| assert_eq!(shelf.found(&format!("title={word}")), found, "{word}"));
+    }
+    assert_eq!(shelf.found("q=porto"), [7]);
+    assert_eq!(Shelf::of(&[&[(Authors, "Campos, Rui")]]).found("author=campo"), [0; 0]);
+}
+
+#[test]
+fn articles_are_optional_outside_quotes() {
+    let shelf = Shelf::of_titles(&["Peregrinação", "A peregrinação", "Home", "A"]);
+    assert_eq!(shelf.ranked("q=a peregrinação"), [2, 1]);
+    assert_eq!(shelf.found("q=\"a peregrinação\""), [2]);
+    assert_eq!(shelf.found("title=l'home"), [3]);
+    assert_eq!(shelf.found("q=a"), [2, 4]);
+    assert_eq!(shelf.found("q=peregrinação -a"), [1]);
+}
+
+#[test]
 fn standard_numbers_match_however_they_are_written() {
     let shelf = Shelf::of(&[
         &[(Isbns, "0-306-40615-2 (broch.)")],
@@ -66,7 +109,7 @@ fn titles_and_authors_outrank_subjects_and_notes() {
 fn phrases_exclusions_and_beginnings_narrow_the_search() {
     let shelf = Shelf::of_titles(&["Porto do vinho", "Vinho do Porto", "Vinhos colectivos"]);
     assert_eq!(shelf.ranked("q=vinho do porto"), [2, 1]);
-    for typed in ["\"vinho do porto\"", "«vinho do porto»", "\"vinho do", "vinho -\"porto do\""] {
+    for typed in ["\"vinho do porto\"", "«vinho do porto»", "\"vinho do", "porto -\"porto do\""] {
         assert_eq!(shelf.ranked(&format!("q={typed}")), [2], "{typed}");
     }
     assert_eq!(shelf.found("q=vinh*"), [1, 2, 3]);

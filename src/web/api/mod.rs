@@ -1,6 +1,7 @@
 //! The API for other programs, under `/api/v1`, and the page where managers make its tokens.
 
 mod call;
+mod check;
 mod entities;
 mod failure;
 mod json;
@@ -22,6 +23,7 @@ pub fn routes(routes: &mut Routes) {
         .get("/api/v1/records/{number}", answering(records::show))
         .get("/api/v1/entities", answering(entities::list))
         .get("/api/v1/entities/{code}", answering(entities::show))
+        .post("/api/v1/check", answering(check::check))
         .get("/api/v1/lots", answering(lots::list))
         .post("/api/v1/lots", answering(lots::submit))
         .get("/api/v1/lots/{number}", answering(lots::show))

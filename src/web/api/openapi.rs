@@ -8,7 +8,7 @@ use utoipa::openapi::{Content, Ref, ResponseBuilder, Server};
 
 use super::call::Call;
 use super::failure::Failure;
-use super::{entities, lots, records};
+use super::{check, entities, lots, records};
 use crate::web::shell::Reply;
 
 #[derive(OpenApi)]
@@ -24,6 +24,7 @@ use crate::web::shell::Reply;
         records::show,
         entities::list,
         entities::show,
+        check::check,
         lots::list,
         lots::submit,
         lots::show,

@@ -8,14 +8,14 @@ use utoipa::openapi::{ArrayBuilder, Object, Type};
 
 use super::call::Call;
 use super::failure::Failure;
-use super::json::{self, codes};
+use super::json::{self, codes, one_of};
 use super::parameters::{Paging, Parameters, described};
 use crate::i18n::Message;
 use crate::record::RecordNumber;
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights, Year};
 use crate::registry::catalogue;
 use crate::registry::search::{Finder, Found};
-use crate::search::{Facet, MAX_QUERY_CHARACTERS, Query, Sort, TextBox};
+use crate::search::{Facet, MAX_QUERY_CHARACTERS, Query, Reuse, SURELY, Sort, TextBox};
 use crate::web::shell::Reply;
 
 /// Search the registry
@@ -69,6 +69,10 @@ fn check_filters(parameters: &mut Parameters, finder: &Finder) {
     parameters.code::<Rights>(Facet::Rights.code());
     parameters.code::<ObjectType>(Facet::ObjectType.code());
     parameters.code::<Level>(Facet::Level.code());
+    parameters.code::<Reuse>(Facet::Reuse.code());
+    parameters.read("dated", Message::new("api-not-in-list").with("values", SURELY), |value| {
+        (value == SURELY).then_some(())
+    });
     parameters.code::<Sort>("sort");
     parameters.read(Facet::Entity.code(), "api-not-an-entity".into(), |code| finder.entity(code));
     let language = |code: &str| Language::parse(code).filter(|language| language.code() == code);
@@ -99,12 +103,13 @@ impl IntoParams for SearchParameters {
             let place = if text_box == TextBox::Anywhere { "record" } else { text_box.code() };
             described(text_box.code(), text(), &format!("Words, or a \"phrase\", in the {place}."))
         });
-        let filters = Facet::PUBLIC.iter().map(|&facet| {
+        let filters = Facet::ALL.iter().filter(|facet| facet.is_public()).map(|&facet| {
             let value = match facet {
                 Facet::Type => codes::<ResourceType>(),
                 Facet::Rights => codes::<Rights>(),
                 Facet::ObjectType => codes::<ObjectType>(),
                 Facet::Level => codes::<Level>(),
+                Facet::Reuse => codes::<Reuse>(),
                 _ => text(),
             };
             let values = ArrayBuilder::new().items(value);
@@ -113,6 +118,11 @@ impl IntoParams for SearchParameters {
         let rest = [
             described("from", Object::with_type(Type::Integer), "The first year."),
             described("to", Object::with_type(Type::Integer), "The last year."),
+            described(
+                "dated",
+                one_of(&[SURELY]),
+                "Leaves out the partly known years that only overlap the range.",
+            ),
             described("sort", codes::<Sort>(), "By default `relevance`, or `newest` without words."),
         ];
         texts.chain(filters).chain(rest).collect()

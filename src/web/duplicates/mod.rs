@@ -51,6 +51,14 @@ impl Matches {
         self.matches.is_empty()
     }
 
+    fn is_ours(&self, found: &Match) -> bool {
+        self.page.actor.entity.as_ref().is_some_and(|entity| entity.id == found.entity)
+    }
+
+    fn are_all_ours(&self) -> bool {
+        self.matches.iter().all(|found| self.is_ours(found))
+    }
+
     fn dismissible(self, own: RecordNumber) -> Self {
         Self { own: Some(own), ..self }
     }

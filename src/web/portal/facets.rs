@@ -4,7 +4,7 @@ use super::chart::Bar;
 use crate::i18n::{Locale, Message};
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights};
 use crate::registry::search::Finder;
-use crate::search::{Counts, Facet, Filter, Period, Query, Status, TextBox, Years};
+use crate::search::{Counts, Facet, Filter, Period, Query, Reuse, Status, TextBox, Years};
 use crate::tiers::{ContentTier, MetadataTier, Problem};
 
 #[derive(Clone, Copy)]
@@ -28,7 +28,16 @@ impl Wording<'_> {
             Facet::ContentTier => label::<ContentTier>(code, locale),
             Facet::MetadataTier => label::<MetadataTier>(code, locale),
             Facet::Problem => label::<Problem>(code, locale),
+            Facet::Reuse => label::<Reuse>(code, locale),
             Facet::Year | Facet::Lot | Facet::Month => None,
+            Facet::AuthorHeading
+            | Facet::SubjectHeading
+            | Facet::Publisher
+            | Facet::Place
+            | Facet::Series
+            | Facet::Parent
+            | Facet::ParentId
+            | Facet::WholeTitle => None,
         };
         known.unwrap_or_else(|| code.to_owned())
     }

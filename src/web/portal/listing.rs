@@ -6,7 +6,7 @@ use super::chart::Chart;
 use super::facets::Wording;
 use crate::record::Coded;
 use crate::registry::search::{Finder, Results};
-use crate::search::{Facet, Filter, Query, Sort, TextBox};
+use crate::search::{Facet, Filter, Query, Reuse, Sort, TextBox, Years};
 use crate::web::shell::{Page, Pager};
 
 pub use super::card::Summary;
@@ -26,6 +26,8 @@ pub struct Listing {
     pub filters: Vec<Way>,
     pub groups: Vec<Group>,
     pub histogram: Chart,
+    /// The records whose year is only perhaps in the range: the way to take them in, or to leave them out.
+    pub unsure_years: Option<Way>,
     pub respelt: Option<Way>,
     pub drops: Vec<Way>,
     pub pager: Pager,
@@ -66,7 +68,14 @@ impl Listing {
             .filters()
             .into_iter()
             .filter(|filter| !matches!(filter, Filter::Text(TextBox::Anywhere, _)));
+        let unsure = results.counts.perhaps_within(query.years);
+        let unsure_years = (unsure > 0 && !query.chosen.contains_key(&Facet::Year)).then(|| {
+            let is_sure_only = !query.years.is_sure_only;
+            let label = if is_sure_only { "search-unsure-years.leave" } else { "search-unsure-years.take" };
+            way(page.t(label), query.within(Years { is_sure_only, ..query.years }), unsure)
+        });
         Self {
+            unsure_years,
             path,
             total: results.total,
             is_partial: finder.is_partial,
@@ -148,6 +157,9 @@ impl Group {
         );
         if matches!(facet, Facet::ContentTier | Facet::MetadataTier) {
             values.sort_by_key(|&(tier, _)| Reverse(tier));
+        }
+        if facet == Facet::Reuse {
+            values.sort_by_key(|&(reuse, _)| Reuse::from_code(reuse));
         }
         let mut group = Self { facet, shown: Vec::new(), folded: Vec::new() };
         let fits = values.len() <= SHOWN_VALUES + 1;

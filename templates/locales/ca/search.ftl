@@ -11,6 +11,19 @@ facet-metadata_tier = Nivell de metadades
 facet-problem = Per millorar
 facet-lot = Lot
 facet-month = Mes de registre
+facet-reuse = Ho puc reutilitzar?
+facet-author_heading = Autor
+facet-subject_heading = Matèria
+facet-publisher_name = Editor
+facet-place = Lloc de publicació
+facet-series = Col·lecció
+facet-part_of = Forma part de
+facet-parent_id = Forma part del registre amb el número d'origen
+facet-whole_title = Títol
+reuse-open = Sí, lliurement
+reuse-conditions = Sí, amb condicions
+reuse-permission = Només amb permís
+reuse-unstated = No consta: pregunteu-ho a l'entitat
 
 search-box-q = Tots els camps
 search-box-title = Títol
@@ -44,7 +57,7 @@ search-title = Cerca al registre
 search-submit = Cerca
 search-placeholder = Títol, autor, matèria, ISBN…
 search-advanced = Cerca avançada
-search-syntax = Els accents i la grafia no compten: «colleccio» troba «col·lecció». Feu servir cometes per a una frase exacta, -paraula per excloure-la i hist* per a les paraules que comencen així.
+search-syntax = Els accents, la grafia i els plurals no compten: «colleccio» troba «col·leccions». Feu servir cometes per a una frase exacta, -paraula per excloure-la i hist* per a les paraules que comencen així.
 search-from = Des de l'any
 search-to = Fins a l'any
 search-since = des de { $year }
@@ -64,3 +77,13 @@ search-advice = Totes les paraules han de ser al registre. Proveu-ho amb menys p
 search-past-the-end = Els resultats s'acaben abans d'aquesta pàgina. Ves a la primera.
 search-too-long = Una cerca té com a màxim { $count } caràcters; la resta s'ha ignorat.
 search-partial = S'està actualitzant l'índex de cerca. Durant una estona hi poden faltar registres.
+search-unsure-years = { $count ->
+    [one] L'últim registre té un any conegut només en part, que pot quedar fora d'aquest interval.
+   *[other] Els últims { $count } registres tenen un any conegut només en part, que pot quedar fora d'aquest interval.
+    }
+    .left = { $count ->
+        [one] Hi ha un registre més amb un any conegut només en part, que pot ser d'aquest interval.
+       *[other] Hi ha { $count } registres més amb un any conegut només en part, que pot ser d'aquest interval.
+        }
+    .leave = Exclou els anys incerts
+    .take = Inclou els anys incerts

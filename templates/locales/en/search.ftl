@@ -11,6 +11,19 @@ facet-metadata_tier = Metadata tier
 facet-problem = To improve
 facet-lot = Lot
 facet-month = Month registered
+facet-reuse = Can I reuse it?
+facet-author_heading = Author
+facet-subject_heading = Subject
+facet-publisher_name = Publisher
+facet-place = Place of publication
+facet-series = Series
+facet-part_of = Part of
+facet-parent_id = Part of the record with origin number
+facet-whole_title = Title
+reuse-open = Yes, freely
+reuse-conditions = Yes, with conditions
+reuse-permission = Only with permission
+reuse-unstated = Not stated: ask the entity
 
 search-box-q = All fields
 search-box-title = Title
@@ -44,7 +57,7 @@ search-title = Search the registry
 search-submit = Search
 search-placeholder = Title, author, subject, ISBN…
 search-advanced = Advanced search
-search-syntax = Accents and spelling do not matter: “pharmacia” finds “farmácia”. Use quotation marks for an exact phrase, -word to leave it out, and hist* for words that begin so.
+search-syntax = Accents, spelling and plurals do not matter: “pharmacia” finds “farmácias”. Use quotation marks for an exact phrase, -word to leave it out, and hist* for words that begin so.
 search-from = From year
 search-to = To year
 search-since = from { $year }
@@ -64,3 +77,13 @@ search-advice = Every word must be in the record. Try fewer words, or only the a
 search-past-the-end = The results end before this page. Go to the first.
 search-too-long = A search takes up to { $count } characters; the rest was left out.
 search-partial = The search index is being updated. For a short while, some records may be missing.
+search-unsure-years = { $count ->
+    [one] The last record has a year known only in part, which may be outside this range.
+   *[other] The last { $count } records have a year known only in part, which may be outside this range.
+    }
+    .left = { $count ->
+        [one] One more record has a year known only in part, which may be in this range.
+       *[other] { $count } more records have a year known only in part, which may be in this range.
+        }
+    .leave = Leave out partly known years
+    .take = Include partly known years

@@ -11,6 +11,19 @@ facet-metadata_tier = Nível de metadados
 facet-problem = A melhorar
 facet-lot = Lote
 facet-month = Mês de registo
+facet-reuse = Posso reutilizar?
+facet-author_heading = Autor
+facet-subject_heading = Assunto
+facet-publisher_name = Editor
+facet-place = Local de publicação
+facet-series = Coleção
+facet-part_of = Faz parte de
+facet-parent_id = Faz parte do registo com o n.º de origem
+facet-whole_title = Título
+reuse-open = Sim, livremente
+reuse-conditions = Sim, com condições
+reuse-permission = Só com autorização
+reuse-unstated = Sem indicação: pergunte à entidade
 
 search-box-q = Todos os campos
 search-box-title = Título
@@ -44,7 +57,7 @@ search-title = Pesquisar no registo
 search-submit = Pesquisar
 search-placeholder = Título, autor, assunto, ISBN…
 search-advanced = Pesquisa avançada
-search-syntax = Acentos e grafia não contam: «pharmacia» encontra «farmácia». Use aspas para uma frase exata, -palavra para a excluir e hist* para palavras que começam assim.
+search-syntax = Acentos, grafia e plurais não contam: «pharmacia» encontra «farmácias». Use aspas para uma frase exata, -palavra para a excluir e hist* para palavras que começam assim.
 search-from = Do ano
 search-to = Até ao ano
 search-since = desde { $year }
@@ -64,3 +77,13 @@ search-advice = Todas as palavras têm de constar do registo. Experimente menos 
 search-past-the-end = Os resultados acabam antes desta página. Ir para a primeira.
 search-too-long = Uma pesquisa tem no máximo { $count } caracteres; o resto foi ignorado.
 search-partial = O índice de pesquisa está a ser atualizado. Por momentos, podem faltar registos.
+search-unsure-years = { $count ->
+    [one] O último registo tem um ano só em parte conhecido, que pode ficar fora deste intervalo.
+   *[other] Os últimos { $count } registos têm um ano só em parte conhecido, que pode ficar fora deste intervalo.
+    }
+    .left = { $count ->
+        [one] Há mais um registo com um ano só em parte conhecido, que pode ser deste intervalo.
+       *[other] Há mais { $count } registos com um ano só em parte conhecido, que pode ser deste intervalo.
+        }
+    .leave = Excluir os anos incertos
+    .take = Incluir os anos incertos

@@ -2,7 +2,7 @@
 
 use calamine::Reader;
 
-use super::{sheet, two_entities};
+use super::{post, program, sheet, two_entities};
 use crate::support::{Client, Reply, Site, samples};
 
 fn check(client: &Client, format: &str, file: impl Into<Vec<u8>>) -> Reply {
@@ -36,6 +36,77 @@ fn each_work_is_digitised_planned_or_free_and_nothing_is_stored() {
     assert_eq!(
         (site.sql_number("SELECT COUNT(*) FROM record"), site.sql_number("SELECT COUNT(*) FROM lot")),
         (3, 2)
+    );
+}
+
+/// `rib` has a whole set as record 1, and as record 2 a translation that names its author in two ways.
+fn with_near_misses() -> (Site, &'static str) {
+    let site = two_entities();
+    let by = |surname, forename| samples::field("700", &[('a', surname), ('b', forename)]);
+    let translation = samples::book("r2", "A ilha mysteriosa", &by("Verne", "Jules"))
+        .replace("mysteriosa</subfield>", "mysteriosa</subfield><subfield code='f'>Julio Verne</subfield>");
+    site.import(
+        "rib",
+        samples::collection([samples::book("r1", "Os Maias", &by("Queirós", "Eça de")), translation]),
+        &[],
+    );
+    let list = "Title;Author;Year\nOs Maias, vol. 1;Eça de Queirós;1900\nA ilha misteriosa;Julio Verne;1900\n\
+                Os Maias;;\nO mandarim;Eça de Queirós;1900\n";
+    (site, list)
+}
+
+#[test]
+fn a_near_miss_is_a_possible_match_with_its_candidate_and_what_differs() {
+    let (site, list) = with_near_misses();
+    let cataloguer = site.cataloguer().in_english();
+    let answer = check(&cataloguer, "csv", list).is(200);
+    assert_eq!(column(&answer, "Status"), ["Possible match", "Possible match", "Possible match", "Free"]);
+    assert_eq!(column(&answer, "Record"), [""; 4]);
+    assert_eq!(column(&answer, "Possible match")[2], "Os Maias (Biblioteca da Ribeira)");
+    assert_eq!(column(&answer, "Link to the possible match")[1], format!("{}/records/2", site.url()));
+    assert_eq!(
+        column(&answer, "What differs")[..2],
+        [
+            "Volume: “1” in your list, not stated in the record",
+            "Author: “Julio Verne” in your list, “Verne, Jules” in the record"
+        ]
+    );
+
+    let page =
+        check(&cataloguer, "page", list).is(200).says("Year: not stated in your list, “1900” in the record");
+    assert_eq!(page.texts(".verdicts li"), ["Possible match 3", "Free 1"]);
+    assert_eq!(page.attributes("#answers a", "href"), ["/records/1", "/records/2", "/records/1"]);
+}
+
+#[test]
+fn a_program_gets_the_same_answers_up_to_a_limit() {
+    let (site, list) = with_near_misses();
+    let koha = program(&site, "bex");
+    let answers =
+        &post(&koha, "/api/v1/check", format!("{list}Maias;Queirós;1900\n")).is(200).json()["answers"];
+    assert_eq!((&answers[0]["status"], &answers[4]["status"]), (&"possible".into(), &"digitised".into()));
+    let difference = &answers[0]["possible_matches"][0]["differences"][0];
+    assert_eq!((&difference["aspect"], &difference["asked"]), (&"volume".into(), &"1".into()));
+    assert_eq!(answers[4]["matches"][0]["record"], 1);
+    post(&koha, "/api/v1/check", format!("Title\n{}", "X\n".repeat(2001)))
+        .is(422)
+        .says("more than 2,000 works");
+}
+
+#[test]
+fn the_right_record_is_found_among_hundreds_with_its_title_and_year() {
+    let site = two_entities();
+    let name = |number: usize| {
+        format!("{0}{1}{0}{1}ez", ["Bal", "Cor", "Dum", "Fen"][number % 4], "ilo".repeat(number / 4))
+    };
+    let rows = Vec::from_iter((1..=120).map(|number| format!("r{number},Poesias,{},1901", name(number))));
+    site.import("rib", sheet(&Vec::from_iter(rows.iter().map(String::as_str))), &[]);
+    let list = format!("Title,Author,Year\nPoesias,{0},1901\nPoesias,{0},1950\n", name(119));
+    let answer = check(&site.cataloguer().in_english(), "csv", list).is(200);
+    assert_eq!(column(&answer, "Status"), ["Digitised", "Possible match"]);
+    assert!(column(&answer, "Record")[0].ends_with("/records/119"));
+    assert!(
+        column(&answer, "Link to the possible match")[1].starts_with(&format!("{}/records/119", site.url()))
     );
 }
 

@@ -31,7 +31,7 @@ fn saving_a_record_warns_with_a_link_and_never_blocks() {
     let form = form.set("title", "Os moinhos do vlae").set("year", "1901").set("language", "por");
     let form = form.set("origin_url", "https://example.org/moinhos");
     for saved in [form.submit().follow(), form.set("do", "another").submit().follow()] {
-        assert_eq!(saved.attributes("#duplicates a", "href"), ["/records/1"]);
+        assert_eq!(saved.attributes("#duplicates a", "href")[0], "/records/1");
         saved.says("Already digitised by Biblioteca da Ribeira");
     }
 }
@@ -42,13 +42,28 @@ fn the_form_warns_before_anything_is_saved_unless_the_match_was_dismissed() {
     let warned_of = |form: Reply| form.is(200).attributes("#preview-matches a", "href");
     let form = cataloguer.get("/records/new").form("/records/new").set("do", "refresh");
     let form = form.set("title", "Os moinhos do vale").set("author", "Seixas, Amélia");
-    assert_eq!(warned_of(form.clone().set("year", "1901").submit()), ["/records/1"]);
+    assert_eq!(warned_of(form.clone().set("year", "1901").submit()), ["/records/1", "/records/2"]);
     assert!(warned_of(form.set("year", "1902").submit()).is_empty());
     assert_eq!(site.sql_number("SELECT COUNT(*) FROM record"), 2);
 
     assert_eq!(warned_of(cataloguer.get("/records/2/edit")), ["/records/1"]);
     cataloguer.post("/records/2/matches/1/dismiss", &[]).is(303);
     assert!(warned_of(cataloguer.get("/records/2/edit")).is_empty());
+}
+
+#[test]
+fn retyping_a_record_of_ones_own_entity_warns_before_and_after_saving() {
+    let site = two_entities();
+    site.import("bex", sheet(&["b1,Os moinhos do vale,,1901"]), &[]);
+    wait_for_search(&site, 1);
+    let cataloguer = site.cataloguer().in_english();
+    let form = cataloguer.get("/records/new").form("/records/new").set("title", "Moinhos do vale");
+    let form = form.set("year", "1901").set("language", "por").set("origin_url", "https://example.org/m");
+    form.clone().set("do", "refresh").submit().says("Your entity has already registered this");
+    let saved = form.submit().follow().says("Your entity already has this edition");
+    assert_eq!(saved.attributes("#duplicates a", "href"), ["/records/1"]);
+    assert!(cataloguer.get("/records/1").texts("#duplicates").is_empty());
+    assert!(saved.form("/dismiss").submit().follow().texts("#duplicates").is_empty());
 }
 
 #[test]

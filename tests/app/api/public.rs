@@ -135,5 +135,5 @@ fn every_operation_of_the_openapi_document_answers_as_it_says() {
             operations += 1;
         }
     }
-    assert_eq!(operations, 11);
+    assert_eq!(operations, 12);
 }

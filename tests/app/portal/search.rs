@@ -67,3 +67,38 @@ fn the_public_cannot_filter_by_what_only_partners_see() {
     let site = stocked_site();
     assert_eq!(numbers(&site.visitor().get("/search?lot=1&status=going")), [4, 3, 2, 1]);
 }
+
+#[test]
+fn authors_subjects_and_reuse_are_facets_on_the_page_and_in_the_api() {
+    let site = stocked_site();
+    let more =
+        field("700", &[('a', "Sarmento"), ('b', "Inês")]) + &field("606", &[('a', "Moinhos & azenhas")]);
+    let statement = "http://creativecommons.org/publicdomain/mark/1.0/";
+    site.import("bex", collection([book("5", "Postal", &more)]), &["--rights-statement", statement]);
+    let page = listing(&site.visitor().in_english(), "/search", &[5, 4, 3, 2, 1]);
+    assert_eq!(page.texts("#facet-author_heading li"), ["Sarmento, Inês 2"]);
+    assert_eq!(
+        page.texts("#facet-reuse li"),
+        ["Yes, freely 1", "Only with permission 1", "Not stated: ask the entity 2"]
+    );
+    let by_author = click(&page, "#facet-author_heading a");
+    assert_eq!(numbers(&by_author), [5, 1]);
+    assert_eq!(numbers(&click(&by_author, "#facet-subject_heading a")), [5]);
+
+    let answer = site.visitor().get("/api/v1/records?q=os+postais&reuse=open").is(200).json();
+    assert_eq!(
+        answer["facets"]["subject_heading"],
+        serde_json::json!([{"value": "Moinhos & azenhas", "count": 1}])
+    );
+    site.visitor().get("/api/v1/records?reuse=perhaps").is(422);
+}
+
+#[test]
+fn a_range_says_which_of_its_records_are_dated_only_in_part() {
+    let site = stocked_site();
+    site.import("bex", collection([book("5", "Postal", "").replace("d1900", "d19  ")]), &[]);
+    let page = listing(&site.visitor().in_english(), "/search?from=1900&to=1909", &[4, 3, 2, 1, 5]);
+    let sure = click(&page.says("The last record has a year known only in part"), "#unsure-years a");
+    assert_eq!(numbers(&sure), [4, 3, 2, 1]);
+    assert_eq!(numbers(&click(&sure, "#unsure-years a")), [4, 3, 2, 1, 5]);
+}

@@ -1,6 +1,7 @@
 //! What the API answers with. Outside programs rely on these names, so they are types of their own and
 //! never the stored ones: add to them, and take nothing away. Their comments go into the OpenAPI document.
 
+mod check;
 mod entity;
 mod lot;
 mod plain;
@@ -12,6 +13,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 use utoipa::openapi::{Object, ObjectBuilder, Type};
 
+pub use check::Check;
 pub use entity::{Entities, Entity};
 pub use lot::{Entries, Entry, Lot, Lots};
 pub use record::Record;

@@ -26,6 +26,11 @@ pub struct Facets {
     object_type: Vec<Count>,
     level: Vec<Count>,
     year: Vec<Count>,
+    reuse: Vec<Count>,
+    /// The 20 commonest, and those that are chosen.
+    author_heading: Vec<Count>,
+    /// The 20 commonest, and those that are chosen.
+    subject_heading: Vec<Count>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -47,6 +52,9 @@ impl Facets {
             object_type: of(Facet::ObjectType),
             level: of(Facet::Level),
             year: counts.of(Facet::Year).map(count).collect(),
+            reuse: of(Facet::Reuse),
+            author_heading: of(Facet::AuthorHeading),
+            subject_heading: of(Facet::SubjectHeading),
         }
     }
 }

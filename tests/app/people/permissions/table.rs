@@ -97,6 +97,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET,POST /tokens",
     ),
     (&[Program, OtherProgram], "GET,POST /api/v1/lots"),
+    (&[Program, OtherProgram], "POST /api/v1/check"),
     (
         &[Program],
         "GET      /api/v1/lots/{number}
