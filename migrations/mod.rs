@@ -7,6 +7,7 @@ mod m0004_lots;
 mod m0005_harvests;
 mod m0006_europeana;
 mod m0007_api;
+mod m0008_lot_history;
 
 use sea_orm_migration::prelude::*;
 
@@ -22,6 +23,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0005_harvests::Migration),
             Box::new(m0006_europeana::Migration),
             Box::new(m0007_api::Migration),
+            Box::new(m0008_lot_history::Migration),
         ]
     }
 }

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use super::lot_options::LotFlags;
 use super::report::Report;
 use super::settings::SettingFlags;
-use super::{files, lot};
+use super::{files, lot, signal};
 use crate::registry::{Result, entities, lots};
 use crate::store::lots::LotSettings;
 
@@ -36,17 +36,16 @@ impl Command {
         let actor = entities::operator_for(&registry, &self.entity).await?;
         let inputs = files::open_all(&self.files, registry.settings.max_upload_bytes)?;
         let report = Report::create(self.report.as_deref())?;
-        let id = lots::upload(
-            &registry,
-            &actor,
-            inputs,
-            LotSettings { auto_apply: !self.dry_run, ..self.lot.into() },
-        )
-        .await?;
+        let settings = LotSettings { auto_apply: !self.dry_run, ..self.lot.into() };
+        let Some(id) = signal::unless_stopped(lots::upload(&registry, &actor, inputs, settings)).await?
+        else {
+            eprintln!("Interrupted before the lot was stored. No record was changed.");
+            return Ok(signal::interrupted());
+        };
+        let id = id?;
         let status = lot::finish_and_report(&registry, id, report).await;
         if self.dry_run {
-            lots::cancel(&registry, &actor, id).await?;
-            lot::finish(&registry, id).await?;
+            lot::discard(&registry, id).await?;
             eprintln!("Dry run: no record was changed.");
         }
         status

@@ -1,46 +1,13 @@
-//! `rnod lot`, and seeing a lot through for the commands that start one.
+//! Seeing a lot through for the commands that start one, and saying what became of it if that fails.
 
 use std::process::ExitCode;
 
-use super::progress;
 use super::report::Report;
-use super::settings::SettingFlags;
-use crate::i18n::{Locale, Message};
+use super::{progress, signal};
+use crate::i18n::Locale;
 use crate::record::Coded;
 use crate::registry::{Actor, Error, Registry, Result, lots};
-use crate::store::lots::{EntryList, Lot, LotEntry, LotId, LotState};
-
-#[derive(clap::Subcommand)]
-pub enum Command {
-    /// Take a lot back; records edited since are left as they are
-    Undo {
-        number: i64,
-        #[command(flatten)]
-        settings: SettingFlags,
-    },
-}
-
-impl Command {
-    pub async fn run(self) -> Result<ExitCode> {
-        let Self::Undo { number, settings } = self;
-        let (registry, id) = (settings.open().await?, LotId(number));
-        lots::undo(&registry, &Actor::operator(None), id).await.map_err(|error| match error {
-            Error::NotFound => Error::refused(Message::new("lot-unknown").with("number", id.to_string())),
-            other => other,
-        })?;
-        let lot = finish(&registry, id).await?;
-        let left = EntryList::Cause(LotEntry::NOT_UNDONE.code.into());
-        let count = lot.summary.tally.length_of(&left);
-        for listed in lots::entries(&registry, &lot, &left, 0, count as usize).await? {
-            eprintln!(
-                "record {} was changed since, and is left as it is",
-                listed.entry.number.unwrap_or_default()
-            );
-        }
-        eprintln!("Lot {id}: {} undone, {count} left", lot.summary.tally.writes() - count);
-        Ok(ExitCode::SUCCESS)
-    }
-}
+use crate::store::lots::{Lot, LotId, LotState};
 
 /// Runs the lot's jobs behind a progress bar, until it is at rest.
 pub async fn finish(registry: &Registry, id: LotId) -> Result<Lot> {
@@ -56,16 +23,63 @@ pub async fn finish(registry: &Registry, id: LotId) -> Result<Lot> {
     lots::get(registry, &operator, id).await
 }
 
-pub async fn finish_and_report(registry: &Registry, id: LotId, mut report: Report) -> Result<ExitCode> {
-    let lot = finish(registry, id).await?;
+/// The lot once it is previewed or applied, with its entries added to the report. `None` if the command
+/// was interrupted.
+pub async fn see_through(registry: &Registry, id: LotId, report: &mut Report) -> Result<Option<Lot>> {
+    let lot = match signal::unless_stopped(finish(registry, id)).await? {
+        Some(Ok(lot)) => lot,
+        unfinished => {
+            give_up(registry, id).await;
+            return unfinished.transpose();
+        }
+    };
     if !matches!(lot.state, LotState::Previewed | LotState::Applied) {
-        let interrupted = || Message::new("lot-not-now").with("state", lot.state.message());
-        return Err(Error::Refused(lot.summary.error.clone().unwrap_or_else(interrupted)));
+        return Err(lot.summary.error.clone().map_or_else(|| lots::not_now(&lot), Error::Refused));
     }
     for index in 0..lot.chunks {
         if report.wants_more(&lot.summary.tally) {
             lots::chunk(registry, &lot, index).await?.iter().try_for_each(|entry| report.add(entry))?;
         }
     }
-    Ok(report.finish(Some(id), &lot.summary.tally, &lot.summary.survey)?)
+    lot.summary.notice.iter().for_each(|notice| eprintln!("Lot {id}: {notice}"));
+    Ok(Some(lot))
+}
+
+pub async fn finish_and_report(registry: &Registry, id: LotId, mut report: Report) -> Result<ExitCode> {
+    match see_through(registry, id, &mut report).await? {
+        Some(lot) => Ok(report.finish(Some(id), &lot.summary.tally, &lot.summary.survey)?),
+        None => Ok(signal::interrupted()),
+    }
+}
+
+/// Ends a dry run's lot.
+pub async fn discard(registry: &Registry, id: LotId) -> Result<()> {
+    let operator = Actor::operator(None);
+    if lots::get(registry, &operator, id).await?.state.is_open() {
+        lots::cancel(registry, &operator, id).await?;
+        finish(registry, id).await?;
+    }
+    Ok(())
+}
+
+/// A command that does not get to the end leaves no work behind for a server to resume unasked.
+async fn give_up(registry: &Registry, id: LotId) {
+    let operator = Actor::operator(None);
+    // Whether or not this works, the lot's state tells what became of it.
+    _ = lots::cancel(registry, &operator, id).await;
+    match lots::get(registry, &operator, id).await {
+        Ok(lot) if lot.state == LotState::Cancelled => {
+            eprintln!("Lot {id} is cancelled. No record was changed.")
+        }
+        Ok(lot) if lot.state == LotState::Applied => eprintln!("Lot {id} had already been applied whole."),
+        Ok(lot) if lot.state == LotState::Stopped => eprintln!(
+            "Lot {id} stopped after writing {} records. Run the command again for the rest, or take them \
+             back with `rnod lot undo {id}`.",
+            lot.summary.tally.writes()
+        ),
+        _ => eprintln!(
+            "Lot {id} is unfinished, and could not be cancelled. `rnod serve` will go on with it, but will \
+             overwrite nothing that changes meanwhile."
+        ),
+    }
 }

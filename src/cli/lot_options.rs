@@ -5,7 +5,10 @@ use clap::builder::PossibleValuesParser;
 
 use super::coded;
 use crate::import::{self, ReadOptions};
-use crate::record::{Choices, Language, LinkTemplate, LotOptions, ObjectType, Rights, RightsStatement};
+use crate::record::{
+    Choices, Language, LinkTemplate, LotOptions, ObjectType, ResourceType, Rights, RightsStatement,
+};
+use crate::registry::lots::column_choice;
 use crate::store::lots::LotSettings;
 
 #[derive(Args)]
@@ -32,6 +35,15 @@ pub struct LotFlags {
     /// The language of records without one
     #[arg(long, value_name = "CODE", value_parser = language)]
     language: Option<Language>,
+    /// The language of notes and subjects, for records that do not say
+    #[arg(long, value_name = "CODE", value_parser = language)]
+    cataloguing_language: Option<Language>,
+    /// The type of records whose own is missing or unknown
+    #[arg(long, value_name = "CODE", value_parser = coded::<ResourceType>())]
+    resource_type: Option<ResourceType>,
+    /// The field that a spreadsheet's column holds, by its name on the record form; repeats
+    #[arg(long, value_name = "HEADER=FIELD", value_parser = column)]
+    column: Vec<(String, String)>,
     /// The files' character encoding [default: detect]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     encoding: Option<&'static str>,
@@ -41,6 +53,9 @@ pub struct LotFlags {
     /// Build every CONTENTdm thumbnail in this form, whatever the item's address
     #[arg(long, value_name = "FORM", value_parser = PossibleValuesParser::new(import::THUMBNAIL_FORMS))]
     thumbnail_form: Option<String>,
+    /// This CONTENTdm server offers IIIF
+    #[arg(long)]
+    iiif: bool,
     /// Where the file and an edit made by hand disagree, keep the edit
     #[arg(long)]
     keep_hand_edits: bool,
@@ -55,6 +70,7 @@ impl From<LotFlags> for LotSettings {
             rights_statement: flags.rights_statement,
             object_type: flags.object_type,
             europeana: (flags.europeana || flags.no_europeana).then_some(flags.europeana),
+            cataloguing_language: flags.cataloguing_language,
         };
         let encoding = flags.encoding.filter(|&name| name != DETECT).map(str::to_owned);
         Self {
@@ -62,9 +78,15 @@ impl From<LotFlags> for LotSettings {
                 choices,
                 overrides: flags.overrides,
                 language: flags.language,
+                resource_type: flags.resource_type,
                 link_template: flags.link_template,
             },
-            read: ReadOptions { encoding, thumbnail_form: flags.thumbnail_form, ..ReadOptions::default() },
+            read: ReadOptions {
+                encoding,
+                thumbnail_form: flags.thumbnail_form,
+                columns: flags.column.into_iter().collect(),
+                iiif: flags.iiif,
+            },
             keep_hand_edits: flags.keep_hand_edits,
             ..Self::default()
         }
@@ -77,6 +99,10 @@ fn statement(typed: &str) -> Result<RightsStatement, &'static str> {
 
 fn language(typed: &str) -> Result<Language, &'static str> {
     Language::parse(typed).ok_or("expected an ISO 639 code, such as por")
+}
+
+fn column(typed: &str) -> Result<(String, String), &'static str> {
+    column_choice(typed).ok_or("expected HEADER=FIELD with a field's name, such as 'Denominação=title'")
 }
 
 fn encoding(typed: &str) -> Result<&'static str, String> {

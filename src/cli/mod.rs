@@ -14,6 +14,8 @@ mod progress;
 mod report;
 mod serve;
 mod settings;
+mod signal;
+mod undo;
 mod user;
 
 use std::process::ExitCode;
@@ -41,7 +43,7 @@ enum Command {
     Import(import::Command),
     /// Manage lots
     #[command(subcommand)]
-    Lot(lot::Command),
+    Lot(undo::Command),
     /// Write the registry's records as ESE, EDM, UNIMARC or a spreadsheet
     Export(export::Command),
     /// Import from an OAI-PMH source, once

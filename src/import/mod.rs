@@ -29,6 +29,10 @@ use crate::charset::Encoding;
 use crate::i18n::Message;
 use crate::record::{Incoming, Profile};
 
+/// The edition of the rules by which sources are read. Raise it in each release that maps differently:
+/// partners are then offered to have their records read again.
+pub const RULES: i64 = 1;
+
 /// One file of a lot. The name is only for messages.
 pub struct Input {
     pub name: String,
@@ -45,6 +49,8 @@ pub struct ReadOptions {
     pub thumbnail_form: Option<String>,
     /// Spreadsheet headers that the partner has mapped, each to a column's code.
     pub columns: BTreeMap<String, String>,
+    /// The CONTENTdm server offers IIIF, which only newer ones do.
+    pub iiif: bool,
 }
 
 pub struct Context<'a> {

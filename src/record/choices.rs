@@ -1,8 +1,8 @@
-//! The status fields that a record, a lot and an entity may each have an opinion on.
+//! The fields that a record, a lot and an entity may each have an opinion on.
 
 use serde::{Deserialize, Serialize};
 
-use super::{ObjectType, Record, Rights, RightsStatement};
+use super::{Language, ObjectType, Record, Rights, RightsStatement};
 
 /// `None` is "no choice".
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,6 +12,7 @@ pub struct Choices {
     pub rights_statement: Option<RightsStatement>,
     pub object_type: Option<ObjectType>,
     pub europeana: Option<bool>,
+    pub cataloguing_language: Option<Language>,
 }
 
 impl Choices {
@@ -21,6 +22,7 @@ impl Choices {
             rights_statement: record.rights_statement.clone(),
             object_type: Some(record.object_type),
             europeana: Some(record.europeana),
+            cataloguing_language: record.cataloguing_language,
         }
     }
 
@@ -30,14 +32,16 @@ impl Choices {
             rights_statement: self.rights_statement.or_else(|| weaker.rights_statement.clone()),
             object_type: self.object_type.or(weaker.object_type),
             europeana: self.europeana.or(weaker.europeana),
+            cataloguing_language: self.cataloguing_language.or(weaker.cataloguing_language),
         }
     }
 
-    /// Sets all four fields, to RNOD's default where there is no choice.
+    /// Sets every one of the fields, to RNOD's default where there is no choice.
     pub fn impose(self, record: &mut Record) {
         record.rights = self.rights.unwrap_or_default();
         record.rights_statement = self.rights_statement;
         record.object_type = self.object_type.unwrap_or_default();
         record.europeana = self.europeana.unwrap_or_default();
+        record.cataloguing_language = self.cataloguing_language;
     }
 }

@@ -1,6 +1,7 @@
 //! The queue of background work. A claimed job is one whose turn has been put off while its worker lives.
 
 use sea_orm::entity::prelude::*;
+use sea_orm::sea_query::ExprTrait;
 use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{Db, Result, Time, Tx, id_type};
@@ -57,8 +58,28 @@ fn waiting(subject: Option<&str>) -> Select<Entity> {
         .apply_if(subject, |jobs, subject| jobs.filter(Column::Subject.eq(subject)))
 }
 
-pub async fn next_due(db: &Db, now: Time, subject: Option<&str>) -> Result<Option<Job>> {
-    let due = waiting(subject).filter(Column::RunAt.lte(now));
+impl Job {
+    /// Of a job that is due: its process has died under it more than once, so it may be the cause.
+    pub fn is_suspect(&self) -> bool {
+        self.claim.is_some() && self.attempts > 1
+    }
+}
+
+/// Which jobs a worker will take.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    Any,
+    NoSuspect,
+    About(&'a str),
+}
+
+pub async fn next_due(db: &Db, now: Time, wanted: Wanted<'_>) -> Result<Option<Job>> {
+    let jobs = match wanted {
+        Wanted::Any => waiting(None),
+        Wanted::NoSuspect => waiting(None).filter(Column::Claim.is_null().or(Column::Attempts.lte(1))),
+        Wanted::About(subject) => waiting(Some(subject)),
+    };
+    let due = jobs.filter(Column::RunAt.lte(now));
     Ok(due.order_by_asc(Column::RunAt).order_by_asc(Column::Id).one(db).await?)
 }
 
@@ -74,6 +95,13 @@ pub async fn list(db: &Db, most: u64) -> Result<Vec<Job>> {
 
 pub async fn update(tx: &Tx, job: Job) -> Result<()> {
     job.into_active_model().reset_all().update(tx.db()).await?;
+    Ok(())
+}
+
+/// A running job that has got further is not held to account for the processes that died under it.
+pub async fn note_progress(tx: &Tx, subject: &str) -> Result<()> {
+    let running = Column::Subject.eq(subject).and(Column::Claim.is_not_null());
+    Entity::update_many().filter(running).col_expr(Column::Attempts, Expr::value(1)).exec(tx.db()).await?;
     Ok(())
 }
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Cause, Choices, EuropeanaType, Field, FieldSet, Finding, Language, Link, ObjectType, Profile, Record,
-    RecordNumber, Rights, rules, text,
+    RecordNumber, ResourceType, Rights, rules, text,
 };
 
 #[derive(Debug, Clone, Default)]
@@ -19,6 +19,8 @@ pub struct Incoming {
     pub stated: Choices,
     /// What the format can say. Any other field is kept from the stored record.
     pub carried: FieldSet,
+    /// The source names no type, or one that is not known, so the record has only the default.
+    pub type_is_presumed: bool,
     /// The record's number here, which only this installation's own exports state.
     pub rnod_number: Option<RecordNumber>,
     /// Leader/05 = d, or a deleted OAI-PMH header.
@@ -40,6 +42,8 @@ pub struct LotOptions {
     pub overrides: bool,
     /// The language of records that name none.
     pub language: Option<Language>,
+    /// The type of records whose own is missing or unknown.
+    pub resource_type: Option<ResourceType>,
     /// Ver na origem for records with no link.
     pub link_template: Option<LinkTemplate>,
 }
@@ -81,6 +85,10 @@ impl Incoming {
             record.keep_from(stored, self.carried);
         }
         choices.impose(&mut record);
+        if let Some(resource_type) = lot.resource_type.filter(|_| self.type_is_presumed) {
+            record.resource_type = resource_type;
+            findings.retain(|finding| !matches!(finding.field, Some(Field::ResourceType | Field::Types)));
+        }
         if record.languages.is_empty() {
             record.languages = fallback_languages(&record, lot, owner, stored);
         }
@@ -108,10 +116,10 @@ impl Incoming {
 
     /// The record's own value, the lot's, the stored one, then the entity's default.
     fn winning_choices(&self, lot: &LotOptions, owner: &EntityDefaults, stored: Option<&Record>) -> Choices {
-        let mut choices = match lot.overrides {
-            true => lot.choices.clone().or(&self.stated),
-            false => self.stated.clone().or(&lot.choices),
-        };
+        let states_language = stored.is_none() || self.carried.contains(Field::CataloguingLanguage);
+        let cataloguing_language = self.record.cataloguing_language.filter(|_| states_language);
+        let own = Choices { cataloguing_language, ..self.stated.clone() };
+        let mut choices = if lot.overrides { lot.choices.clone().or(&own) } else { own.or(&lot.choices) };
         if self.stated.rights.or(stored.map(|stored| stored.rights)) == Some(Rights::Internal) {
             choices.rights = Some(Rights::Internal);
         }

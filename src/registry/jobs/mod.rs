@@ -17,7 +17,7 @@ use crate::store::{self, Tx};
 pub trait Job: Serialize + DeserializeOwned + Send + 'static {
     /// Stored with the job, and translated as `job-{KIND}`.
     const KIND: &'static str;
-    /// The waits between them double from 5 seconds up to an hour.
+    /// One counts also when its process dies. The waits between them double from 5 seconds up to an hour.
     const ATTEMPTS: i64 = 5;
 
     /// What it is about, for people and for [`finish`].

@@ -4,14 +4,14 @@ use std::panic::AssertUnwindSafe;
 use std::time::Duration;
 
 use futures_util::FutureExt;
-use tokio::task::JoinSet;
+use tokio::task::{AbortHandle, JoinSet};
 use tokio::time::{sleep, timeout};
 use tokio_util::sync::CancellationToken;
 
 use super::kinds::KINDS;
 use crate::registry::{Registry, Result, secret};
 use crate::store::Time;
-use crate::store::jobs::{self, Job};
+use crate::store::jobs::{self, Job, Wanted};
 
 const AT_ONCE: usize = 6;
 /// How soon another process's jobs are noticed.
@@ -19,6 +19,13 @@ const POLL: Duration = Duration::from_millis(500);
 /// How long after a process dies its job is taken over.
 const LEASE: Duration = Duration::from_secs(15);
 const RENEWAL: Duration = Duration::from_secs(4);
+
+struct Claimed {
+    job: Job,
+    /// The process of its last attempt died.
+    was_abandoned: bool,
+    is_suspect: bool,
+}
 
 enum Ending {
     Done,
@@ -31,14 +38,21 @@ pub async fn work(registry: Registry, stop: CancellationToken) {
     let mut commits = registry.store.commits();
     let mut running = JoinSet::new();
     let mut is_scheduled = false;
+    // One at a time, so that a job that kills its process does not use up the attempts of others.
+    let mut suspect: Option<AbortHandle> = None;
     while !stop.is_cancelled() {
         is_scheduled = is_scheduled || schedule_periodic(&registry).await.is_ok();
         // A database that does not answer is reported below.
         _ = registry.installation.reload(&registry.store).await;
         while running.try_join_next().is_some() {}
         while running.len() < AT_ONCE {
-            match claim(&registry, None).await {
-                Ok(Some(job)) => drop(running.spawn(run(registry.clone(), job, stop.clone()))),
+            suspect.take_if(|task| task.is_finished());
+            match claim(&registry, if suspect.is_some() { Wanted::NoSuspect } else { Wanted::Any }).await {
+                Ok(Some(claimed)) => {
+                    let is_suspect = claimed.is_suspect;
+                    let task = running.spawn(run(registry.clone(), claimed, stop.clone()));
+                    suspect = suspect.or(is_suspect.then_some(task));
+                }
                 Ok(None) => break,
                 Err(error) => {
                     tracing::error!(%error, "cannot take a job");
@@ -54,15 +68,10 @@ pub async fn work(registry: Registry, stop: CancellationToken) {
 /// For a command: runs the jobs about one subject, or waits while a server does, until none is left.
 pub async fn finish(registry: &Registry, subject: &str) -> Result<()> {
     while jobs::any_about(&registry.store, subject).await? {
-        match claim(registry, Some(subject)).await? {
-            Some(job) => {
-                let id = job.id;
-                run(registry.clone(), job, CancellationToken::new()).await;
-                if let Some(error) = jobs::find(&registry.store, id).await?.and_then(|job| job.last_error) {
-                    return Err(std::io::Error::other(format!(
-                        "{subject}: {error}; `rnod serve` will try again"
-                    ))
-                    .into());
+        match claim(registry, Wanted::About(subject)).await? {
+            Some(claimed) => {
+                if let Some(error) = run(registry.clone(), claimed, CancellationToken::new()).await {
+                    return Err(std::io::Error::other(format!("{subject}: {error}")).into());
                 }
             }
             None => sleep(Duration::from_millis(50)).await,
@@ -81,41 +90,52 @@ async fn schedule_periodic(registry: &Registry) -> Result<()> {
     Ok(tx.commit().await?)
 }
 
-async fn claim(registry: &Registry, subject: Option<&str>) -> Result<Option<Job>> {
+async fn claim(registry: &Registry, wanted: Wanted<'_>) -> Result<Option<Claimed>> {
     // Looking first spares an idle server the write lock.
-    if jobs::next_due(&registry.store, Time::now(), subject).await?.is_none() {
+    if jobs::next_due(&registry.store, Time::now(), wanted).await?.is_none() {
         return Ok(None);
     }
     let tx = registry.store.write().await?;
-    let Some(job) = jobs::next_due(&tx, tx.now(), subject).await? else {
+    let Some(job) = jobs::next_due(&tx, tx.now(), wanted).await? else {
         return Ok(None);
     };
+    let (was_abandoned, is_suspect) = (job.claim.is_some(), job.is_suspect());
     let job =
         Job { claim: Some(secret::generate()), run_at: tx.now() + LEASE, attempts: job.attempts + 1, ..job };
     jobs::update(&tx, job.clone()).await?;
     tx.commit().await?;
-    Ok(Some(job))
+    Ok(Some(Claimed { job, was_abandoned, is_suspect }))
 }
 
-async fn run(registry: Registry, job: Job, stop: CancellationToken) {
+/// Returns the error of a job that failed.
+async fn run(registry: Registry, claimed: Claimed, stop: CancellationToken) -> Option<String> {
+    let Claimed { job, was_abandoned, .. } = claimed;
     let ending = tokio::select! {
-        ending = attempt(&registry, &job) => ending,
+        ending = attempt(&registry, &job, was_abandoned) => ending,
         () = stop.cancelled() => Ending::Parked,
-        () = keep_claim(&registry, &job) => return tracing::warn!(job = %job.id, "job taken over"),
+        () = keep_claim(&registry, &job) => {
+            tracing::warn!(job = %job.id, "job taken over");
+            return None;
+        }
     };
-    if let Ending::Failed(error) = &ending {
+    let failure = if let Ending::Failed(error) = &ending { Some(error.clone()) } else { None };
+    if let Some(error) = &failure {
         tracing::error!(job = %job.id, kind = job.kind, attempt = job.attempts, error, "job failed");
     }
     // If this fails too, the claim runs out and the job runs again.
     if let Err(error) = record(&registry, job, ending).await {
         tracing::error!(%error, "cannot record how a job ended");
     }
+    failure
 }
 
-async fn attempt(registry: &Registry, job: &Job) -> Ending {
+async fn attempt(registry: &Registry, job: &Job, was_abandoned: bool) -> Ending {
     let Some(kind) = KINDS.0.get(job.kind.as_str()) else {
         return Ending::Failed(format!("unknown kind of job: {}", job.kind));
     };
+    if was_abandoned && job.attempts > kind.attempts {
+        return Ending::Failed("the process died at each attempt, perhaps for lack of memory".to_owned());
+    }
     match AssertUnwindSafe((kind.run)(job.payload.clone(), registry.clone())).catch_unwind().await {
         Ok(Ok(())) => Ending::Done,
         Ok(Err(error)) => Ending::Failed(error.to_string()),
@@ -127,12 +147,12 @@ async fn attempt(registry: &Registry, job: &Job) -> Ending {
 async fn keep_claim(registry: &Registry, job: &Job) {
     let renew = async || -> Result<bool> {
         let tx = registry.store.write().await?;
-        let is_ours = jobs::find(&tx, job.id).await?.is_some_and(|stored| stored.claim == job.claim);
-        if is_ours {
-            jobs::update(&tx, Job { run_at: tx.now() + LEASE, ..job.clone() }).await?;
-            tx.commit().await?;
-        }
-        Ok(is_ours)
+        let Some(ours) = jobs::find(&tx, job.id).await?.filter(|stored| stored.claim == job.claim) else {
+            return Ok(false);
+        };
+        jobs::update(&tx, Job { run_at: tx.now() + LEASE, ..ours }).await?;
+        tx.commit().await?;
+        Ok(true)
     };
     loop {
         sleep(RENEWAL).await;

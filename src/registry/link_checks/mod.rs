@@ -59,7 +59,7 @@ async fn is_on(registry: &Registry) -> Result<bool> {
 }
 
 async fn scheduled(db: &Db) -> Result<Option<jobs::Job>> {
-    Ok(jobs::next_due(db, Time(i64::MAX), Some(CheckLinks::KIND)).await?)
+    Ok(jobs::next_due(db, Time(i64::MAX), jobs::Wanted::About(CheckLinks::KIND)).await?)
 }
 
 async fn start_now(tx: &Tx) -> Result<()> {

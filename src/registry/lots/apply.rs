@@ -1,5 +1,7 @@
 //! Does what the preview said, to every record that is still as the preview found it.
 
+use std::collections::HashSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::cleanup::Purge;
@@ -10,8 +12,10 @@ use crate::registry::jobs::{self, Job};
 use crate::registry::{Registry, Result};
 use crate::store::Tx;
 use crate::store::lots::chunks::Notes;
-use crate::store::lots::{self, Lot, LotEntry, LotId, LotKind, LotState, Outcome};
-use crate::store::records::{self, Change, Document, How, NewRecord, Revision, Source, Withdrawal};
+use crate::store::lots::{self, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
+use crate::store::records::{
+    self, Change, Document, How, Key, NewRecord, Revision, Source, Withdrawal, versions,
+};
 
 #[derive(Serialize, Deserialize)]
 pub struct Apply(pub LotId);
@@ -26,6 +30,15 @@ impl Job for Apply {
 
     async fn run(self, registry: Registry) -> Result<()> {
         run::walk::<Applying>(&registry, self.0).await
+    }
+
+    async fn give_up(self, registry: Registry, _: String) -> Result<()> {
+        let tx = registry.store.write().await?;
+        if let Some(mut lot) = lots::find(&tx, self.0).await?.filter(|lot| lot.state == LotState::Applying) {
+            lot.summary.error = Some("lot-apply-failed".into());
+            stop(&tx, lot).await?;
+        }
+        Ok(tx.commit().await?)
     }
 }
 
@@ -50,11 +63,16 @@ impl Pass for Applying {
     const DURING: LotState = LotState::Applying;
     const AFTER: LotState = LotState::Applied;
 
+    fn concerns(tally: &Tally) -> bool {
+        tally.read() > tally.rejected()
+    }
+
     fn prepare(entries: &[LotEntry]) -> Self {
         Self(new_records(entries).map(|(_, record)| record.into()).collect())
     }
 
     async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
+        notes.skipped.extend(no_longer_true(&step).await?);
         let Step { tx, lot, entity, entries } = step;
         let is_batch = lot.kind == LotKind::Batch;
         let change =
@@ -80,7 +98,7 @@ impl Pass for Applying {
             }
         }
 
-        let mut rows = step.rows().await?;
+        let mut rows = run::rows_of(tx, entries).await?;
         let mut revisions = Vec::new();
         for entry in
             entries.iter().filter(|entry| matches!(entry.outcome, Outcome::Updated | Outcome::Withdrawn))
@@ -111,4 +129,26 @@ impl Pass for Applying {
         notes.first_number = Some(records::insert(tx, entity, created, change).await?);
         Ok(records::replace(tx, entity, revisions, change).await?)
     }
+}
+
+/// The positions of the entries that write nothing, and that the preview now counts wrongly.
+async fn no_longer_true(&Step { tx, lot, entries, .. }: &Step<'_>) -> Result<Vec<i64>> {
+    let idle =
+        || entries.iter().filter(|entry| matches!(entry.outcome, Outcome::Unchanged | Outcome::Absent));
+    let versions = versions::latest(tx, idle().filter_map(|entry| entry.number).collect()).await?;
+
+    let unmatched = idle().filter(|entry| entry.number.is_none());
+    let absent: Vec<&str> = unmatched.filter_map(|entry| entry.origin_id.as_deref()).collect();
+    let mut made_since = HashSet::new();
+    for key in [Key::OriginId, Key::OaiId] {
+        let rows = records::by_keys(tx, lot.entity_id, key, &absent).await?;
+        let live = rows.iter().filter(|row| row.withdrawn.is_none() && lot.predates(row));
+        made_since.extend(live.filter_map(|row| key.of(row)).map(str::to_owned));
+    }
+
+    let has_changed = |entry: &&LotEntry| match entry.number {
+        Some(number) => versions.get(&number) != Some(&entry.version),
+        None => entry.origin_id.as_ref().is_some_and(|id| made_since.contains(id)),
+    };
+    Ok(idle().filter(has_changed).map(|entry| entry.position).collect())
 }

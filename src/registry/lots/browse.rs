@@ -6,12 +6,12 @@ use std::io::BufWriter;
 
 use crate::i18n::Locale;
 use crate::import;
-use crate::record::{Coded, Record, RecordNumber};
+use crate::record::{Coded, Link, Record, RecordNumber};
 use crate::registry::duplicates::{self, Match};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::sheet::{Cell, SheetFormat, Table};
 use crate::store::entities::{self, Entity, EntityId};
-use crate::store::lots::{self, EntryList, Lot, LotEntry, Outcome, chunks, sources};
+use crate::store::lots::{self, EntryList, Lot, LotEntry, LotState, Outcome, chunks, sources};
 use crate::store::records::{self, Source, versions};
 
 /// A page of the actor's entity's lots, or of everyone's, and how many there are.
@@ -92,6 +92,20 @@ pub async fn entries(
         Ok(Listed { before: before.map(versions::Version::record).transpose()?, entry, matches })
     };
     page.into_iter().zip(matches).map(listed).collect()
+}
+
+/// The first link to an object that a previewed lot would store.
+pub async fn sample_link(registry: &Registry, lot: &Lot) -> Result<Option<Link>> {
+    if lot.state != LotState::Previewed {
+        return Ok(None);
+    }
+    let tallies = chunks::tallies(&registry.store, lot).await?;
+    let Some((_, index)) = tallies.iter().zip(0..).find(|(tally, _)| tally.writes() > 0) else {
+        return Ok(None);
+    };
+    let mut links =
+        chunk(registry, lot, index).await?.into_iter().filter_map(|entry| Some(entry.record?.links));
+    Ok(links.find_map(|links| links.origin.or(links.copy).or(links.catalogue)))
 }
 
 pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Result<File> {

@@ -1,13 +1,16 @@
 //! Lot options and batch edits as people type them, and the rules for reading them.
 
-use serde::Deserialize;
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Deserializer};
 
 use crate::i18n::Message;
 use crate::import::{self, ReadOptions};
 use crate::record::{
-    Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no,
+    Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no, text,
 };
 use crate::registry::{Problems, Result};
+use crate::sheet::Column;
 use crate::store::lots::LotSettings;
 
 /// An empty control is "no choice".
@@ -21,10 +24,40 @@ pub struct OptionsForm {
     #[serde(rename = "override")]
     pub overrides: String,
     pub language: String,
+    pub cataloguing_language: String,
+    pub resource_type: String,
     pub link_template: String,
     pub encoding: String,
     pub thumbnail_form: String,
+    pub iiif: String,
     pub keep_hand_edits: String,
+    /// A preview's spreadsheet headers, each answered by the `column` in the same place.
+    #[serde(deserialize_with = "one_or_many")]
+    pub header: Vec<String>,
+    /// Those beyond the headers hold lines of `HEADER=FIELD`.
+    #[serde(deserialize_with = "one_or_many")]
+    pub column: Vec<String>,
+}
+
+/// Within a flattened form, a control that was sent once is not offered as a list.
+fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Sent {
+        One(String),
+        Many(Vec<String>),
+    }
+    Ok(match Sent::deserialize(deserializer)? {
+        Sent::One(value) => vec![value],
+        Sent::Many(values) => values,
+    })
+}
+
+/// Reads `HEADER=FIELD`.
+pub fn column_choice(typed: &str) -> Option<(String, String)> {
+    let (header, field) = typed.rsplit_once('=')?;
+    let column = Column::from_code(&field.trim().to_ascii_lowercase())?;
+    Some((text::non_empty(text::clean(header))?, column.code().to_owned()))
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -77,6 +110,7 @@ impl Reader {
             rights_statement: self.value("rights_statement", statement, RightsStatement::parse),
             object_type: self.value("object_type", object_type, Coded::parse),
             europeana: self.value("europeana", europeana, parse_yes_or_no),
+            cataloguing_language: None,
         }
     }
 }
@@ -84,8 +118,13 @@ impl Reader {
 impl OptionsForm {
     pub fn settings(&self) -> Result<LotSettings> {
         let mut reader = Reader::default();
+        let choices =
+            reader.choices(&self.rights, &self.rights_statement, &self.object_type, &self.europeana);
+        let cataloguing_language =
+            reader.value("cataloguing_language", &self.cataloguing_language, Language::parse);
         let options = LotOptions {
-            choices: reader.choices(&self.rights, &self.rights_statement, &self.object_type, &self.europeana),
+            choices: Choices { cataloguing_language, ..choices },
+            resource_type: reader.value("resource_type", &self.resource_type, Coded::parse),
             overrides: reader.is_ticked("override", &self.overrides),
             language: reader.value("language", &self.language, Language::parse),
             link_template: reader.explained(
@@ -99,7 +138,8 @@ impl OptionsForm {
         let read = ReadOptions {
             encoding: reader.value("encoding", &self.encoding, import::encoding_name).map(str::to_owned),
             thumbnail_form: reader.value("thumbnail_form", &self.thumbnail_form, thumbnail_form),
-            ..ReadOptions::default()
+            columns: self.columns(&mut reader),
+            iiif: reader.is_ticked("iiif", &self.iiif),
         };
         let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits);
         reader.0.into_result().map(|()| LotSettings {
@@ -108,6 +148,14 @@ impl OptionsForm {
             keep_hand_edits,
             ..LotSettings::default()
         })
+    }
+
+    fn columns(&self, reader: &mut Reader) -> BTreeMap<String, String> {
+        let answered = self.header.iter().cloned().zip(self.column.iter().cloned());
+        let lines = self.column.iter().skip(self.header.len()).flat_map(|lines| lines.lines());
+        let typed =
+            lines.filter_map(|line| reader.explained("column", line, column_choice, "lot-bad-column"));
+        answered.filter(|(_, column)| !column.is_empty()).chain(typed).collect()
     }
 }
 
@@ -122,10 +170,15 @@ impl From<&LotSettings> for OptionsForm {
             europeana: text(options.choices.europeana.map(|flag| if flag { "yes" } else { "no" })),
             overrides: tick(options.overrides),
             language: text(options.language.map(Language::code)),
+            cataloguing_language: text(options.choices.cataloguing_language.map(Language::code)),
+            resource_type: text(options.resource_type.map(Coded::code)),
             link_template: text(options.link_template.as_ref().map(LinkTemplate::as_str)),
             encoding: text(read.encoding.as_deref()),
             thumbnail_form: text(read.thumbnail_form.as_deref()),
+            iiif: tick(read.iiif),
             keep_hand_edits: tick(*keep_hand_edits),
+            header: Vec::new(),
+            column: read.columns.iter().map(|(header, code)| format!("{header}={code}")).collect(),
         }
     }
 }

@@ -6,6 +6,7 @@ mod batch;
 mod browse;
 mod cleanup;
 mod files;
+mod forecast;
 mod form;
 mod matching;
 mod plan;
@@ -16,20 +17,21 @@ mod undo;
 use std::time::Duration;
 
 pub use batch::{edit, records_of};
-pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file};
+pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file, sample_link};
 pub use cleanup::LIFETIME;
-pub use form::{EditForm, OptionsForm};
+pub use forecast::{Forecast, forecast, plain_forecast};
+pub use form::{EditForm, OptionsForm, column_choice};
 pub use plan::{OVERWRITES_EDIT, Planner};
 pub use read::POSSIBLE_DUPLICATE;
 
 use super::jobs::{self, JobKinds};
 use super::{Actor, Error, Registry, Result};
 use crate::i18n::Message;
-use crate::import::Input;
+use crate::import::{Input, RULES};
 use crate::record::Coded;
 use crate::store::Tx;
 use crate::store::entities::Entity;
-use crate::store::lots::{self, Lot, LotId, LotKind, LotSettings, LotState};
+use crate::store::lots::{self, Lot, LotId, LotKind, LotSettings, LotState, Summary};
 
 pub fn add_jobs(kinds: &mut JobKinds) {
     kinds.add::<read::Read>();
@@ -90,14 +92,15 @@ pub async fn upload(
 /// Has a lot read, now that it has all its files; unless it was cancelled meanwhile.
 pub(super) async fn submit(tx: &Tx, id: LotId) -> Result<()> {
     match lots::find(tx, id).await? {
-        Some(lot) if lot.state == LotState::Receiving => start_reading(tx, lot).await,
+        Some(lot) if lot.state == LotState::Receiving => start_reading(tx, lot, None).await,
         _ => Ok(()),
     }
 }
 
-async fn start_reading(tx: &Tx, lot: Lot) -> Result<()> {
-    let lot =
-        Lot { reading: lot.reading + 1, summary: Default::default(), ..lot.entering(LotState::Reading, tx) };
+/// The coming preview shows `notice`.
+async fn start_reading(tx: &Tx, mut lot: Lot, notice: Option<Message>) -> Result<()> {
+    lot.summary.0 = Summary { notice, ..Summary::default() };
+    let lot = Lot { reading: lot.reading + 1, ..lot.entering(LotState::Reading, tx) };
     let lot = lots::update(tx, lot).await?;
     jobs::enqueue(tx, read::Read { lot: lot.id, reading: lot.reading }).await
 }
@@ -124,27 +127,54 @@ pub fn not_now(lot: &Lot) -> Error {
 
 /// Makes a new preview from the same files.
 pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings: LotSettings) -> Result<()> {
-    let (tx, mut lot) = lock(registry, actor, id).await?;
+    let (tx, lot) = lock(registry, actor, id).await?;
     if !lot.state.is_open() || lot.state == LotState::Receiving {
         return Err(not_now(&lot));
     }
-    lot.settings.0 = LotSettings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
-    start_reading(&tx, lot).await?;
+    start_reading(&tx, with_options(lot, settings), None).await?;
     Ok(tx.commit().await?)
 }
 
-/// `reading` is that of the preview that the actor saw, if they say. Asking twice is harmless.
-pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, reading: Option<i64>) -> Result<()> {
-    let (tx, lot) = lock(registry, actor, id).await?;
-    match lot.state {
-        _ if reading.is_some_and(|seen| seen != lot.reading) => {
-            return Err(Error::refused("lot-preview-changed"));
+fn with_options(mut lot: Lot, settings: LotSettings) -> Lot {
+    lot.settings.0 = LotSettings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
+    lot
+}
+
+/// The page on which Apply was pressed. A program has none.
+#[derive(Default)]
+pub struct Seen {
+    pub reading: Option<i64>,
+    /// The options as the page had them at that moment.
+    pub settings: Option<LotSettings>,
+}
+
+/// Applies exactly what was seen, or else makes a new preview. Asking twice is harmless.
+pub async fn apply(registry: &Registry, actor: &Actor, id: LotId, seen: Seen) -> Result<()> {
+    let (tx, mut lot) = lock(registry, actor, id).await?;
+    if seen.reading.is_some_and(|seen| seen != lot.reading) {
+        return Err(Error::refused("lot-preview-changed"));
+    }
+    match (lot.state, seen.settings.filter(|settings| !lot.settings.has_options_of(settings))) {
+        (LotState::Previewed, Some(changed)) => {
+            start_reading(&tx, with_options(lot, changed), Some("lot-options-changed".into())).await?;
         }
-        LotState::Previewed => start_applying(&tx, lot).await?,
-        LotState::Applying | LotState::Applied => {}
+        (LotState::Previewed, None) if is_outdated(&tx, &lot).await? => {
+            lot.settings.auto_apply = seen.reading.is_none();
+            start_reading(&tx, lot, Some("lot-preview-outdated".into())).await?;
+        }
+        (LotState::Previewed, None) => start_applying(&tx, lot).await?,
+        (LotState::Applying | LotState::Applied, None) => {}
         _ => return Err(not_now(&lot)),
     }
     Ok(tx.commit().await?)
+}
+
+/// Whether the preview has become untrue in a way that its records' versions do not show.
+async fn is_outdated(tx: &Tx, lot: &Lot) -> Result<bool> {
+    let is_approved = run::entity_of(tx, lot).await?.is_approved();
+    // Older rules knew a record without a number by another digest, and would not see its twin.
+    let may_double = lot.rules < RULES && lots::is_overtaken(tx, lot).await?;
+    Ok(may_double || lot.summary.entity_was_approved.is_some_and(|was| was != is_approved))
 }
 
 pub async fn cancel(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
@@ -160,9 +190,11 @@ pub async fn cancel(registry: &Registry, actor: &Actor, id: LotId) -> Result<()>
     Ok(tx.commit().await?)
 }
 
-pub async fn undo(registry: &Registry, actor: &Actor, id: LotId) -> Result<()> {
-    let (tx, lot) = lock(registry, actor, id).await?;
-    if lot.state.can_be_undone() {
+/// With `withdraws_anyway`, the records that the lot made go even if they have been changed since.
+pub async fn undo(registry: &Registry, actor: &Actor, id: LotId, withdraws_anyway: bool) -> Result<()> {
+    let (tx, mut lot) = lock(registry, actor, id).await?;
+    if lot.can_be_undone() {
+        (lot.summary.withdraws_anyway, lot.summary.error) = (withdraws_anyway, None);
         lots::update(&tx, Lot { undone_by: actor.user_id(), ..lot.entering(LotState::Undoing, &tx) }).await?;
         jobs::enqueue(&tx, undo::Undo(id)).await?;
     } else if lot.state != LotState::Undoing {

@@ -42,8 +42,10 @@ impl Job for Read {
         };
         let entity = run::entity_of(&registry.store, &lot).await?;
         let files = files::load(&registry, lot.id).await?;
+        let is_overtaken = lots::is_overtaken(&registry.store, &lot).await?;
+        let (chunks, tally) = Default::default();
         let mut preview =
-            Preview { registry: registry.clone(), job: self, entity, chunks: 0, tally: Tally::default() };
+            Preview { registry: registry.clone(), job: self, entity, is_overtaken, chunks, tally };
         let survey = match lot.kind {
             LotKind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
             LotKind::Upload | LotKind::Harvest => read_files(&mut preview, &lot, files).await,
@@ -84,6 +86,8 @@ pub struct Preview {
     pub registry: Registry,
     pub entity: Entity,
     job: Read,
+    /// The reading was resumed after a later lot had been applied.
+    is_overtaken: bool,
     chunks: i64,
     tally: Tally,
 }
@@ -127,7 +131,12 @@ impl Preview {
 
     async fn finish(self, survey: Survey) -> Result<()> {
         let Some((tx, mut lot)) = self.job.lock(&self.registry).await? else { return Ok(()) };
+        // The later lot may have confirmed records as they were, which leaves no trace in them.
+        if lot.settings.auto_apply && self.is_overtaken && self.tally.writes() > self.tally.of(Outcome::New) {
+            (lot.settings.auto_apply, lot.summary.notice) = (false, Some("lot-overtaken".into()));
+        }
         (lot.chunks, lot.summary.tally, lot.summary.survey) = (self.chunks, self.tally, survey);
+        (lot.rules, lot.summary.entity_was_approved) = (import::RULES, Some(self.entity.is_approved()));
         if lot.settings.auto_apply {
             super::start_applying(&tx, lot).await?;
         } else {
@@ -172,7 +181,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
             let (mut entries, sources): (Vec<LotEntry>, _);
-            (planner, entries, sources) = plan(&registry, &entity, planner, read).await?;
+            (planner, entries, sources) = plan(&registry, &entity, lot.clone(), planner, read).await?;
             let matches = browse::matches(&registry, entity.id, &entries).await?;
             for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
                 entry.findings.push(POSSIBLE_DUPLICATE.found());
@@ -222,6 +231,7 @@ fn read_in_chunks(
 async fn plan(
     registry: &Registry,
     entity: &Entity,
+    lot: Lot,
     mut planner: Planner,
     read: Vec<import::ReadRecord>,
 ) -> Result<(Planner, Vec<LotEntry>, Vec<Vec<u8>>)> {
@@ -236,7 +246,12 @@ async fn plan(
     blocking(move || {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
-            entries.push(LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? });
+            let mut planned = LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? };
+            let is_newer = row.as_ref().is_some_and(|row| lot.predates(row));
+            if lot.settings.auto_apply && is_newer && planned.outcome.writes() {
+                planned.skip(LotEntry::CHANGED_SINCE_SENT);
+            }
+            entries.push(planned);
             sources.push(entry.source);
         }
         Ok((planner, entries, sources))

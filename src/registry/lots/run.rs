@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::cleanup::Purge;
+use super::subject;
 use crate::i18n::Message;
 use crate::record::{Coded, RecordNumber};
 use crate::registry::mail::{self, Mail};
@@ -13,7 +14,7 @@ use crate::store::entities::{self, Entity};
 use crate::store::lots::chunks::{self, Chunk, Notes};
 use crate::store::lots::{self, Lot, LotEntry, LotId, LotState, Tally};
 use crate::store::records::{self, RecordRow};
-use crate::store::{Db, Tx};
+use crate::store::{self, Db, Tx};
 
 /// Whoever started a step that took longer than this has probably stopped watching it.
 const LONG: Duration = Duration::from_mins(1);
@@ -22,6 +23,9 @@ const LONG: Duration = Duration::from_mins(1);
 pub trait Pass: Send + 'static {
     const DURING: LotState;
     const AFTER: LotState;
+
+    /// Whether a chunk with these counts has anything for this pass to do or to check.
+    fn concerns(tally: &Tally) -> bool;
 
     /// Whatever can be worked out before the transaction starts.
     fn prepare(entries: &[LotEntry]) -> Self;
@@ -37,13 +41,11 @@ pub struct Step<'a> {
     pub entries: &'a [LotEntry],
 }
 
-impl Step<'_> {
-    /// The stored records that the chunk changes, as they are now.
-    pub async fn rows(&self) -> Result<HashMap<RecordNumber, RecordRow>> {
-        let changing = self.entries.iter().filter(|entry| entry.outcome.writes());
-        let numbers: Vec<RecordNumber> = changing.filter_map(|entry| entry.number).collect();
-        Ok(records::find_many(self.tx, &numbers).await?.into_iter().map(|row| (row.number, row)).collect())
-    }
+/// The stored records that these entries change, as they are now.
+pub async fn rows_of(db: &Db, entries: &[LotEntry]) -> Result<HashMap<RecordNumber, RecordRow>> {
+    let changing = entries.iter().filter(|entry| entry.outcome.writes());
+    let numbers: Vec<RecordNumber> = changing.filter_map(|entry| entry.number).collect();
+    Ok(records::find_many(db, &numbers).await?.into_iter().map(|row| (row.number, row)).collect())
 }
 
 pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
@@ -70,13 +72,13 @@ pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
 
 type Loaded<P> = Option<(Chunk, Vec<LotEntry>, P)>;
 
-/// `None` past the end, and for a chunk that changes nothing.
+/// `None` past the end, and for a chunk that is no concern of this pass.
 async fn load<P: Pass>(registry: &Registry, lot: &Lot, index: i64) -> Result<Loaded<P>> {
     if index >= lot.chunks {
         return Ok(None);
     }
     let chunk = chunks::get(&registry.store, lot.id, index).await?;
-    if chunk.notes.tally.writes() == 0 {
+    if !P::concerns(&chunk.notes.tally) {
         return Ok(None);
     }
     blocking(move || {
@@ -98,10 +100,15 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
     };
     let entity = entity_of(&tx, &lot).await?;
     pass.write(Step { tx: &tx, lot: &lot, entity: &entity, entries: &entries }, &mut chunk.notes).await?;
+    // An undo that is run again finds anew which records it must leave.
+    for entry in &mut entries {
+        entry.findings.retain(|finding| finding.cause != LotEntry::NOT_UNDONE);
+    }
     chunk.notes.amend(&mut entries);
     chunk.notes.tally.recount(&entries);
     chunks::save_notes(&tx, chunk).await?;
     lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;
+    store::jobs::note_progress(&tx, &subject(id)).await?;
     tx.commit().await?;
     registry.store.let_others_write().await;
     Ok(true)

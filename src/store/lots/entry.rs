@@ -15,7 +15,7 @@ coded! {
         Rejected = "rejected",
         /// Marked as deleted, with nothing left to withdraw.
         Absent = "absent",
-        /// Changed by someone else between the preview and its turn.
+        /// Changed by someone else since the preview or, where nobody saw one, since the lot was sent.
         Skipped = "skipped",
     }
 }
@@ -23,6 +23,11 @@ coded! {
 impl Outcome {
     pub fn writes(self) -> bool {
         matches!(self, Self::New | Self::Updated | Self::Withdrawn)
+    }
+
+    /// Once the lot is applied, a record of the registry is as the entry has it.
+    pub fn is_stored(self) -> bool {
+        self.writes() || self == Self::Unchanged
     }
 }
 
@@ -48,11 +53,19 @@ pub struct LotEntry {
 
 impl LotEntry {
     pub const CHANGED_SINCE_PREVIEW: Cause = Cause::warning("changed-since-preview");
+    pub const CHANGED_SINCE_SENT: Cause = Cause::warning("changed-since-sent");
     pub const NOT_UNDONE: Cause = Cause::warning("not-undone");
+
+    /// Leaves the stored record as it is.
+    pub fn skip(&mut self, why: Cause) {
+        (self.outcome, self.record, self.hold) = (Outcome::Skipped, None, None);
+        self.findings = vec![why.found()];
+    }
 
     pub fn is_in(&self, list: &EntryList) -> bool {
         match list {
             EntryList::Outcome(outcome) => self.outcome == *outcome,
+            EntryList::Stored => self.outcome.is_stored(),
             EntryList::HeldBack => self.hold.is_some(),
             EntryList::Cause(code) => self.findings.iter().any(|finding| finding.cause.code == *code),
         }
@@ -63,6 +76,8 @@ impl LotEntry {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum EntryList {
     Outcome(Outcome),
+    /// The lot's records, whether it made them, changed them or found them as they were.
+    Stored,
     HeldBack,
     /// By the code of a finding.
     Cause(String),
@@ -72,6 +87,7 @@ impl EntryList {
     pub fn name(&self) -> &str {
         match self {
             Self::Outcome(outcome) => outcome.code(),
+            Self::Stored => "stored",
             Self::HeldBack => "held-back",
             Self::Cause(code) => code,
         }
@@ -80,6 +96,7 @@ impl EntryList {
     pub fn named(name: &str) -> Self {
         match Outcome::from_code(name) {
             Some(outcome) => Self::Outcome(outcome),
+            None if name == Self::Stored.name() => Self::Stored,
             None if name == Self::HeldBack.name() => Self::HeldBack,
             None => Self::Cause(name.to_owned()),
         }

@@ -14,10 +14,11 @@ pub use entry::{EntryList, LotEntry, Outcome};
 pub use tally::Tally;
 
 use super::entities::EntityId;
+use super::records::RecordRow;
 use super::users::UserId;
-use super::{Db, Json, Result, Time, Tx, id_type, text_column};
+use super::{Db, Json, Result, Time, Tx, feed, id_type, text_column};
 use crate::i18n::Message;
-use crate::import::{ReadOptions, Survey};
+use crate::import::{RULES, ReadOptions, Survey};
 use crate::record::{Coded, Edit, LotOptions, coded};
 
 id_type!(LotId);
@@ -62,7 +63,8 @@ impl LotState {
         matches!(self, Self::Receiving | Self::Reading | Self::Previewed | Self::Failed)
     }
 
-    pub fn can_be_undone(self) -> bool {
+    /// What the lot wrote is in the registry, and no undo has been through it.
+    pub fn stands(self) -> bool {
         matches!(self, Self::Applied | Self::Stopped)
     }
 
@@ -85,6 +87,14 @@ pub struct LotSettings {
     pub edit: Edit,
 }
 
+impl LotSettings {
+    /// Whether both would read the same files into the same preview.
+    pub fn has_options_of(&self, other: &Self) -> bool {
+        (&self.options, &self.read, self.keep_hand_edits)
+            == (&other.options, &other.read, other.keep_hand_edits)
+    }
+}
+
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Summary {
@@ -92,6 +102,12 @@ pub struct Summary {
     pub survey: Survey,
     /// Why the lot failed or stopped.
     pub error: Option<Message>,
+    /// Why there is a preview to look at, where its sender expected none.
+    pub notice: Option<Message>,
+    /// The entity's standing when the preview was made, on which what is held back depends.
+    pub entity_was_approved: Option<bool>,
+    /// The undo also withdraws the records that the lot made and that have changed since.
+    pub withdraws_anyway: bool,
 }
 
 pub type Lot = Model;
@@ -115,6 +131,10 @@ pub struct Model {
     /// Where applying or undoing resumes.
     pub next_chunk: i64,
     pub percent: i64,
+    /// Where the change feed stood when the lot was sent.
+    pub sequence_when_sent: i64,
+    /// The edition of the mapping [`RULES`] that read it.
+    pub rules: i64,
     pub created_at: Time,
     /// When the lot entered its state.
     pub changed_at: Time,
@@ -128,6 +148,23 @@ impl ActiveModelBehavior for ActiveModel {}
 impl Lot {
     pub fn entering(self, state: LotState, tx: &Tx) -> Self {
         Self { state, next_chunk: 0, percent: 0, changed_at: tx.now(), ..self }
+    }
+
+    /// Whether the record was changed, by anything else, after this lot was sent.
+    pub fn predates(&self, row: &RecordRow) -> bool {
+        // Times are too coarse by themselves, and the feed also moves for what is no change.
+        row.sequence > self.sequence_when_sent
+            && row.changed_at >= self.created_at
+            && row.changed_in != Some(self.id)
+    }
+
+    /// How many of its records an undo has left as they were.
+    pub fn not_undone(&self) -> u64 {
+        self.summary.tally.length_of(&EntryList::Cause(LotEntry::NOT_UNDONE.code.into()))
+    }
+
+    pub fn can_be_undone(&self) -> bool {
+        self.state.stands() || (self.state == LotState::Undone && self.not_undone() > 0)
     }
 }
 
@@ -152,6 +189,8 @@ pub async fn insert(
         chunks: Set(0),
         next_chunk: Set(0),
         percent: Set(0),
+        sequence_when_sent: Set(feed::latest(tx).await?.sequence),
+        rules: Set(RULES),
         created_at: Set(tx.now()),
         changed_at: Set(tx.now()),
         ..ActiveModelTrait::default()
@@ -183,6 +222,15 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 pub async fn open_since(db: &Db, time: Time) -> Result<Vec<Lot>> {
     let open = LotState::ALL.iter().copied().filter(|state| state.is_open());
     Ok(Entity::find().filter(Column::State.is_in(open)).filter(Column::ChangedAt.lte(time)).all(db).await?)
+}
+
+/// Whether files that the entity sent after this lot have been applied before it.
+pub async fn is_overtaken(db: &Db, lot: &Lot) -> Result<bool> {
+    let later = of(Some(lot.entity_id)).filter(Column::Id.gt(lot.id));
+    let files = later.filter(Column::Kind.is_in([LotKind::Upload, LotKind::Harvest]));
+    let written =
+        files.filter(Column::State.is_in([LotState::Applying, LotState::Applied, LotState::Stopped]));
+    Ok(written.one(db).await?.is_some())
 }
 
 fn pack(bytes: &[u8]) -> Result<Vec<u8>> {

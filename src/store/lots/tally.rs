@@ -72,6 +72,7 @@ impl Tally {
     pub fn length_of(&self, list: &EntryList) -> u64 {
         match list {
             EntryList::Outcome(outcome) => self.of(*outcome),
+            EntryList::Stored => self.writes() + self.of(Outcome::Unchanged),
             EntryList::HeldBack => self.held_back(),
             EntryList::Cause(code) => self.findings.values().filter_map(|counts| counts.get(code)).sum(),
         }

@@ -1,7 +1,9 @@
 //! What each record was before. The current version is only in the record's own row.
 
+use std::collections::HashMap;
+
 use sea_orm::entity::prelude::*;
-use sea_orm::{IntoActiveModel, QueryOrder};
+use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect};
 
 use super::{How, RecordRow, Source, Withdrawal};
 use crate::record::{Field, Record, RecordNumber};
@@ -66,6 +68,22 @@ pub(super) async fn keep(tx: &Tx, rows: impl Iterator<Item = &RecordRow>) -> Res
     let versions: Vec<_> = rows.map(|row| Version::from(row).into_active_model()).collect();
     Entity::insert_many(versions).exec_without_returning(tx.db()).await?;
     Ok(())
+}
+
+/// Whether any record has been changed again since this lot wrote it.
+pub async fn any_written_by(db: &Db, lot: LotId) -> Result<bool> {
+    let written = Entity::find().filter(Column::ChangedIn.eq(lot)).select_only().column(Column::Version);
+    Ok(written.into_tuple::<i64>().one(db).await?.is_some())
+}
+
+/// The present version of each of these records.
+pub async fn latest(db: &Db, numbers: Vec<RecordNumber>) -> Result<HashMap<RecordNumber, i64>> {
+    if numbers.is_empty() {
+        return Ok(HashMap::new());
+    }
+    let rows = super::Entity::find().filter(super::Column::Number.is_in(numbers)).select_only();
+    let versions = rows.columns([super::Column::Number, super::Column::Version]).into_tuple().all(db).await?;
+    Ok(versions.into_iter().collect())
 }
 
 /// The earlier versions of these records, by number and then oldest first.

@@ -8,7 +8,7 @@ use super::json::{codes, one_of};
 use super::parameters::{Parameters, described};
 use crate::i18n::Message;
 use crate::import;
-use crate::record::{ObjectType, Rights, parse_yes_or_no};
+use crate::record::{ObjectType, ResourceType, Rights};
 use crate::registry::lots::OptionsForm;
 use crate::registry::{Error, Result};
 use crate::store::lots::LotSettings;
@@ -30,6 +30,18 @@ impl IntoParams for LotOptions {
             described("europeana", flag(), "Whether records that do not say go to Europeana."),
             described("override", flag(), "Let these options beat the records' own values."),
             described("language", text(), "An ISO 639 code, for records without a language."),
+            described("cataloguing_language", text(), "An ISO 639 code, for records that do not say."),
+            described(
+                "resource_type",
+                codes::<ResourceType>(),
+                "For records whose own is missing or unknown.",
+            ),
+            described(
+                "column",
+                text(),
+                "`HEADER=FIELD`: the field that a spreadsheet's column holds. Repeats.",
+            ),
+            described("iiif", flag(), "This CONTENTdm server offers IIIF."),
             described("link_template", text(), "An address with `{001}` in it, for records without a link."),
             described("encoding", one_of(import::ENCODINGS), "By default, detected for each record."),
             described("thumbnail_form", one_of(import::THUMBNAIL_FORMS), "For CONTENTdm thumbnails."),
@@ -48,8 +60,7 @@ pub fn settings(mut parameters: Parameters) -> Result<LotSettings> {
         let key = if name == "file" { "api-file-without-name" } else { "api-unknown-parameter" };
         parameters.refuse(&name, Message::new(key).with("name", &name));
     }
-    let not_a_flag = Message::new("api-not-in-list").with("values", "yes, no");
-    let auto_apply = parameters.read("apply", not_a_flag, parse_yes_or_no).unwrap_or(false);
+    let auto_apply = parameters.flag("apply");
     let form = OptionsForm {
         rights: parameters.text("rights"),
         rights_statement: parameters.text("rights_statement"),
@@ -57,6 +68,11 @@ pub fn settings(mut parameters: Parameters) -> Result<LotSettings> {
         europeana: parameters.text("europeana"),
         overrides: parameters.text("override"),
         language: parameters.text("language"),
+        cataloguing_language: parameters.text("cataloguing_language"),
+        resource_type: parameters.text("resource_type"),
+        header: Vec::new(),
+        column: parameters.texts("column"),
+        iiif: parameters.text("iiif"),
         link_template: parameters.text("link_template"),
         encoding: parameters.text("encoding"),
         thumbnail_form: parameters.text("thumbnail_form"),

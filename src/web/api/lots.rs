@@ -77,7 +77,7 @@ pub async fn show(call: Call, _: Payload) -> Reply {
 #[utoipa::path(get, path = "/api/v1/lots/{number}/entries", operation_id = "list_lot_entries", security(("token" = [])),
     params(
         ("number" = i64, Path),
-        ("list" = Option<String>, Query, description = "An `outcome` (by default `rejected`), `held-back`, or the `code` of one of the lot's `findings`."),
+        ("list" = Option<String>, Query, description = "An `outcome` (by default `rejected`), `stored`, `held-back`, or the `code` of one of the lot's `findings`."),
         Paging,
     ),
     responses(
@@ -114,7 +114,7 @@ pub async fn entries(call: Call, _: Payload) -> Reply {
 ))]
 pub async fn apply(call: Call, _: Payload) -> Reply {
     let id = LotId(call.number()?);
-    lots::apply(&call.registry, &call.actor, id, None).await?;
+    lots::apply(&call.registry, &call.actor, id, lots::Seen::default()).await?;
     Ok(HttpResponse::Ok().json(soon(&call, id).await?))
 }
 
@@ -133,14 +133,20 @@ pub async fn cancel(call: Call, _: Payload) -> Reply {
 
 /// Undo an applied lot
 ///
-/// Records edited since are left as they are.
-#[utoipa::path(post, path = "/api/v1/lots/{number}/undo", operation_id = "undo_lot", security(("token" = [])), params(("number" = i64, Path)), responses(
+/// Records changed since are left as they are, and counted in `not_undone`. An undo can be run again for those.
+#[utoipa::path(post, path = "/api/v1/lots/{number}/undo", operation_id = "undo_lot", security(("token" = [])), params(
+    ("number" = i64, Path),
+    ("withdraw_anyway" = Option<String>, Query, description = "With `yes`, the records that the lot made are withdrawn even if they have been changed since."),
+), responses(
     (status = OK, description = "The lot, which may still be running", body = json::Lot),
     (status = CONFLICT, description = "The lot is not applied", body = Failure),
 ))]
 pub async fn undo(call: Call, _: Payload) -> Reply {
     let id = LotId(call.number()?);
-    lots::undo(&call.registry, &call.actor, id).await?;
+    let mut parameters = call.parameters();
+    let withdraws_anyway = parameters.flag("withdraw_anyway");
+    parameters.finish()?;
+    lots::undo(&call.registry, &call.actor, id, withdraws_anyway).await?;
     Ok(HttpResponse::Ok().json(soon(&call, id).await?))
 }
 

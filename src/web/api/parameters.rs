@@ -55,6 +55,11 @@ impl Parameters {
         values.first().map(|&value| value.clone()).unwrap_or_default()
     }
 
+    /// For a parameter that may repeat.
+    pub fn texts(&self, name: &str) -> Vec<String> {
+        self.pairs.iter().filter(|(own, _)| own == name).map(|(_, value)| value.clone()).collect()
+    }
+
     /// The names that were given and are not among those described.
     pub fn unknown(&self, known: &[Parameter]) -> Vec<String> {
         let names = self.pairs.iter().map(|(name, _)| name);
@@ -71,6 +76,12 @@ impl Parameters {
             }
         }
         last
+    }
+
+    /// False when the parameter was not given.
+    pub fn flag(&mut self, name: &str) -> bool {
+        let not_a_flag = Message::new("api-not-in-list").with("values", "yes, no");
+        self.read(name, not_a_flag, crate::record::parse_yes_or_no).unwrap_or(false)
     }
 
     pub fn code<T: Coded>(&mut self, name: &str) -> Option<T> {

@@ -69,6 +69,7 @@ pub async fn lines(page: &Page, lot: &Lot, list: &EntryList, offset: u64, most: 
 pub fn title(page: &Page, lot: &Lot, list: &EntryList) -> String {
     match list {
         EntryList::Outcome(outcome) => page.t(format!("{}-{outcome}.list", Outcome::LIST)),
+        EntryList::Stored => page.t("lot-its-records"),
         EntryList::HeldBack => page.t("lot-held-back"),
         EntryList::Cause(code) => {
             let cause = lot.summary.tally.causes().into_iter().find(|(cause, _)| cause.code == *code);

@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::{name_of, tone_of};
+use super::name_of;
 use crate::registry::lots;
 use crate::store::entities::Entity;
 use crate::store::lots::Lot;

@@ -1,12 +1,14 @@
 //! Lots: uploading, previewing, applying and undoing; and batch edits, which are lots too.
 
 mod actions;
+mod badge;
 mod batch;
 mod entries;
 mod list;
 mod new;
 mod options;
 mod show;
+mod undo;
 
 use super::shell::{Page, Reply, Routes, redirect};
 use crate::registry::lots;
@@ -25,7 +27,8 @@ pub fn routes(routes: &mut Routes) {
         .post("/lots/{number}/options", actions::read_again)
         .post("/lots/{number}/apply", actions::apply)
         .post("/lots/{number}/cancel", actions::cancel)
-        .post("/lots/{number}/undo", actions::undo)
+        .get("/lots/{number}/undo", undo::ask)
+        .post("/lots/{number}/undo", undo::start)
         .post("/batch/new", batch::show)
         .post("/batch", batch::preview);
 }

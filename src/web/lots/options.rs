@@ -4,7 +4,7 @@ use askama::Template;
 use askama::filters::HtmlSafe;
 
 use crate::import::{ENCODINGS, THUMBNAIL_FORMS};
-use crate::record::{Coded, ObjectType, Rights};
+use crate::record::{Coded, ObjectType, ResourceType, Rights};
 use crate::registry::Problems;
 use crate::registry::lots::OptionsForm;
 use crate::web::shell::{Control, Page};
@@ -33,8 +33,8 @@ impl Options<'_> {
 
     /// The options that few lots need are folded away, but never while one of them is in force.
     fn uses_rare_ones(&self) -> bool {
-        let OptionsForm { overrides, language, thumbnail_form, keep_hand_edits, encoding, .. } = self.form;
-        [overrides, language, thumbnail_form, keep_hand_edits].iter().any(|typed| !typed.is_empty())
+        let OptionsForm { overrides, thumbnail_form, iiif, keep_hand_edits, encoding, .. } = self.form;
+        [overrides, thumbnail_form, iiif, keep_hand_edits].iter().any(|typed| !typed.is_empty())
             || (self.has_encoding && !encoding.is_empty())
     }
 }

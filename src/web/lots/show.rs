@@ -5,10 +5,10 @@ use actix_web::web::Path;
 use askama::Template;
 
 use super::entries::{self, Line};
-use super::{name_of, tone_of};
-use crate::record::{Cause, Coded, Field, Hold, Record, Severity};
+use super::name_of;
+use crate::record::{Cause, Coded, Field, Hold, Link, Record, Severity};
 use crate::registry::Problems;
-use crate::registry::lots::{self, OptionsForm};
+use crate::registry::lots::{self, Forecast, OptionsForm};
 use crate::sheet::Column;
 use crate::store::Time;
 use crate::store::entities::Entity;
@@ -25,6 +25,10 @@ struct Show {
     lot: Lot,
     entity: Entity,
     duplicates: Vec<Line>,
+    /// One of the lot's links, by which to try a link template before it is applied.
+    sample_link: Option<Link>,
+    /// What an undo would do, when nothing can be in its way.
+    forecast: Option<Forecast>,
     form: OptionsForm,
     problems: Problems,
 }
@@ -35,7 +39,12 @@ pub async fn show(page: Page, id: Path<LotId>) -> Reply {
     with_options(page, lot, form, Problems::default()).await
 }
 
-pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
+pub async fn with_problems(page: Page, id: LotId, form: OptionsForm, problems: Problems) -> Reply {
+    let lot = lots::get(&page.registry, &page.actor, id).await?;
+    with_options(page, lot, form, problems).await
+}
+
+async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
     let entity = lots::entity_of(&page.registry, &lot).await?;
     let duplicates = match lot.state {
         LotState::Previewed => {
@@ -44,7 +53,9 @@ pub async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Pro
         }
         _ => Vec::new(),
     };
-    let shown = Show { page, lot, entity, duplicates, form, problems };
+    let sample_link = lots::sample_link(&page.registry, &lot).await?;
+    let forecast = lots::plain_forecast(&page.registry, &lot).await?;
+    let shown = Show { page, lot, entity, duplicates, sample_link, forecast, form, problems };
     render_form(&shown, &shown.problems)
 }
 
@@ -83,14 +94,30 @@ impl Show {
         self.lot.kind != LotKind::Batch && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
     }
 
+    fn can_be_applied(&self) -> bool {
+        self.lot.state == LotState::Previewed && self.tally().writes() > 0
+    }
+
+    /// The key of the sentence that says how a lot at rest has ended.
+    fn ending(&self) -> String {
+        let (writes, left) = (self.tally().writes(), self.lot.not_undone());
+        match self.lot.state {
+            LotState::Applied | LotState::Undone if writes == 0 => "lot-changed-nothing".to_owned(),
+            LotState::Undone if left == writes => "lot-is-not-undone".to_owned(),
+            LotState::Undone if left > 0 => "lot-is-partly-undone".to_owned(),
+            state => format!("lot-is-{state}"),
+        }
+    }
+
     fn with_finding(&self, code: &str) -> u64 {
         self.tally().length_of(&EntryList::Cause(code.to_owned()))
     }
 
     /// Why applying or undoing passed over some records, and how many.
     fn left_alone(&self) -> Vec<(Cause, u64)> {
+        let reasons = [LotEntry::CHANGED_SINCE_PREVIEW, LotEntry::CHANGED_SINCE_SENT, LotEntry::NOT_UNDONE];
         let mut causes = self.tally().causes();
-        causes.retain(|(cause, _)| [LotEntry::CHANGED_SINCE_PREVIEW, LotEntry::NOT_UNDONE].contains(cause));
+        causes.retain(|(cause, _)| reasons.contains(cause));
         causes
     }
 

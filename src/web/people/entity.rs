@@ -76,6 +76,7 @@ async fn save_defaults(page: Page, Form(form): Form<Defaults>) -> Reply {
         rights: Some(form.rights).filter(|&rights| rights != Rights::default()),
         rights_statement,
         object_type: None,
+        cataloguing_language: None,
         europeana: form.europeana.map(|ticked| ticked == "yes"),
     };
     entities::save_defaults(&page.registry, &page.actor, defaults).await?;

@@ -27,6 +27,7 @@ pub use reply::{
     render_form,
 };
 pub use routes::Routes;
+pub use security::TOKEN_CONTROL;
 pub use unsent::Unsent;
 pub use upload::Upload;
 

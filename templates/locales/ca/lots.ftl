@@ -119,6 +119,14 @@ lot-override = Imposa aquestes tries a les dels registres
 lot-link-template = Plantilla d'enllaç
     .hint = Per a registres sense enllaç. Per exemple, https://opac.example.org/record/{"{001}"}, on {"{001}"} és el número del registre.
 lot-language = Llengua, quan falta
+lot-resource-type = Tipus de recurs, on falti
+lot-cataloguing-language = Llengua de catalogació, on falti
+lot-iiif = Aquest servidor CONTENTdm ofereix IIIF
+    .hint = Les imatges reben un manifest i la imatge sencera, que Europeana mostra i valora.
+lot-column-lines = Columnes que cal llegir com un camp
+    .hint = Una per línia, com ara Denominação=title. També les podeu triar després, a la previsualització.
+lot-bad-column = «{ $value }» no serveix: escriviu la capçalera, el signe = i el nom d'un camp, com ara Denominação=title.
+lot-sample-link = Proveu un dels enllaços
 lot-encoding = Codificació
 lot-detect = Detecta
 lot-thumbnail-form = Miniatures de CONTENTdm

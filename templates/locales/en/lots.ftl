@@ -119,6 +119,14 @@ lot-override = Let these choices beat the records' own
 lot-link-template = Link template
     .hint = For records with no link. For example https://opac.example.org/record/{"{001}"}, where {"{001}"} is the record's number.
 lot-language = Language, where missing
+lot-resource-type = Resource type, where missing
+lot-cataloguing-language = Cataloguing language, where missing
+lot-iiif = This CONTENTdm server offers IIIF
+    .hint = Pictures get a manifest and a full picture, which Europeana shows and ranks higher.
+lot-column-lines = Columns to read as a field
+    .hint = One a line, such as Denominação=title. You can also choose them afterwards, in the preview.
+lot-bad-column = “{ $value }” will not do: write the header, the sign = and a field's name, such as Denominação=title.
+lot-sample-link = Try one of the links
 lot-encoding = Encoding
 lot-detect = Detect
 lot-thumbnail-form = CONTENTdm thumbnails

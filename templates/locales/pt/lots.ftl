@@ -119,6 +119,14 @@ lot-override = Sobrepor estas escolhas às dos registos
 lot-link-template = Modelo de ligação
     .hint = Para registos sem ligação. Por exemplo, https://opac.example.org/record/{"{001}"}, em que {"{001}"} é o número do registo.
 lot-language = Língua, quando falta
+lot-resource-type = Tipo de recurso, onde faltar
+lot-cataloguing-language = Língua da catalogação, onde faltar
+lot-iiif = Este servidor CONTENTdm oferece IIIF
+    .hint = As imagens ficam com manifesto e imagem inteira, que a Europeana mostra e valoriza.
+lot-column-lines = Colunas a ler como um campo
+    .hint = Uma por linha, como Denominação=title. Também as pode escolher depois, na pré-visualização.
+lot-bad-column = «{ $value }» não serve: escreva o cabeçalho, o sinal = e o nome de um campo, como Denominação=title.
+lot-sample-link = Experimente uma das ligações
 lot-encoding = Codificação
 lot-detect = Detetar
 lot-thumbnail-form = Miniaturas CONTENTdm

@@ -2,6 +2,8 @@
 
 mod batch;
 mod commands;
+mod interruptions;
+mod options;
 mod reimport;
 mod undo;
 mod upload;
@@ -20,6 +22,11 @@ pub fn at_rest(redirect: Reply) -> Reply {
     eventually("the lot comes to rest", || {
         Some(lot.client.get(&lot.path).is(200)).filter(|page| page.texts("progress").is_empty())
     })
+}
+
+/// Undoes the lot as its page offers it, by way of the forecast where there is one.
+pub fn undo(lot: &Reply) -> Reply {
+    press(&lot.client.get(&format!("{}/undo", lot.path)).is(200), "/undo")
 }
 
 pub fn press(lot: &Reply, action: &str) -> Reply {

@@ -54,7 +54,7 @@ fn options_change_without_a_new_upload_and_outdate_the_old_preview() {
     let second =
         at_rest(first.form("/options").set("column", "origin_url").set("encoding", "windows-1252").submit());
     list(&second, "new").says("AÃ§Ã£o");
-    first.form("/apply").submit().is(409).says("mudou as opções");
+    first.form("/options").to("/lots/1/apply").submit().is(409).says("mudou as opções");
 }
 
 #[test]

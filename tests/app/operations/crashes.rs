@@ -40,7 +40,8 @@ fn crash_during(
         let state = client.get("/lots/1/progress").json()["state"].as_str().unwrap().to_owned();
         (before == 0 || state.ends_with("ing") || state == end).then_some(())
     });
-    for _ in 0..4 {
+    // One more, and a reading would be taken for the cause of the crashes.
+    for _ in 0..3 {
         pause();
         client = crash(site, &client);
     }

@@ -67,6 +67,11 @@ impl Form {
         self
     }
 
+    /// As a button with a `formaction` sends it.
+    pub fn to(self, action: &str) -> Self {
+        Self { action: action.to_owned(), ..self }
+    }
+
     pub fn multipart(self) -> Self {
         Self { is_multipart: true, ..self }
     }

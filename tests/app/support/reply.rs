@@ -64,17 +64,20 @@ impl Reply {
         self.html().select(&selector).filter_map(|element| element.attr(name).map(str::to_owned)).collect()
     }
 
-    /// The first form whose action ends so, filled in as the page has it.
+    /// The first form whose action ends so, or else that of such a button, filled in as the page has it.
     #[track_caller]
     pub fn form(&self, action: &str) -> Form {
         let html = self.html();
         let forms = Selector::parse("main form").unwrap();
-        let found =
+        let buttons = Selector::parse(&format!("button[formaction$='{action}']")).unwrap();
+        let read = |form| Form::read(self.client.clone(), form);
+        let own =
             html.select(&forms).find(|form| form.attr("action").is_some_and(|own| own.ends_with(action)));
-        Form::read(
-            self.client.clone(),
-            found.unwrap_or_else(|| panic!("no form for {action}: {:.1500}", self.words())),
-        )
+        let by_button = |form: scraper::ElementRef| {
+            Some(Form::read(self.client.clone(), form).to(form.select(&buttons).next()?.attr("formaction")?))
+        };
+        let found = own.map(read).or_else(|| html.select(&forms).find_map(by_button));
+        found.unwrap_or_else(|| panic!("no form for {action}: {:.1500}", self.words()))
     }
 
     fn html(&self) -> Html {

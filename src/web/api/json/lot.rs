@@ -47,8 +47,10 @@ pub struct Lot {
     created: u64,
     updated: u64,
     unchanged: u64,
-    /// Changed by someone else between the preview and their turn.
+    /// Changed by someone else since the preview or, with `apply`, since the lot was sent.
     skipped: u64,
+    /// Left as they were by an undo, having been changed after the lot.
+    not_undone: u64,
     /// Errors first, then the most frequent.
     findings: Vec<FindingGroup>,
     /// On whole files, such as one that was cut short.
@@ -144,8 +146,15 @@ impl Lot {
             updated: tally.of(Outcome::Updated),
             unchanged: tally.of(Outcome::Unchanged),
             skipped: tally.of(Outcome::Skipped),
+            not_undone: lot.not_undone(),
             findings: tally.causes().into_iter().map(group).collect(),
-            remarks: survey.remarks.iter().map(|remark| remark.text(call.locale)).collect(),
+            remarks: lot
+                .summary
+                .notice
+                .iter()
+                .chain(&survey.remarks)
+                .map(|remark| remark.text(call.locale))
+                .collect(),
             unknown_columns: survey.unknown_columns.clone(),
             created_at: lot.created_at.to_string(),
             changed_at: lot.changed_at.to_string(),

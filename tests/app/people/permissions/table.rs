@@ -130,6 +130,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /lots/{number}/options
          POST     /lots/{number}/apply
          POST     /lots/{number}/cancel
+         GET      /lots/{number}/undo
          POST     /lots/{number}/undo",
     ),
     (
