@@ -8,6 +8,7 @@ mod m0005_harvests;
 mod m0006_europeana;
 mod m0007_api;
 mod m0008_lot_history;
+mod m0010_europeana;
 
 use sea_orm_migration::prelude::*;
 
@@ -24,6 +25,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0006_europeana::Migration),
             Box::new(m0007_api::Migration),
             Box::new(m0008_lot_history::Migration),
+            Box::new(m0010_europeana::Migration),
         ]
     }
 }

@@ -54,7 +54,7 @@ impl Command {
         let installation = Installation {
             provider: self.publisher.provider,
             base_url: self.publisher.base_url,
-            identifier: None,
+            ..Installation::default()
         };
         let mut writer =
             Writer::new(self.to, Output::create(self.output.as_deref())?, installation, None, Locale::En)?;

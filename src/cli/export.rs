@@ -30,6 +30,12 @@ impl Command {
     pub async fn run(self) -> Result<ExitCode> {
         let (registry, actor) = (self.settings.open().await?, Actor::operator(None));
         let scope = Scope::by_code(&registry, &actor, self.entity.as_deref()).await?;
+        if self.to == Format::Edm && !registry.settings.base_url_is_set {
+            let base_url = &registry.settings.base_url;
+            eprintln!(
+                "RNOD_BASE_URL is not set: records that have never gone out are named under {base_url}."
+            );
+        }
         let download = Download { registry, actor, scope, format: self.to, locale: Locale::En };
         let bar = progress::bar("Exporting", download.length().await?);
         let output = Output::create(self.output.as_deref())?;

@@ -9,7 +9,7 @@ use tokio_util::sync::CancellationToken;
 use tracing_subscriber::EnvFilter;
 
 use super::settings::SettingFlags;
-use crate::registry::{Registry, Result, accounts, demo, jobs, mail, search};
+use crate::registry::{Registry, Result, accounts, demo, jobs, mail, publication, search};
 use crate::store::Opening;
 use crate::web;
 
@@ -42,6 +42,7 @@ impl Command {
         let registry = Registry::open(self.settings.settings(Some(address)), Opening::OrCreate).await?;
 
         mail::check_settings(&registry.settings)?;
+        publication::announce(&registry).await?;
         if self.demo {
             demo::prepare(&registry).await?.iter().for_each(|line| println!("{line}"));
         } else if let Some(link) = accounts::setup_link(&registry).await? {

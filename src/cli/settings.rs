@@ -82,6 +82,7 @@ impl SettingFlags {
         Settings {
             data_dir: self.data_dir.unwrap_or_else(|| "rnod-data".into()),
             database_url: self.database_url.and_then(text::non_empty),
+            base_url_is_set: self.publisher.base_url.is_some(),
             base_url: self.publisher.base_url.unwrap_or_else(|| format!("http://{listen}")),
             provider: self.publisher.provider,
             admin_email: self.admin_email,

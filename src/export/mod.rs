@@ -1,5 +1,6 @@
 //! A record to bytes, in every format that leaves the registry.
 
+mod addresses;
 mod archive;
 pub mod edm;
 pub mod ese;
@@ -17,11 +18,15 @@ use std::borrow::Cow;
 
 use jiff::Timestamp;
 
+pub use addresses::FixedAddresses;
 pub use format::Format;
 pub use writer::{Tally, Writer};
 
 use crate::description::Described;
 use crate::record::{Link, Profile, Record, RecordNumber};
+
+/// Raise it in a release that exports any stored record differently: harvesters then hear of every record.
+pub const MAPPING_REVISION: u32 = 2;
 
 /// The picture that stands in for a missing thumbnail, below the base URL.
 pub const PLACEHOLDER_PATH: &str = "/static/no-preview.png";
@@ -33,6 +38,7 @@ pub struct Installation {
     pub provider: String,
     /// The public address, without a final slash.
     pub base_url: Option<String>,
+    pub fixed_addresses: FixedAddresses,
     /// Written to UNIMARC 801, so that the registry knows its own exports.
     pub identifier: Option<String>,
 }
@@ -52,6 +58,8 @@ pub struct Item<'a> {
     pub entity_name: &'a str,
     pub profile: Profile,
     pub entity_is_approved: bool,
+    /// Its place among the [`FixedAddresses`].
+    pub first_exportable: Option<i64>,
     pub created: Timestamp,
     pub updated: Timestamp,
     /// The record as it arrived. It may hold staff notes, so only its owner's downloads carry it.
@@ -67,6 +75,7 @@ impl<'a> Item<'a> {
             entity_name,
             profile,
             entity_is_approved: true,
+            first_exportable: None,
             created: Timestamp::UNIX_EPOCH,
             updated: Timestamp::UNIX_EPOCH,
             source: None,
@@ -92,7 +101,19 @@ impl<'a> Item<'a> {
 
     /// The record's page in the registry.
     fn page(&self, installation: &Installation) -> Option<String> {
-        Some(format!("{}/records/{}", installation.base_url.as_ref()?, self.number?))
+        self.page_under(installation.base_url.as_ref()?)
+    }
+
+    /// The address that its page had when the record first went out.
+    fn lasting_address(&self, installation: &Installation) -> Option<String> {
+        match self.first_exportable.and_then(|sequence| installation.fixed_addresses.base_url(sequence)) {
+            Some(base_url) => self.page_under(base_url),
+            None => self.page(installation),
+        }
+    }
+
+    fn page_under(&self, base_url: &str) -> Option<String> {
+        Some(format!("{base_url}/records/{}", self.number?))
     }
 
     /// Both schemas demand a link, so the registry's own page stands in when the record has none.

@@ -8,15 +8,7 @@ use crate::record::{Link, RightsStatement, Term};
 pub const NAMESPACE: &str = "http://www.openarchives.org/OAI/2.0/oai_dc/";
 pub const SCHEMA: &str = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
 
-const ROOT_ATTRIBUTES: Attributes = &[
-    ("xmlns:oai_dc", NAMESPACE),
-    DC,
-    ("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance"),
-    (
-        "xsi:schemaLocation",
-        "http://www.openarchives.org/OAI/2.0/oai_dc/ http://www.openarchives.org/OAI/2.0/oai_dc.xsd",
-    ),
-];
+const ROOT_ATTRIBUTES: Attributes = &[("xmlns:oai_dc", NAMESPACE), DC];
 
 /// Refinements become their parent element, and links become identifiers, the landing page last.
 pub fn write_record(out: &mut String, item: &Item, installation: &Installation) {

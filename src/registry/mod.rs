@@ -20,6 +20,7 @@ pub mod lots;
 pub mod mail;
 pub mod oai;
 pub mod outbound;
+pub mod publication;
 pub mod quality;
 pub mod restamp;
 pub mod search;
@@ -44,6 +45,7 @@ pub struct Shared {
     store: Store,
     search: search::Service,
     duplicates: duplicates::Service,
+    publication: publication::Service,
     pub settings: Settings,
     pub installation: Installation,
 }
@@ -59,6 +61,7 @@ impl Registry {
             store,
             search: search::Service::default(),
             duplicates: duplicates::Service::default(),
+            publication: publication::Service::default(),
             settings,
             installation,
         })))

@@ -11,6 +11,8 @@ pub struct Settings {
     pub database_url: Option<String>,
     /// The public address, without a final slash.
     pub base_url: String,
+    /// The operator gave `base_url`; it is not merely the address that a server would listen on.
+    pub base_url_is_set: bool,
     pub provider: String,
     pub admin_email: String,
     pub smtp_url: Option<String>,

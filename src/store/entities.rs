@@ -75,6 +75,8 @@ mod table {
         /// The entity's choices for its new records.
         pub defaults: Json<Choices>,
         pub details: Json<Details>,
+        /// How many years after an author's death the entity's country protects a work.
+        pub copyright_term: i64,
         pub created_at: Time,
     }
 

@@ -62,11 +62,9 @@ impl Store {
         if transaction.get_database_backend() == DbBackend::Postgres {
             transaction.execute_unprepared("SELECT 1 FROM counter FOR UPDATE").await?;
         }
-        Ok(Tx {
-            db: Db(Connection::Transaction(transaction)),
-            now: Time::now(),
-            commits: self.commits.clone(),
-        })
+        let now = Time::now();
+        self.settled.store(now.0, Ordering::Relaxed);
+        Ok(Tx { db: Db(Connection::Transaction(transaction)), now, commits: self.commits.clone() })
     }
 
     /// For long work, between two transactions: the gap in which another process gets SQLite's lock.
@@ -78,16 +76,9 @@ impl Store {
         }
     }
 
-    /// A time before which every change is committed, since whatever is being written now is stamped no
-    /// earlier. Takes the lock at most once a second.
-    pub async fn settled_time(&self) -> Result<Time> {
-        let known = Time(self.settled.load(Ordering::Relaxed));
-        if known == Time::now() {
-            return Ok(known);
-        }
-        let now = self.write().await?.now();
-        self.settled.store(now.0, Ordering::Relaxed);
-        Ok(now)
+    /// When this process last had the write lock. Every change stamped earlier is committed.
+    pub fn settled_time(&self) -> Time {
+        Time(self.settled.load(Ordering::Relaxed))
     }
 
     /// The database as it stands now, however long the reading takes.

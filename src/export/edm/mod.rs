@@ -47,11 +47,12 @@ pub fn write_record(out: &mut String, item: &Item, installation: &Installation) 
 
 /// `position` names a record that has no number of any kind.
 pub fn write_at(out: &mut String, item: &Item, installation: &Installation, position: u64) {
-    let about = item.page(installation).unwrap_or_else(|| match (item.number, &item.record.origin_id) {
-        (Some(number), _) => number.to_string(),
-        (None, Some(id)) => utf8_percent_encode(id, RESERVED).to_string(),
-        (None, None) => format!("record-{position}"),
-    });
+    let about =
+        item.lasting_address(installation).unwrap_or_else(|| match (item.number, &item.record.origin_id) {
+            (Some(number), _) => number.to_string(),
+            (None, Some(id)) => utf8_percent_encode(id, RESERVED).to_string(),
+            (None, None) => format!("record-{position}"),
+        });
     Xml::new(out).parent("rdf:RDF", NAMESPACES, |xml| {
         let entities = write_object(xml, item, &about);
         web_resources::write(xml, &item.record.links, item.shown_at(installation).as_deref());

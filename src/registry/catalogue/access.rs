@@ -17,6 +17,7 @@ pub struct Viewed {
     /// The actor belongs to the record's entity, or is an administrator.
     pub is_own: bool,
     pub withdrawn: Option<Withdrawal>,
+    pub first_exportable: Option<i64>,
     pub created_at: Time,
     pub changed_at: Time,
     /// What link checks found, as stored; only when `is_own`.
@@ -36,6 +37,7 @@ impl Viewed {
             entity,
             is_own,
             withdrawn: row.withdrawn,
+            first_exportable: row.first_exportable,
             created_at: row.created_at,
             changed_at: row.changed_at,
             link_facts: row.link_facts.clone().filter(|_| is_own),
@@ -48,6 +50,7 @@ impl Viewed {
         Item {
             number: Some(self.number),
             entity_is_approved: self.entity.is_approved(),
+            first_exportable: self.first_exportable,
             created: self.created_at.timestamp(),
             updated: self.changed_at.timestamp(),
             ..Item::new(&self.record, &self.entity.name, self.entity.profile)

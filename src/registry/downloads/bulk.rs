@@ -10,6 +10,7 @@ use crate::export::{Format, Item, Tally, Writer};
 use crate::i18n::{Locale, Message};
 use crate::record::RecordNumber;
 use crate::registry::catalogue::Viewed;
+use crate::registry::publication::addresses;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::search::Status;
 use crate::store::entities::{self, Entity, EntityId};
@@ -110,7 +111,11 @@ impl Download {
     ) -> Result<Written<W>> {
         let Self { format, locale, .. } = *self;
         let profile = self.scope.entity().or(self.actor.entity.as_ref()).map(|entity| entity.profile);
-        let installation = installation(&self.registry);
+        let mut installation = installation(&self.registry);
+        if format == Format::Edm {
+            addresses::fix(&self.registry).await?;
+            installation.fixed_addresses = addresses::fixed(&self.registry).await?;
+        }
         let (sender, batches) = mpsc::channel(1);
         let writing =
             blocking(move || write_all(Writer::new(format, out, installation, profile, locale)?, batches));

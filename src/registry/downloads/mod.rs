@@ -7,17 +7,19 @@ pub use bulk::{Download, Scope, Written};
 pub use census::Census;
 
 use super::catalogue::{self, Viewed};
+use super::publication::{self, addresses};
 use super::{Actor, Error, Registry, Result};
 use crate::export::{Format, Installation, Item, edm, ese, marcxchange};
 use crate::record::RecordNumber;
 use crate::store::{Db, entities, lots};
 
-/// What exports say about this registry.
+/// What exports say about this registry, but for the fixed addresses, which only EDM needs.
 pub fn installation(registry: &Registry) -> Installation {
     Installation {
         provider: registry.settings.provider.clone(),
         base_url: Some(registry.settings.base_url.clone()),
         identifier: Some(registry.installation.id().to_string()),
+        ..Installation::default()
     }
 }
 
@@ -32,7 +34,12 @@ pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, forma
         Format::Marcxchange => marcxchange::document,
         _ => return Err(Error::NotFound),
     };
-    Ok(document(&item, &installation(registry)))
+    let mut installation = installation(registry);
+    if format == Format::Edm {
+        publication::settle(registry, true).await;
+        installation.fixed_addresses = addresses::fixed(registry).await?;
+    }
+    Ok(document(&item, &installation))
 }
 
 /// Each record as it arrived, where the format has room for it and the actor may see it.

@@ -3,18 +3,24 @@
 //! A list is fixed to a range of record numbers when it starts and is paged by number. Numbers never
 //! change, so edits cannot move a record past the harvester, and new records cannot prolong the list.
 
+mod sets;
+
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+pub use sets::all as sets;
+
 use super::catalogue::Viewed;
+use super::publication::{self, datestamps};
 use super::{Actor, Registry, Result};
-use crate::record::{Coded, RecordNumber, ResourceType};
-use crate::store::entities::{self, Entity, EntityId, Status};
+use crate::record::RecordNumber;
+use crate::store::entities::{self, Entity, EntityId};
 use crate::store::records::{self, RecordRow};
 use crate::store::{Time, feed, oai};
 
 const PAGE: usize = 250;
-const TYPE_SET_PREFIX: &str = "type:";
+/// Counting this many takes about as long as a page does.
+const MOST_COUNTED: u64 = 50_000;
 
 /// Which records a harvester asks for. Both dates are included.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -30,19 +36,20 @@ pub struct Position {
     /// The numbers still to be looked through. The first was in the list when this was made.
     pub left: RangeInclusive<RecordNumber>,
     pub sent: u64,
-    pub total: u64,
+    pub total: Option<u64>,
 }
 
 pub struct Page {
     pub entries: Vec<OaiRecord>,
     pub sent_before: u64,
-    pub total: u64,
+    pub total: Option<u64>,
     pub next: Option<Position>,
 }
 
 pub struct OaiRecord {
     row: RecordRow,
     entity: Entity,
+    pub datestamp: Time,
 }
 
 impl OaiRecord {
@@ -50,12 +57,8 @@ impl OaiRecord {
         self.row.number
     }
 
-    pub fn datestamp(&self) -> Time {
-        self.row.datestamp
-    }
-
     pub fn sets(&self) -> [String; 2] {
-        [self.entity.code.clone(), type_set(self.row.resource_type)]
+        [self.entity.code.clone(), sets::of_type(self.row.resource_type)]
     }
 
     fn is_deleted(&self) -> bool {
@@ -71,10 +74,11 @@ impl OaiRecord {
     }
 }
 
-/// The date of a response, to be taken before anything is read. A write in progress is already
-/// stamped but not yet visible, so the clock alone would let a later harvest miss it.
-pub async fn response_date(registry: &Registry) -> Result<Time> {
-    Ok(registry.store.settled_time().await?)
+/// The date of a response, to be taken before anything is read. A write in progress is already stamped
+/// but not yet visible, so behind one the date is the last at which none was.
+pub async fn response_date(registry: &Registry, gives_records: bool) -> Time {
+    publication::settle(registry, gives_records).await;
+    registry.store.settled_time()
 }
 
 /// No datestamp is older than the first record.
@@ -85,23 +89,8 @@ pub async fn earliest_datestamp(registry: &Registry) -> Result<Option<Time>> {
         .map(|row| row.created_at))
 }
 
-/// Each set's `setSpec` and name.
-pub async fn sets(registry: &Registry) -> Result<Vec<(String, String)>> {
-    let entities = entities::all(&registry.store).await?.into_iter();
-    let admitted = entities.filter(|entity| matches!(entity.status, Status::Approved | Status::Suspended));
-    let types = ResourceType::ALL.iter().map(|&kind| (type_set(kind), kind.dc_type().to_owned()));
-    Ok(admitted.map(|entity| (entity.code, entity.name)).chain(types).collect())
-}
-
-fn type_set(kind: ResourceType) -> String {
-    format!("{TYPE_SET_PREFIX}{kind}")
-}
-
 pub async fn find(registry: &Registry, number: RecordNumber) -> Result<Option<OaiRecord>> {
-    let Some(row) = records::find(&registry.store, number).await?.filter(|row| row.ever_exported) else {
-        return Ok(None);
-    };
-    Ok(entities::find(&registry.store, row.entity_id).await?.map(|entity| OaiRecord { row, entity }))
+    Ok(entries(registry, &[number]).await?.pop())
 }
 
 /// The page at `position`, or the first. `None` when no record matches.
@@ -118,10 +107,11 @@ pub async fn list(
     let (Position { left, sent, total }, mut numbers) = match position {
         None => {
             let left = RecordNumber(1)..=feed::latest(store).await?.record_number;
-            let (total, numbers) = tokio::try_join!(
-                oai::count(store, filter, &left),
-                oai::numbers(store, filter, &left, look_ahead)
-            )?;
+            let numbers = oai::numbers(store, filter, &left, look_ahead).await?;
+            let total = match numbers.get(PAGE) {
+                Some(_) => size(registry, filter, &(numbers[0]..=*left.end())).await?,
+                None => None,
+            };
             (Position { left, sent: 0, total }, numbers)
         }
         Some(position) => {
@@ -135,26 +125,48 @@ pub async fn list(
     numbers.truncate(PAGE);
     let entries = entries(registry, &numbers).await?;
     let sent_after = sent.saturating_add(entries.len() as u64);
-    let total = total.max(sent_after.saturating_add(first_of_next.is_some().into()));
+    let total = match first_of_next {
+        Some(_) => total.map(|total| total.max(sent_after.saturating_add(1))),
+        None => Some(sent_after),
+    };
     let next = first_of_next.map(|first| Position { left: first..=*left.end(), sent: sent_after, total });
     Ok((!entries.is_empty()).then_some(Page { entries, sent_before: sent, total, next }))
 }
 
 /// `None` for an unknown set.
 async fn filter(registry: &Registry, selection: &Selection) -> Result<Option<oai::Filter>> {
-    let dated = oai::Filter { from: selection.from, until: selection.until, ..oai::Filter::default() };
-    let Some(set) = &selection.set else {
-        return Ok(Some(dated));
+    let floor = datestamps::floor(registry).await?;
+    let is_below_floor = |time: Time| floor.is_some_and(|floor| time < floor);
+    let dated = oai::Filter {
+        from: selection.from.filter(|&from| Some(from) > floor),
+        until: selection.until.map(|until| if is_below_floor(until) { Time(i64::MIN) } else { until }),
+        ..oai::Filter::default()
     };
-    Ok(match set.strip_prefix(TYPE_SET_PREFIX) {
-        Some(code) => {
-            ResourceType::from_code(code).map(|kind| oai::Filter { resource_type: Some(kind), ..dated })
+    match &selection.set {
+        Some(set) => sets::narrow(registry, dated, set).await,
+        None => Ok(Some(dated)),
+    }
+}
+
+/// The size of a list of more than one page. `None` for one with dates that is too long to count quickly.
+async fn size(
+    registry: &Registry,
+    filter: oai::Filter,
+    range: &RangeInclusive<RecordNumber>,
+) -> Result<Option<u64>> {
+    let store = &registry.store;
+    if filter.from.is_some() || filter.until.is_some() {
+        let count = oai::count(store, filter, range, MOST_COUNTED).await?;
+        if count < MOST_COUNTED {
+            return Ok(Some(count));
         }
-        None => {
-            let entity = entities::by_code(&registry.store, set).await?;
-            entity.map(|entity| oai::Filter { entity: Some(entity.id), ..dated })
+        if filter.from > earliest_datestamp(registry).await?
+            || filter.until.is_some_and(|until| until < Time::now())
+        {
+            return Ok(None);
         }
-    })
+    }
+    Ok(Some(oai::sizes::total(store, filter.entity, filter.resource_type).await?))
 }
 
 async fn entries(registry: &Registry, numbers: &[RecordNumber]) -> Result<Vec<OaiRecord>> {
@@ -163,8 +175,12 @@ async fn entries(registry: &Registry, numbers: &[RecordNumber]) -> Result<Vec<Oa
     let entities = entities::all(&registry.store).await?;
     let entities: HashMap<EntityId, Entity> =
         entities.into_iter().map(|entity| (entity.id, entity)).collect();
+    let floor = datestamps::floor(registry).await?;
     let known = rows.into_iter().filter(|row| row.ever_exported);
     Ok(known
-        .filter_map(|row| Some(OaiRecord { entity: entities.get(&row.entity_id)?.clone(), row }))
+        .filter_map(|row| {
+            let datestamp = floor.map_or(row.datestamp, |floor| floor.max(row.datestamp));
+            Some(OaiRecord { entity: entities.get(&row.entity_id)?.clone(), datestamp, row })
+        })
         .collect())
 }

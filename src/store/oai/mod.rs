@@ -1,9 +1,11 @@
 //! The records that harvesters may hear of: those that have ever gone to Europeana, in order of number.
 
+pub mod sizes;
+
 use std::ops::RangeInclusive;
 
 use sea_orm::entity::prelude::*;
-use sea_orm::sea_query::ExprTrait;
+use sea_orm::sea_query::{ExprTrait, Query};
 use sea_orm::{QueryOrder, QuerySelect, QueryTrait};
 
 use super::entities::EntityId;
@@ -34,9 +36,12 @@ impl Filter {
     }
 }
 
-pub async fn count(db: &Db, filter: Filter, range: &RangeInclusive<RecordNumber>) -> Result<u64> {
-    let count: Option<i64> = filter.rows(range).expr(Expr::cust("COUNT(*)")).into_tuple().one(db).await?;
-    Ok(count.unwrap_or(0).unsigned_abs())
+/// Stops at `most`.
+pub async fn count(db: &Db, filter: Filter, range: &RangeInclusive<RecordNumber>, most: u64) -> Result<u64> {
+    let listed = filter.rows(range).column(Column::Number).limit(most).into_query();
+    let row =
+        db.query_one(Query::select().expr(Expr::cust("COUNT(*)")).from_subquery(listed, "listed")).await?;
+    Ok(row.map(|row| row.try_get_by_index::<i64>(0)).transpose()?.unwrap_or(0).unsigned_abs())
 }
 
 /// The first matching numbers in a range.

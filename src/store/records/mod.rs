@@ -14,7 +14,7 @@ pub use read::{
     Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, large_among,
     large_by_keys,
 };
-pub use write::{Document, NewRecord, Revision, insert, replace, restamp, set_link_facts};
+pub use write::{Document, NewRecord, Revision, insert, reindex, replace, restamp, set_link_facts};
 
 use super::entities::EntityId;
 use super::lots::LotId;
@@ -39,6 +39,9 @@ pub struct Model {
     /// Not withdrawn, and goes to Europeana provided that its entity is approved.
     pub exportable: bool,
     pub ever_exported: bool,
+    /// The sequence number at which `ever_exported` became true, which decides its lasting address.
+    /// 0 for every record that release 0.1.0 stored.
+    pub first_exportable: Option<i64>,
     pub sequence: i64,
     /// When what an OAI-PMH harvester would get last changed.
     pub datestamp: Time,

@@ -8,6 +8,7 @@ use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
 use super::{Change, Column, Entity, RecordRow, Source, Withdrawal, versions};
 use crate::record::{Field, Record, RecordNumber, ResourceType, rules};
 use crate::store::columns::to_json;
+use crate::store::oai::sizes::Growth;
 use crate::store::{Json, Result, Tx, entities, feed};
 
 /// A fraction of a lot's chunk, so that one statement is built while the database runs another.
@@ -92,6 +93,7 @@ pub async fn insert(
         resource_type: new.document.resource_type,
         exportable: new.document.goes_to_europeana,
         ever_exported: new.document.goes_to_europeana && entity.is_approved(),
+        first_exportable: None,
         sequence: last.sequence + offset,
         datestamp: tx.now(),
         created_at: tx.now(),
@@ -107,7 +109,7 @@ pub async fn insert(
         source_position: new.source.map(|source| source.position),
         document: new.document.json,
     });
-    save(tx, rows.collect()).await?;
+    save(tx, entity, rows.collect(), Growth::default()).await?;
     Ok(last.record_number + 1)
 }
 
@@ -122,6 +124,10 @@ pub async fn replace(
     }
     for revisions in revisions.chunks(ROWS_A_STATEMENT) {
         versions::keep(tx, revisions.iter().map(|revision| &revision.row)).await?;
+    }
+    let mut growth = Growth::default();
+    for Revision { row, .. } in &revisions {
+        growth.add(row.resource_type, -i64::from(row.ever_exported));
     }
     let last = feed::take(tx, revisions.len() as i64, 0).await?;
     let rows = revisions.into_iter().zip(1..).map(
@@ -149,10 +155,21 @@ pub async fn replace(
             }
         },
     );
-    save(tx, rows.collect()).await
+    save(tx, entity, rows.collect(), growth).await
 }
 
-async fn save(tx: &Tx, rows: Vec<RecordRow>) -> Result<()> {
+/// `growth` has had the rows that these replace taken from it.
+async fn save(
+    tx: &Tx,
+    entity: &entities::Entity,
+    mut rows: Vec<RecordRow>,
+    mut growth: Growth,
+) -> Result<()> {
+    for row in rows.iter_mut().filter(|row| row.ever_exported) {
+        row.first_exportable.get_or_insert(row.sequence);
+        growth.add(row.resource_type, 1);
+    }
+    growth.save(tx, entity.id).await?;
     let mut overwrite = OnConflict::column(Column::Number);
     overwrite.update_columns(Column::iter().filter(|column| !matches!(column, Column::Number)));
     let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
@@ -179,6 +196,16 @@ pub async fn set_link_facts(tx: &Tx, number: RecordNumber, facts: Option<String>
     Ok(())
 }
 
+/// Has search grade these records again, though nothing of them has changed.
+pub async fn reindex(tx: &Tx, numbers: &[RecordNumber]) -> Result<()> {
+    let last = feed::take(tx, numbers.len() as i64, 0).await?;
+    for (&number, sequence) in numbers.iter().zip(last.sequence + 1..) {
+        let row = Entity::update_many().filter(Column::Number.eq(number));
+        row.col_expr(Column::Sequence, Expr::value(sequence)).exec(tx.db()).await?;
+    }
+    Ok(())
+}
+
 /// Gives a new datestamp to the entity's next batch of records after `number`, because the entity has
 /// changed. Returns the last number done, or `None` at the end.
 pub async fn restamp(
@@ -194,12 +221,25 @@ pub async fn restamp(
         return Ok(None);
     };
     let first_sequence = feed::take(tx, last.0 - number.0, 0).await?.sequence;
-    let exported_now = Expr::col(Column::Exportable).and(Expr::value(entity.is_approved()));
+    let sequence = || Expr::col(Column::Number).add(first_sequence - number.0);
+    let batch = || later().and(Column::Number.lte(last));
+    if entity.is_approved() {
+        let newly_exported = || batch().and(Column::Exportable.eq(true)).and(Column::EverExported.eq(false));
+        let kinds = Entity::find().filter(newly_exported()).select_only().column(Column::ResourceType);
+        let mut growth = Growth::default();
+        kinds.into_tuple().all(tx.db()).await?.into_iter().for_each(|kind| growth.add(kind, 1));
+        growth.save(tx, entity.id).await?;
+        Entity::update_many()
+            .filter(newly_exported())
+            .col_expr(Column::EverExported, Expr::value(true))
+            .col_expr(Column::FirstExportable, Expr::col(Column::FirstExportable).if_null(sequence()))
+            .exec(tx.db())
+            .await?;
+    }
     Entity::update_many()
-        .filter(later().and(Column::Number.lte(last)))
-        .col_expr(Column::Sequence, Expr::col(Column::Number).add(first_sequence - number.0))
+        .filter(batch())
+        .col_expr(Column::Sequence, sequence())
         .col_expr(Column::Datestamp, Expr::value(tx.now()))
-        .col_expr(Column::EverExported, Expr::col(Column::EverExported).or(exported_now))
         .exec(tx.db())
         .await?;
     Ok(Some(last))

@@ -2,12 +2,14 @@
 
 use crate::export::{Installation, Item, edm, ese, marcxchange, oai_dc};
 
+pub const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
 #[derive(Debug, Clone, Copy)]
 pub struct Prefix {
     pub code: &'static str,
     pub schema: &'static str,
     pub namespace: &'static str,
-    pub write: fn(&mut String, &Item, &Installation),
+    write: fn(&mut String, &Item, &Installation),
 }
 
 impl Prefix {
@@ -27,6 +29,17 @@ impl Prefix {
             write: marcxchange::write_record,
         },
     ];
+
+    /// The protocol wants the root of the metadata to name its schema, whatever the format (section 3.4).
+    pub fn write_located(self, out: &mut String, item: &Item, installation: &Installation) {
+        let start = out.len();
+        (self.write)(out, item, installation);
+        if let Some(end_of_tag) = out[start..].find('>') {
+            let Self { namespace, schema, .. } = self;
+            let attributes = format!(r#" xmlns:xsi="{XSI}" xsi:schemaLocation="{namespace} {schema}""#);
+            out.insert_str(start + end_of_tag, &attributes);
+        }
+    }
 
     pub fn from_code(code: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|prefix| prefix.code == code)

@@ -2,10 +2,10 @@
 
 use super::fault::Fault;
 use super::identifier::Identifiers;
-use super::prefix::Prefix;
+use super::prefix::{Prefix, XSI};
 use super::request::Arguments;
-use crate::export::Installation;
 use crate::export::xml::{Attributes, DECLARATION, Xml};
+use crate::export::{FixedAddresses, Installation};
 use crate::record::RecordNumber;
 use crate::registry::Registry;
 use crate::registry::downloads;
@@ -14,7 +14,7 @@ use crate::store::Time;
 
 const ROOT_ATTRIBUTES: Attributes = &[
     ("xmlns", "http://www.openarchives.org/OAI/2.0/"),
-    ("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance"),
+    ("xmlns:xsi", XSI),
     (
         "xsi:schemaLocation",
         "http://www.openarchives.org/OAI/2.0/ http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd",
@@ -54,11 +54,11 @@ pub struct Responder {
 }
 
 impl Responder {
-    pub fn new(registry: &Registry, date: Time) -> Self {
+    pub fn new(registry: &Registry, date: Time, fixed_addresses: FixedAddresses) -> Self {
         let settings = &registry.settings;
         Self {
-            identifiers: Identifiers::new(&settings.base_url),
-            installation: downloads::installation(registry),
+            identifiers: Identifiers::new(&fixed_addresses, &settings.base_url),
+            installation: Installation { fixed_addresses, ..downloads::installation(registry) },
             base_url: settings.url(super::PATH),
             admin_email: settings.admin_email.clone(),
             date,
@@ -113,8 +113,10 @@ impl Responder {
                     None => self.header(xml, entry, entry.content().is_none()),
                 }
             }
-            let [total, cursor] = [page.total, page.sent_before].map(|count| count.to_string());
-            xml.text_with("resumptionToken", &[("completeListSize", &total), ("cursor", &cursor)], token);
+            let (total, cursor) = (page.total.map(|total| total.to_string()), page.sent_before.to_string());
+            let size = total.as_deref().map(|total| ("completeListSize", total));
+            let attributes: Vec<_> = size.into_iter().chain([("cursor", cursor.as_str())]).collect();
+            xml.text_with("resumptionToken", &attributes, token);
         });
     }
 
@@ -124,7 +126,7 @@ impl Responder {
             self.header(xml, entry, content.is_none());
             if let Some(content) = content {
                 xml.parent("metadata", &[], |xml| {
-                    (prefix.write)(xml.raw(), &content.item(), &self.installation)
+                    prefix.write_located(xml.raw(), &content.item(), &self.installation)
                 });
             }
         });
@@ -133,7 +135,7 @@ impl Responder {
     fn header(&self, xml: &mut Xml, entry: &OaiRecord, is_deleted: bool) {
         xml.parent("header", if is_deleted { &[("status", "deleted")] } else { &[] }, |xml| {
             xml.text("identifier", self.identifiers.of(entry.number()));
-            xml.text("datestamp", entry.datestamp());
+            xml.text("datestamp", entry.datestamp);
             for set in entry.sets() {
                 xml.text("setSpec", set);
             }

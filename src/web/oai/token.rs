@@ -23,6 +23,7 @@ impl Token {
             position: Position { left, sent, total },
         } = self;
         let [from, until] = [from, until].map(|time| time.map(|time| time.0.to_string()).unwrap_or_default());
+        let total = total.map(|total| total.to_string()).unwrap_or_default();
         let (first, last, set) = (left.start(), left.end(), set.as_deref().unwrap_or_default());
         let body = format!("{}.{set}.{from}.{until}.{first}.{last}.{sent}.{total}", prefix.code);
         format!("{body}.{}", check(&body, installation))
@@ -45,7 +46,7 @@ impl Token {
             position: Position {
                 left: first.parse().ok()?..=last.parse().ok()?,
                 sent: sent.parse().ok()?,
-                total: total.parse().ok()?,
+                total: total.parse().ok(),
             },
         })
     }
@@ -64,7 +65,7 @@ mod tests {
     #[test]
     fn a_token_reads_back_only_whole_and_in_its_own_registry() {
         let selection = Selection { from: Some(Time(-5)), until: None, set: Some("type:book".into()) };
-        let position = Position { left: RecordNumber(251)..=RecordNumber(900), sent: 250, total: 800 };
+        let position = Position { left: RecordNumber(251)..=RecordNumber(900), sent: 250, total: Some(800) };
         let token =
             Token { prefix: Prefix::ALL[0], selection: selection.clone(), position: position.clone() };
         let text = token.encode("here");

@@ -6,13 +6,17 @@ use super::request::{Arguments, Request, Start};
 use super::response::{Answer, Responder};
 use super::token::Token;
 use crate::registry::oai::{self, OaiRecord};
+use crate::registry::publication::addresses;
 use crate::registry::{Registry, Result, blocking};
 
 /// The whole response to form-encoded arguments.
 pub async fn respond(registry: &Registry, encoded: &[u8]) -> Result<String> {
-    let responder = Responder::new(registry, oai::response_date(registry).await?);
     let arguments = Arguments::parse(encoded);
-    let answer = match arguments.request() {
+    let request = arguments.request();
+    let gives_records = matches!(request, Ok(Request::GetRecord { .. } | Request::List { .. }));
+    let date = oai::response_date(registry, gives_records).await;
+    let responder = Responder::new(registry, date, addresses::fixed(registry).await?);
+    let answer = match request {
         Ok(request) => answer(registry, &responder.identifiers, request).await?,
         Err(fault) => Answer::Fault(fault),
     };

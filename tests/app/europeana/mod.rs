@@ -2,6 +2,7 @@
 
 mod downloads;
 mod harvester;
+mod identity;
 mod left_out;
 mod link_checks;
 mod mock_host;

@@ -1,8 +1,13 @@
 //! The protocol, on a registry that stands still.
 
+use std::io::{Read, Write};
+use std::net::TcpStream;
+
+use sea_orm::{ConnectionTrait, Database, TransactionTrait};
+
 use super::harvester::{LIST, Response, age_records, ask, get_record, harvest, numbers};
 use super::{site_with_books, texts};
-use crate::support::{Site, samples};
+use crate::support::{Site, block_on, samples};
 
 #[test]
 fn an_empty_registry_identifies_itself_by_its_settings() {
@@ -81,7 +86,8 @@ fn there_is_a_set_for_each_entity_and_each_type() {
     let map = samples::book("m1", "Carta", "").replace("00000nam", "00000nem");
     site.import("mapas", samples::collection([map]), &["--europeana"]);
     let sets = texts(&ask(&site, "verb=ListSets").xml, "setSpec");
-    assert_eq!((&sets[..3], sets.len()), (&["bex", "mapas", "type:book"].map(String::from)[..], 11));
+    assert_eq!((&sets[..3], sets.len()), (&["bex", "mapas", "type"].map(String::from)[..], 12));
+    assert_eq!(harvest(&site, "set=type"), [1, 2, 3]);
     assert_eq!(harvest(&site, "set=bex"), [1, 2]);
     assert_eq!(harvest(&site, "set=type:map"), [3]);
     assert_eq!(texts(&get_record(&site, 3, "edm").xml, "setSpec"), ["mapas", "type:map"]);
@@ -118,4 +124,69 @@ fn one_odd_record_never_breaks_a_page() {
         assert_eq!(deleted, [false, true, false], "{prefix}");
         assert_eq!(get_record(&site, 2, prefix).error, None);
     }
+}
+
+#[test]
+fn the_size_of_a_list_follows_its_records_from_set_to_set() {
+    let site = site_with_books(600);
+    let maps = samples::books(260, "Carta").replace("00000nam", "00000nem");
+    site.import("bex", maps, &[]);
+    site.import(
+        "bex",
+        samples::collection([samples::deleted("b600"), samples::book("held", "Retido", "")]),
+        &[],
+    );
+    site.sql("UPDATE record SET datestamp = 1000000000 WHERE number > 300");
+    for (arguments, size) in
+        [("", 600), ("set=bex", 600), ("set=type:map", 260), ("set=type:book", 340), ("from=2020-01-01", 300)]
+    {
+        assert_eq!(
+            ask(&site, &format!("{LIST}&{arguments}")).size_and_cursor,
+            Some((size, 0)),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn the_root_of_each_format_names_its_schema() {
+    let site = site_with_books(1);
+    let formats = ask(&site, "verb=ListMetadataFormats").xml;
+    for (prefix, schema) in texts(&formats, "metadataPrefix").iter().zip(texts(&formats, "schema")) {
+        let xml = get_record(&site, 1, prefix).xml;
+        let document = roxmltree::Document::parse(&xml).unwrap();
+        let root =
+            document.descendants().find(|node| node.has_tag_name("metadata")).unwrap().first_element_child();
+        let location =
+            root.unwrap().attribute(("http://www.w3.org/2001/XMLSchema-instance", "schemaLocation"));
+        assert_eq!(location, Some(&*format!("{} {schema}", root.unwrap().tag_name().namespace().unwrap())));
+    }
+}
+
+#[test]
+fn a_harvester_is_answered_while_another_process_writes() {
+    let site = Site::empty().with_setting("RNOD_BASE_URL", "https://rnod.example.org");
+    let site = site.with_entity("bex", "Biblioteca").serving();
+    site.import("bex", samples::books(1, "Livro"), &["--europeana"]);
+    let writing = block_on(async {
+        let transaction = Database::connect(site.sql_url()).await.unwrap().begin().await.unwrap();
+        transaction.execute_unprepared("UPDATE counter SET sequence = sequence").await.unwrap();
+        transaction
+    });
+    let began = jiff::Timestamp::now().strftime("%Y-%m-%dT%H:%M:%SZ").to_string();
+    std::thread::sleep(std::time::Duration::from_secs(1));
+    let page = ask(&site, LIST);
+    assert_eq!(numbers(&page.headers), [1]);
+    assert!(page.date <= began, "the next harvest must reach back to what is being written");
+    block_on(writing.rollback()).unwrap();
+}
+
+#[test]
+fn a_post_whose_body_stalls_is_timed_out() {
+    let site = Site::start();
+    let mut socket = TcpStream::connect(site.url().trim_start_matches("http://")).unwrap();
+    write!(socket, "POST /oai HTTP/1.1\r\nHost: example.org\r\nContent-Length: 100\r\n\r\nverb=").unwrap();
+    let mut answer = String::new();
+    socket.read_to_string(&mut answer).unwrap();
+    assert!(answer.starts_with("HTTP/1.1 408"), "{answer}");
 }

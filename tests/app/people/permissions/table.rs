@@ -164,6 +164,8 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /admin/users
          POST     /users/{id}/two-step/off
          POST     /admin/users/invite
+         GET      /admin/addresses
+         POST     /admin/addresses/reset understood=yes
          GET      /admin/audit
          GET      /admin/quality
          POST     /admin/link-checks/off
