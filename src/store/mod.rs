@@ -21,6 +21,7 @@ pub mod people;
 pub mod records;
 pub mod sessions;
 pub mod settings;
+pub mod templates;
 pub mod tokens;
 pub mod users;
 

@@ -1,91 +1,14 @@
-// Spares the record form its round trips: rows come and go in place, and what depends on the record is
-// refreshed from the server as it is typed, so that no rule is written twice.
+// Refreshes from the server whatever depends on the record as it is typed, so that no rule is written
+// twice: notes, the grade, the values that follow from others, and which fields come first.
 
 const PAUSE_MILLISECONDS = 500;
-const CONTROLS = "input, select, textarea";
-
-/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+/** These decide where fields stand and which are demanded, so they wait for no pause. */
+const DECISIVE = ["resource_type", "object_type"];
 
 const form = /** @type {HTMLFormElement} */ (document.querySelector(".record-form"));
-const copyType = /** @type {HTMLInputElement} */ (document.getElementById("copy_type"));
+const followers = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll("[data-follows]"));
 let timer = 0;
 let request = new AbortController();
-
-/** @param {ParentNode} parent */
-function controlsIn(parent) {
-  return /** @type {Control[]} */ ([...parent.querySelectorAll(CONTROLS)]);
-}
-
-/** @param {Element} entry */
-function rowsOf(entry) {
-  return [...entry.querySelectorAll(".row")];
-}
-
-/** @param {Element} row */
-function clear(row) {
-  row.querySelectorAll(".error, .offers > *").forEach((stale) => stale.remove());
-  row.querySelectorAll(".invalid").forEach((field) => field.classList.remove("invalid"));
-  for (const control of controlsIn(row)) {
-    control.removeAttribute("aria-invalid");
-    if (control instanceof HTMLSelectElement) control.selectedIndex = 0;
-    else control.value = "";
-  }
-}
-
-/**
- * Gives each row the ids and names that the server would.
- * @param {HTMLElement} entry
- */
-function renumber(entry) {
-  const { entry: name, label } = entry.dataset;
-  const isRequired = entry.querySelector("[required], .required") !== null;
-  rowsOf(entry).forEach((row, index) => {
-    const suffix = index === 0 ? "" : `-${index + 1}`;
-    const rowLabel = `${label} ${index + 1}`;
-    const isCompound = row.hasAttribute("role");
-    if (isCompound) row.ariaLabel = rowLabel;
-    for (const field of row.querySelectorAll(".field")) {
-      for (const control of controlsIn(field)) {
-        control.id = control.name + suffix;
-        control.required = isRequired && index === 0;
-        control.ariaLabel = isCompound || index === 0 ? null : rowLabel;
-        field.querySelector("label")?.setAttribute("for", control.id);
-        const descriptions = [...field.querySelectorAll("p")];
-        descriptions.forEach((description) => (description.id = `${control.id}-${description.className}`));
-        control.setAttribute("aria-describedby", descriptions.map(({ id }) => id).join(" "));
-      }
-    }
-    row.querySelector(".offers")?.setAttribute("id", `${name}${suffix}-offers`);
-    for (const button of row.querySelectorAll("button")) {
-      button.value = button.value.replace(/\d+$/, String(index));
-      if (button.title) button.ariaLabel = `${button.title}: ${rowLabel}`;
-    }
-  });
-}
-
-/** @param {HTMLElement} entry */
-function addRow(entry) {
-  const last = /** @type {Element} */ (rowsOf(entry).at(-1));
-  const row = /** @type {Element} */ (last.cloneNode(true));
-  clear(row);
-  const role = controlsIn(row).find(({ name }) => name === "author_role");
-  if (role) role.value = "co-author";
-  last.after(row);
-  renumber(entry);
-  controlsIn(row)[0]?.focus();
-}
-
-/**
- * @param {HTMLElement} entry
- * @param {Element} row
- */
-function removeRow(entry, row) {
-  const neighbour = row.previousElementSibling ?? row.nextElementSibling;
-  if (neighbour) row.remove();
-  else clear(row);
-  renumber(entry);
-  controlsIn(neighbour ?? row)[0]?.focus();
-}
 
 /**
  * Presses a button that saves nothing, and takes the live parts of the page that comes back.
@@ -110,51 +33,82 @@ async function roundTrip(button) {
       part.replaceChildren(...replacement.childNodes);
     }
   }
-  offerCopyType(fresh.getElementById(copyType.id)?.getAttribute("placeholder") ?? "");
+  for (const control of followers) {
+    follow(control, fresh.getElementById(control.id)?.getAttribute("placeholder") ?? "");
+  }
+  // From the end, so that each entry's next neighbour is already in place.
+  [...fresh.querySelectorAll(".entry")].reverse().forEach(arrange);
   return fresh;
 }
 
-/** @param {string} offered */
-function offerCopyType(offered) {
-  if (offered !== copyType.placeholder && copyType.value === "" && document.activeElement !== copyType) {
-    copyType.value = offered;
+/**
+ * @param {HTMLInputElement} control
+ * @param {string} offered
+ */
+function follow(control, offered) {
+  if (offered !== control.placeholder && control.value === "" && document.activeElement !== control) {
+    control.value = offered;
   }
-  copyType.placeholder = offered;
+  control.placeholder = offered;
 }
 
 /**
- * @param {HTMLButtonElement} button
- * @param {Element} row
+ * Moves an entry to where the server has it, and marks it as required or not.
+ * @param {Element} wanted
  */
-async function takeOffer(button, row) {
-  const [control] = controlsIn(row);
+function arrange(wanted) {
+  const entry = document.getElementById(wanted.id);
+  const home = document.getElementById(wanted.parentElement?.id ?? "");
+  if (!entry || !home) return;
+  const [fold, belongsOpen] = [home.closest("details"), wanted.closest("details")?.open ?? false];
+  if (entry.parentElement !== home) {
+    const next = document.getElementById(wanted.nextElementSibling?.id ?? "");
+    home.insertBefore(entry, next?.parentElement === home ? next : null);
+    if (fold && belongsOpen) fold.open = true;
+  }
+  const isRequired = wanted.hasAttribute("data-required");
+  if (entry.hasAttribute("data-required") !== isRequired) {
+    entry.toggleAttribute("data-required", isRequired);
+    entry.querySelector("[name]")?.toggleAttribute("required", isRequired);
+    entry.querySelector("label")?.replaceChildren(...(wanted.querySelector("label")?.childNodes ?? []));
+    if (fold) fold.open = belongsOpen;
+  }
+}
+
+/** @param {HTMLButtonElement} button */
+async function takeOffer(button) {
+  const control = /** @type {HTMLInputElement | undefined} */ (button.closest(".row")?.querySelector("[name]"));
   if (!control) return;
-  const offered = (await roundTrip(button.value))?.getElementById(control.id)?.getAttribute("value");
-  if (offered) control.value = offered;
+  const fresh = /** @type {HTMLInputElement | undefined} */ ((await roundTrip(button.value))?.getElementById(control.id));
+  if (fresh?.value) control.value = fresh.value;
   control.focus();
 }
 
-function refreshSoon() {
-  window.clearTimeout(timer);
-  timer = window.setTimeout(() => void roundTrip("refresh"), PAUSE_MILLISECONDS);
-}
-
 form.addEventListener("click", (event) => {
-  const button = event.target instanceof Element ? event.target.closest("button") : null;
-  const entry = /** @type {HTMLElement | null | undefined} */ (button?.closest(".entry"));
-  if (!button || !entry) return;
+  const button = event.target instanceof Element ? event.target.closest(".offers button") : null;
+  if (!(button instanceof HTMLButtonElement)) return;
   event.preventDefault();
-  const row = button.closest(".row");
-  if (row && !button.classList.contains("remove")) return void takeOffer(button, row);
-  if (row) removeRow(entry, row);
-  else addRow(entry);
-  refreshSoon();
+  void takeOffer(button);
 });
 
-form.addEventListener("input", (event) => {
-  // A type that came from the old address's extension must not outlive it.
-  if (event.target === document.getElementById("copy_url") && copyType.value === copyType.placeholder) {
-    copyType.value = copyType.placeholder = "";
+form.addEventListener("input", ({ target }) => {
+  const name = (target instanceof Element && target.getAttribute("name")) || "";
+  // A value that followed from the old one must not outlive it.
+  for (const control of followers) {
+    const follows = control.dataset.follows?.split(" ").includes(name);
+    if (follows && control.value === control.placeholder) control.value = control.placeholder = "";
   }
-  refreshSoon();
+  window.clearTimeout(timer);
+  timer = window.setTimeout(() => void roundTrip("refresh"), DECISIVE.includes(name) ? 0 : PAUSE_MILLISECONDS);
 });
+
+// Not every browser opens the fold that a link points into.
+function reveal() {
+  const control = document.getElementById(window.location.hash.slice(1));
+  const fold = control?.closest("details");
+  if (!control || !fold) return;
+  fold.open = true;
+  control.focus();
+}
+window.addEventListener("hashchange", reveal);
+reveal();

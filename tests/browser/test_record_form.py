@@ -37,7 +37,7 @@ def test_a_cataloguer_signs_in_mends_mistakes_and_saves_with_enter(site, open_pa
     expect(page.locator("#title")).to_have_value("Os Maias")
 
     page.locator(".error-summary a").first.click()
-    expect(page.locator("#language")).to_be_focused()
+    expect(page.locator("#year")).to_be_focused()
     page.select_option("#language", label="Português")
     page.fill("#year", "1888")
     page.fill("#copy_url", "https://example.org/maias.pdf")
@@ -66,7 +66,6 @@ def test_rows_are_added_and_removed_without_losing_what_was_typed(site, open_pag
     page.fill("#author", "Queirós, Eça de")
     press(page, "Acrescentar: Autores")
     second = page.get_by_role("group", name="Autores 2")
-    expect(second.get_by_label("Responsabilidade")).to_have_value("co-author")
     second.get_by_label("Nome").fill("Ortigão, Ramalho")
 
     page.select_option("#language", "por")
@@ -74,7 +73,7 @@ def test_rows_are_added_and_removed_without_losing_what_was_typed(site, open_pag
     page.select_option("#object_type", "intention")
     press(page, "Guardar")
     expect(page.locator(".record-facts a")).to_have_text(
-        ["Segundo", "Terceiro", "Queirós, Eça de", "Ortigão, Ramalho"]
+        ["Queirós, Eça de", "Ortigão, Ramalho", "Segundo", "Terceiro"]
     )
 
 
@@ -87,6 +86,15 @@ def test_the_form_answers_as_it_is_typed(site, open_page):
     expect(page.locator("#copy_type")).to_have_value("application/pdf")
     page.fill("#copy_url", "https://example.org/a.jpg")
     expect(page.locator("#copy_type")).to_have_value("image/jpeg")
+    page.fill("#printed_date", "[ca. 1910]")
+    expect(page.locator("#year")).to_have_value("1910")
+    page.fill("#printed_date", "[191-]")
+    expect(page.locator("#year")).to_have_value("191X")
+    page.select_option("#author_relator", "730")
+    expect(page.locator("#author_role")).to_have_value("secondary")
+    page.select_option("#author_role", "main")
+    page.select_option("#author_relator", "440")
+    expect(page.locator("#author_role")).to_have_value("main")
     page.select_option("#language", "por")
     page.check("#europeana")
     expect(page.locator(".preview")).to_contain_text("Goes to Europeana")
@@ -113,7 +121,7 @@ def test_a_thumbnail_that_fails_to_load_gives_way_to_the_placeholder(site, open_
     page.select_option("#language", "por")
     page.fill("#thumbnail_url", f"{site.url}/static/missing.jpg")
     press(page, "Guardar")
-    expect(page.locator(".record-head img")).to_have_attribute("alt", "Ausência de thumbnail")
+    expect(page.locator(".record-head img")).to_have_attribute("alt", "Sem miniatura")
 
 
 @BOTH_WAYS
@@ -158,3 +166,73 @@ def test_the_mdc_form_is_filled_in_catalan(site, open_page, javascript):
     ese = valid_ese(site, page)
     assert "<dc:subject>Poesia catalana -- S. XIX<" in ese
     assert "<dc:language>cat<" in ese
+
+
+def test_a_postcard_is_typed_on_one_screen_with_the_keyboard(site, open_page):
+    page = open_page()
+    new_form(site, page)
+    expect(page.locator("#resource_type")).to_be_focused()
+    page.keyboard.type("Ic")
+    expect(page.locator("#group-essential #dimensions")).to_be_visible()
+    expect(page.locator("#isbn")).to_be_hidden()
+    page.keyboard.press("Tab")
+    expect(page.locator("#title")).to_be_focused()
+    page.keyboard.press("Tab")
+    expect(page.locator("#author")).to_be_focused()
+    for name in ["title", "printed_date", "language", "origin_url", "rights", "dimensions", "subject", "thumbnail_url"]:
+        expect(page.locator(f"#{name}")).to_be_in_viewport(ratio=1)
+
+
+def test_a_field_that_is_folded_away_by_another_type_stays_in_sight_with_its_value(site, open_page):
+    page = open_page()
+    new_form(site, page)
+    page.fill("#publisher", "Oficina")
+    page.select_option("#resource_type", "object")
+    expect(page.locator("#group-publication #publisher")).to_be_visible()
+    expect(page.locator("#publisher")).to_have_value("Oficina")
+
+
+@BOTH_WAYS
+def test_changing_the_language_keeps_what_was_typed(site, open_page, javascript):
+    page = open_page(javascript)
+    new_form(site, page)
+    page.fill("#title", "Os Maias")
+    page.locator("#group-series summary").click()
+    page.fill("#series", "Clássicos")
+    page.get_by_role("link" if javascript else "button", name="EN: English").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("New record")
+    expect(page.locator("#title")).to_have_value("Os Maias")
+    expect(page.get_by_label("Series title")).to_be_visible()
+    expect(page.get_by_label("Series title")).to_have_value("Clássicos")
+
+
+def test_leaving_asks_first_only_when_something_would_be_lost(site, open_page):
+    page = open_page()
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    new_form(site, page)
+    press(page, "Acrescentar: Assunto")
+    page.get_by_role("link", name="Cancelar").click()
+    expect(page).to_have_url(f"{site.url}/members")
+
+    page.goto(f"{site.url}/records/new")
+    page.locator("#title").press_sequentially("Obra")
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Cancelar").click(no_wait_after=True)
+    expect(page.locator("#title")).to_have_value("Obra")
+    press(page, "Guardar")
+    expect(page.locator(".error-summary")).to_be_visible()
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Cancelar").click(no_wait_after=True)
+    assert asked == ["beforeunload"] * 2
+
+
+def test_enter_in_a_templates_name_keeps_the_template_and_not_the_record(site, open_page):
+    page = open_page()
+    new_form(site, page)
+    page.fill("#subject", "Postais ilustrados")
+    page.get_by_text("Modelos", exact=True).click()
+    page.get_by_label("Nome do modelo").fill("Postais")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("O modelo «Postais» foi guardado")
+    expect(page.locator("#subject")).to_have_value("Postais ilustrados")

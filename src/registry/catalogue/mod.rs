@@ -1,10 +1,14 @@
-//! Cataloguing by hand: reading a record, its form, saving it, and its history.
+//! Cataloguing by hand: reading a record, saving one, its history, and an entity's templates.
 
 mod access;
-pub mod form;
+pub mod defaults;
 mod history;
+mod relatives;
 mod save;
+pub mod templates;
 
 pub use access::{Viewed, own, view};
 pub use history::{History, Step, history, restore, withdraw};
-pub use save::{Conflict, Outcome, edit_form, new_form, save};
+pub(super) use relatives::part_key;
+pub use relatives::{Relatives, relatives};
+pub use save::{Conflict, Opened, Outcome, create, open, update};

@@ -1,7 +1,6 @@
-//! Opening a form, and saving it without doubling a record or overwriting anyone's work.
+//! Saving a typed record without doubling it or overwriting anyone's work.
 
 use super::access::owned;
-use super::form::{self, Form, Reading, Target};
 use super::history::{by_hand, version_of};
 use crate::i18n::Message;
 use crate::record::{Coded, Field, Record, RecordNumber};
@@ -12,124 +11,109 @@ use crate::store::records::{self, How, Key, NewRecord, Revision};
 use crate::tiers::LinkFacts;
 
 pub enum Outcome {
-    Saved {
-        number: RecordNumber,
-        remarks: Vec<Message>,
-    },
-    Unchanged {
-        number: RecordNumber,
-    },
+    Saved(RecordNumber),
+    Unchanged(RecordNumber),
     Invalid(Problems),
-    /// Nothing was saved, and the form has moved on to the newer version.
+    /// Nothing was saved.
     Conflict(Box<Conflict>),
 }
 
+/// What a record has become since it was opened.
 pub struct Conflict {
+    pub version: i64,
     pub stored: Record,
-    pub typed: Record,
     pub is_withdrawn: bool,
 }
 
-/// `submission` is that of a form which has come back.
-pub fn new_form(actor: &Actor, submission: Option<&str>) -> Result<Form> {
-    let entity = actor.working_entity()?;
-    let target = Target::New { submission: submission.map_or_else(secret::generate, str::to_owned) };
-    Ok(Form::new(entity.clone(), target, form::defaults(entity)))
+/// The version of a record that an edit starts from.
+pub struct Opened {
+    pub number: RecordNumber,
+    pub version: i64,
+    pub record: Record,
+    pub entity: Entity,
+    pub link_facts: LinkFacts,
 }
 
-/// The current version, or the one that a form which has come back was `opened` on.
-pub async fn edit_form(
+/// The current version, or the one that an edit which has come back had `seen`.
+pub async fn open(
     registry: &Registry,
     actor: &Actor,
     number: RecordNumber,
-    opened: Option<i64>,
-) -> Result<Form> {
+    seen: Option<i64>,
+) -> Result<Opened> {
     let (row, entity) = owned(&registry.store, actor, number).await?;
-    if opened.is_none() && row.withdrawn.is_some() {
+    if seen.is_none() && row.withdrawn.is_some() {
         return Err(Error::Gone);
     }
-    let version = opened.unwrap_or(row.version);
-    let base = match version_of(&registry.store, &row, version).await? {
+    let version = seen.unwrap_or(row.version);
+    let record = match version_of(&registry.store, &row, version).await? {
         Some(known) => known.record()?,
-        // Whatever such a form saw, it is taken not to be the current version.
+        // Whatever such an edit saw, it is taken not to be the current version.
         None => Record::default(),
     };
-    let mut form = Form::new(entity, Target::Stored { number, version }, base);
-    form.link_facts = LinkFacts::read(row.link_facts.as_deref());
-    Ok(form)
+    Ok(Opened { number, version, record, entity, link_facts: LinkFacts::read(row.link_facts.as_deref()) })
 }
 
-pub async fn save(registry: &Registry, actor: &Actor, form: &mut Form) -> Result<Outcome> {
-    let reading = form.read();
-    match form.target.clone() {
-        Target::New { submission } => create(registry, actor, &form.entity, &submission, reading).await,
-        Target::Stored { number, version } => update(registry, actor, form, (number, version), reading).await,
-    }
-}
-
-async fn create(
+/// The same `submission` of the same record is saved only once. `problems` are those that the caller has
+/// found: they stop the save, and come back with any more.
+pub async fn create(
     registry: &Registry,
     actor: &Actor,
-    entity: &Entity,
     submission: &str,
-    Reading { record, mut problems, remarks }: Reading,
+    record: &Record,
+    mut problems: Problems,
 ) -> Result<Outcome> {
-    actor.require_member_of(entity.id)?;
+    let entity = actor.working_entity()?;
     // The record is part of the digest: going back to a form and describing another work is no repeat.
     let digest = secret::digest(format!("form {submission} {record:?}"));
     let tx = registry.store.write().await?;
     if let Some(row) = records::by_keys(&tx, entity.id, Key::Digest, &[&digest]).await?.pop()
         && problems.is_empty()
     {
-        return Ok(Outcome::Saved { number: row.number, remarks });
+        return Ok(Outcome::Saved(row.number));
     }
-    if let Some(message) = origin_clash(&tx, entity, &record, None).await? {
+    if let Some(message) = origin_clash(&tx, entity, record, None).await? {
         problems.add(Field::OriginId.code(), message);
     }
     if !problems.is_empty() {
         return Ok(Outcome::Invalid(problems));
     }
-    let new = vec![NewRecord::by_hand(&record, Some(digest))];
+    let new = vec![NewRecord::by_hand(record, Some(digest))];
     let number = records::insert(&tx, entity, new, by_hand(How::Form, actor)).await?;
     tx.commit().await?;
-    Ok(Outcome::Saved { number, remarks })
+    Ok(Outcome::Saved(number))
 }
 
-async fn update(
+/// `problems` are as for [`create`].
+pub async fn update(
     registry: &Registry,
     actor: &Actor,
-    form: &mut Form,
-    (number, opened): (RecordNumber, i64),
-    Reading { record, mut problems, remarks }: Reading,
+    opened: &Opened,
+    record: &Record,
+    mut problems: Problems,
 ) -> Result<Outcome> {
-    let tx = registry.store.write().await?;
+    let (tx, number) = (registry.store.write().await?, opened.number);
     let (row, entity) = owned(&tx, actor, number).await?;
     let (stored, is_withdrawn) = (row.record()?, row.withdrawn.is_some());
-    if problems.is_empty() && record == stored && !is_withdrawn {
+    if problems.is_empty() && *record == stored && !is_withdrawn {
         // On an older version, this is the second click of a double submit.
-        let is_repeat = row.version != opened;
-        return Ok(if is_repeat {
-            Outcome::Saved { number, remarks }
-        } else {
-            Outcome::Unchanged { number }
-        });
+        let is_repeat = row.version != opened.version;
+        return Ok(if is_repeat { Outcome::Saved(number) } else { Outcome::Unchanged(number) });
     }
     // Withdrawing and restoring make versions too, but leave nothing to overwrite.
-    if !form.started_from(&stored) || is_withdrawn {
-        drop(tx);
-        form.rebase(Target::Stored { number, version: row.version }, stored.clone());
-        return Ok(Outcome::Conflict(Box::new(Conflict { stored, typed: record, is_withdrawn })));
+    if opened.record != stored || is_withdrawn {
+        return Ok(Outcome::Conflict(Box::new(Conflict { version: row.version, stored, is_withdrawn })));
     }
-    if let Some(message) = origin_clash(&tx, &entity, &record, Some(&stored)).await? {
+    if let Some(message) = origin_clash(&tx, &entity, record, Some(&stored)).await? {
         problems.add(Field::OriginId.code(), message);
     }
     if !problems.is_empty() {
         return Ok(Outcome::Invalid(problems));
     }
     let change = by_hand(How::Form, actor);
-    records::replace(&tx, &entity, vec![Revision::new(row, &record, change)?], change).await?;
+    records::replace(&tx, &entity, vec![Revision::new(row, record, change)?], change).await?;
     tx.commit().await?;
-    Ok(Outcome::Saved { number, remarks })
+    Ok(Outcome::Saved(number))
 }
 
 /// Lots find a record by its origin number, so two records of an entity cannot share one.

@@ -8,12 +8,11 @@ mod works;
 use std::io;
 use std::path::PathBuf;
 
-use super::catalogue::form::{Draft, Form};
 use super::catalogue::{self, Outcome};
-use super::{Actor, Error, Registry, Result, accounts, entities, secret};
+use super::{Actor, Error, Problems, Registry, Result, accounts, entities, secret};
 use crate::export::unimarc;
 use crate::marc::{Tag, iso2709};
-use crate::record::{Coded, Field, Profile, RecordNumber};
+use crate::record::{Link, Profile, Record, RecordNumber};
 use crate::store;
 use crate::store::entities::Entity;
 use crate::store::records::{self, Key};
@@ -60,10 +59,10 @@ pub async fn prepare(registry: &Registry) -> Result<Vec<String>> {
         for &role in institution.staff {
             lines.push(sign_in(registry, role, Some(&entity)).await?);
         }
+        let works = works::records(institution.works, institution.code, &entity, &registry.settings);
         let actor = Actor::operator(Some(entity));
-        for draft in works::drafts(institution.works, institution.code, institution.code, &registry.settings)
-        {
-            catalogue_work(registry, &actor, &draft).await?;
+        for record in &works {
+            catalogue_work(registry, &actor, record).await?;
         }
     }
     applicant::add(registry).await?;
@@ -96,34 +95,29 @@ async fn sign_in(registry: &Registry, role: Role, entity: Option<&Entity>) -> Re
     Ok(format!("  {email:<32} {password}  {}", entity.map_or("all entities", |entity| &entity.name)))
 }
 
-async fn catalogue_work(registry: &Registry, actor: &Actor, draft: &Draft) -> Result<()> {
-    let origin_id = draft.first(Field::OriginId.code());
+async fn catalogue_work(registry: &Registry, actor: &Actor, record: &Record) -> Result<()> {
+    let origin_id = record.origin_id.as_deref();
     let stored =
         records::by_keys(&registry.store, actor.working_entity()?.id, Key::OriginId, origin_id.as_slice());
     match stored.await?.pop() {
         Some(row) if row.withdrawn.is_none() => follow_address(registry, actor, row.number).await,
         Some(_) => Ok(()),
-        None => match catalogue::save(registry, actor, &mut filled_form(actor, draft)?).await? {
+        None => match catalogue::create(registry, actor, "demo", record, Problems::default()).await? {
             Outcome::Invalid(problems) => Err(Error::Invalid(problems)),
             _ => Ok(()),
         },
     }
 }
 
-fn filled_form(actor: &Actor, draft: &Draft) -> Result<Form> {
-    let mut form = catalogue::new_form(actor, None)?;
-    form.fill(draft)?;
-    Ok(form)
-}
-
 /// This site serves the thumbnails itself, and may have been started on another port.
 async fn follow_address(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<()> {
-    let mut form = catalogue::edit_form(registry, actor, number, None).await?;
-    let control = Field::ThumbnailUrl.code();
-    if let Some((_, picture)) = form.draft.first(control).and_then(|link| link.split_once(works::PICTURES)) {
-        let here = registry.settings.url(&format!("{}{picture}", works::PICTURES));
-        form.draft.set(control, here);
-        catalogue::save(registry, actor, &mut form).await?;
+    let opened = catalogue::open(registry, actor, number, None).await?;
+    let thumbnail = opened.record.links.thumbnail.as_ref();
+    if let Some((_, picture)) = thumbnail.and_then(|link| link.as_str().split_once(works::PICTURES)) {
+        let mut record = opened.record.clone();
+        record.links.thumbnail =
+            Link::parse(&registry.settings.url(&format!("{}{picture}", works::PICTURES)));
+        catalogue::update(registry, actor, &opened, &record, Problems::default()).await?;
     }
     Ok(())
 }
@@ -131,10 +125,9 @@ async fn follow_address(registry: &Registry, actor: &Actor, number: RecordNumber
 /// ISO 2709, as a library system would export it: one record has no title, and one is another partner's too.
 async fn write_lot(registry: &Registry) -> Result<PathBuf> {
     let [sender, ..] = &INSTITUTIONS;
-    let actor = Actor::operator(Some(partner(registry, sender).await?));
+    let entity = partner(registry, sender).await?;
     let mut bytes = Vec::new();
-    for draft in works::drafts(include_str!("lot.txt"), "lote", sender.code, &registry.settings) {
-        let record = filled_form(&actor, &draft)?.read().record;
+    for record in works::records(include_str!("lot.txt"), "lote", &entity, &registry.settings) {
         let mut marc = unimarc::describe(&record);
         marc.push_control(Tag::new(1), record.origin_id.as_deref().unwrap_or_default());
         marc.sort_by_tag(|tag| tag);

@@ -14,7 +14,6 @@ pub use overtaken::{Intention, Overtaken, Service, overtaken};
 pub use possible::PossibleMatch;
 pub use sheet::check_into_sheet;
 
-use super::catalogue::form::Form;
 use super::catalogue::{self, Viewed};
 use super::{Actor, Error, Registry, Result};
 use crate::record::{Record, RecordNumber};
@@ -63,8 +62,12 @@ pub async fn of_record(registry: &Registry, viewed: &Viewed) -> Result<Vec<Match
 
 /// For what has been typed so far, so that the warning comes before the work of describing it all.
 /// A new record may be one that the entity has already.
-pub async fn of_form(registry: &Registry, form: &Form, typed: &Record) -> Result<Vec<Match>> {
-    let (entity, number) = (form.entity.id, form.target.number());
+pub async fn of_form(
+    registry: &Registry,
+    entity: EntityId,
+    number: Option<RecordNumber>,
+    typed: &Record,
+) -> Result<Vec<Match>> {
     let among = if number.is_none() { Among::All } else { Among::Others(entity) };
     find_one(registry, among, entity, number, typed).await
 }

@@ -1,6 +1,7 @@
-//! A stored record as the index takes it, with its grades and its keys for finding duplicates.
+//! A stored record as the index takes it, with its grades and its keys for finding duplicates and parts.
 
 use crate::record::{Coded, Profile};
+use crate::registry::catalogue;
 use crate::search::{Facet, IndexEntry, matching};
 use crate::store::{self, records::RecordRow};
 use crate::tiers::{Grade, LinkFacts, Problem};
@@ -12,6 +13,10 @@ pub fn of(row: &RecordRow, profile: Profile) -> store::Result<IndexEntry> {
     let mut quality =
         vec![(Facet::ContentTier, grade.content.code()), (Facet::MetadataTier, grade.metadata.code())];
     quality.extend(Problem::of(&record, &facts).map(|problem| (Facet::Problem, problem.code())));
+    let mut keys = matching::keys(&record);
+    keys.extend(
+        record.parents.iter().filter_map(|parent| parent.origin_id.as_deref()).map(catalogue::part_key),
+    );
     Ok(IndexEntry {
         number: row.number,
         entity: row.entity_id.0,
@@ -20,7 +25,7 @@ pub fn of(row: &RecordRow, profile: Profile) -> store::Result<IndexEntry> {
         withdrawn: row.withdrawn.is_some(),
         lot: row.changed_in.map(|lot| lot.0),
         quality,
-        keys: matching::keys(&record),
+        keys,
         record,
     })
 }

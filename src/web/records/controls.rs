@@ -1,27 +1,26 @@
-//! A form's entries as rows of controls.
+//! A form's entries as sections of rows of controls.
 
-use super::relator::{self, Relator};
-use crate::record::{
-    AuthorKind, AuthorRole, Coded, Country, Field, Language, Level, Link, ObjectType, Profile, Record,
-    ResourceType, Rights, RightsStatement, text,
-};
+use std::collections::HashMap;
+
+use super::form::{self, Form, FormField, Offer, Shape, Wording, control_id};
+use crate::record::{AuthorKind, Coded, Finding, Profile, Record};
 use crate::registry::Problems;
-use crate::registry::catalogue::form::{self, Form, FormField, Offer, Shape, Wording, control_id};
 use crate::web::shell::{Control, Page};
 
-/// The languages that the MDC manual calls the commonest.
-const MDC_LANGUAGES: [&str; 4] = ["cat", "spa", "fre", "eng"];
+/// The controls of an author's row that are always in sight. The rest are folded.
+const AUTHORS_FIRST_PARTS: usize = 4;
 
 pub struct Section {
     pub name: &'static str,
+    pub is_folded: bool,
+    /// It holds a value, a problem, the focus, or something that must be filled in.
+    pub is_open: bool,
     pub blocks: Vec<Block>,
 }
 
 pub struct Block {
     pub entry: FormField,
     pub label: String,
-    /// Each row has several labelled controls, under one legend.
-    pub is_compound: bool,
     pub lines: Vec<Line>,
     /// What the values typed so far come to.
     pub notes: Vec<String>,
@@ -30,6 +29,9 @@ pub struct Block {
 pub struct Line {
     pub id: String,
     pub controls: Vec<Control>,
+    /// Seldom needed, so folded unless `is_open`.
+    pub further: Vec<Control>,
+    pub is_open: bool,
     /// Each with the words on its button.
     pub offers: Vec<(Offer, String)>,
 }
@@ -39,15 +41,52 @@ pub struct Builder<'a> {
     pub form: &'a Form,
     /// The form as far as it can be read.
     pub record: &'a Record,
-    pub problems: &'a Problems,
-    pub focus: Option<&'a str>,
+    /// By the id of their control.
+    problems: HashMap<&'a str, Problems>,
+    warnings: Vec<Finding>,
+    focus: Option<&'a str>,
 }
 
-impl Builder<'_> {
+impl Section {
+    /// What a closed fold holds.
+    pub fn labels(&self) -> String {
+        self.blocks.iter().map(|block| block.label.as_str()).collect::<Vec<_>>().join(" · ")
+    }
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(
+        page: &'a Page,
+        form: &'a Form,
+        record: &'a Record,
+        problems: &'a Problems,
+        focus: Option<&'a str>,
+    ) -> Self {
+        let mut by_control: HashMap<&str, Problems> = HashMap::new();
+        for problem in problems.iter() {
+            by_control.entry(&problem.field).or_default().add(&problem.field, problem.message.clone());
+        }
+        Self { page, form, record, problems: by_control, warnings: form::warnings(record), focus }
+    }
+
     pub fn sections(&self) -> Vec<Section> {
-        let section = |group: form::Group| Section {
-            name: group.name,
-            blocks: group.entries.into_iter().map(|entry| self.block(entry)).collect(),
+        let filled = self.form.filled_entries();
+        let is_in_play =
+            |line: &Line| self.problems.contains_key(line.id.as_str()) || self.focus == Some(&line.id);
+        let wants_attention = |block: &Block| {
+            let is_awaited = block.entry.is_required
+                && self.form.is_new()
+                && self.form.draft.filled_rows(block.entry).is_empty();
+            is_awaited || filled.contains(&block.entry) || block.lines.iter().any(is_in_play)
+        };
+        let section = |group: form::Group| {
+            let blocks: Vec<Block> = group.entries.into_iter().map(|entry| self.block(entry)).collect();
+            Section {
+                name: group.name,
+                is_folded: group.is_folded,
+                is_open: blocks.iter().any(wants_attention),
+                blocks,
+            }
         };
         self.form.groups().into_iter().map(section).collect()
     }
@@ -57,7 +96,6 @@ impl Builder<'_> {
         Block {
             entry,
             label: self.page.say(&entry.label()),
-            is_compound: matches!(entry.shape, Shape::Authors | Shape::Holdings),
             lines: rows.iter().enumerate().map(|(index, row)| self.line(entry, index, row)).collect(),
             notes: self.notes(entry),
         }
@@ -66,14 +104,13 @@ impl Builder<'_> {
     fn line(&self, entry: FormField, index: usize, row: &form::Row) -> Line {
         let control = |(name, value): (&'static str, &String)| {
             let id = control_id(name, index);
-            let control = match entry.shape {
-                Shape::Authors | Shape::Holdings => self.part(name, value),
-                Shape::Year if name != entry.name() => {
-                    self.page.checkbox(name, "part-year_unknown", is_ticked(value))
-                }
-                _ => self.labelled(entry, index, value),
+            let mut control = match entry.is_compound() || name != entry.name() {
+                true => self.part(entry, name, value).id(&id),
+                false => self.labelled(entry, index, value).id(&id),
             };
-            let control = control.id(&id).problems(self.problems);
+            if let Some(problems) = self.problems.get(id.as_str()) {
+                control = control.problems(problems);
+            }
             if self.focus == Some(id.as_str()) { control.attribute("autofocus", "") } else { control }
         };
         let typed = row.first().map_or("", String::as_str);
@@ -81,9 +118,15 @@ impl Builder<'_> {
             let offered = offer.apply(typed, &self.form.entity.name)?;
             Some((offer, self.page.say(&offer.message().with("offered", offered))))
         };
+        let mut controls: Vec<Control> = entry.parts().into_iter().zip(row).map(control).collect();
+        let in_sight = if entry.shape == Shape::Authors { AUTHORS_FIRST_PARTS } else { controls.len() };
         Line {
             id: control_id(entry.name(), index),
-            controls: entry.parts().into_iter().zip(row).map(control).collect(),
+            further: controls.split_off(in_sight),
+            is_open: row[in_sight..]
+                .iter()
+                .any(|value| !["", AuthorKind::default().code()].contains(&value.as_str())),
+            controls,
             offers: entry.offers().iter().filter_map(offer).collect(),
         }
     }
@@ -108,108 +151,16 @@ impl Builder<'_> {
         }
     }
 
-    fn control(&self, entry: FormField, value: &str) -> Control {
-        use Field::*;
-        let locale = self.page.locale;
-        let input = self.page.input(entry.name(), entry.label().key()).value(value);
-        let select = input.clone().kind("select");
-        let optional = select.clone().option("", "option-none");
-        match entry.field {
-            _ if entry.is_checkbox() => {
-                self.page.checkbox(entry.name(), entry.label().key(), is_ticked(value))
-            }
-            ResourceType => select.coded(self::ResourceType::ALL),
-            Level => select.coded(self::Level::ALL),
-            Rights => select.coded(self::Rights::ALL),
-            ObjectType => select.coded(self::ObjectType::ALL),
-            Languages if entry.follows_manual() => {
-                select.option("", "option-choose").options(self.mdc_languages())
-            }
-            Languages => select.option("", "option-choose").languages(),
-            CataloguingLanguage => optional.languages(),
-            Countries => optional.options(
-                Country::by_name(locale).into_iter().map(|country| (country.code(), country.name(locale))),
-            ),
-            RightsStatement if entry.follows_manual() => self.europeana_rights(select, value),
-            RightsStatement => optional.statements(),
-            Notes | Summaries => input.kind("textarea"),
-            RightsNotes if entry.shape != Shape::RightsHolders => input.kind("textarea"),
-            Year => input.short().attribute("autocomplete", "off"),
-            Types => input.attribute("list", "dc-types"),
-            Formats => input.attribute("list", "media-types"),
-            CopyType => {
-                let offered = self.record.links.copy.as_ref().and_then(Link::media_type).unwrap_or_default();
-                input.attribute("list", "media-types").attribute("placeholder", offered)
-            }
-            ThumbnailUrl => input.kind("url").attribute("placeholder", self.page.t("no-preview")),
-            OriginUrl | CatalogueUrl | CopyUrl | OtherOrigins | RightsLink => input.kind("url"),
-            _ => input,
-        }
-    }
-
-    /// One control of an author or a holding.
-    fn part(&self, name: &'static str, value: &str) -> Control {
-        let input = self.page.input(name, format!("part-{name}")).value(value);
-        match name {
-            "author_kind" => input.kind("select").coded(AuthorKind::ALL),
-            "author_role" => input.kind("select").coded(AuthorRole::ALL),
-            "author_relator" => input.kind("select").option("", "option-none").options(self.relators(value)),
-            _ => input,
-        }
-    }
-
-    /// By name, with whatever an import brought.
-    fn relators<'v>(&self, own: &'v str) -> Vec<(&'v str, String)> {
-        let mut codes: Vec<&str> = Relator::ALL.iter().map(|relator| relator.code()).collect();
-        codes.extend(Some(own).filter(|own| !own.is_empty() && !codes.contains(own)));
-        let named = |code: &'v str| (code, relator::in_words(code.split(';'), self.page.locale));
-        let mut options: Vec<_> = codes.into_iter().map(named).collect();
-        options.sort_by_cached_key(|(_, name)| text::fold(name));
-        options
-    }
-
-    fn mdc_languages(&self) -> impl Iterator<Item = (&'static str, String)> {
-        let locale = self.page.locale;
-        let mut languages = Language::by_name(locale);
-        languages.sort_by_key(|language| {
-            MDC_LANGUAGES.iter().position(|&code| code == language.code()).unwrap_or(MDC_LANGUAGES.len())
-        });
-        languages.into_iter().map(move |language| {
-            (language.code(), format!("{} ({})", language.name(locale), language.code()))
-        })
-    }
-
-    /// The manual's two values, then the other statements.
-    fn europeana_rights(&self, select: Control, value: &str) -> Control {
-        let locale = self.page.locale;
-        let statements = RightsStatement::offered_with(value);
-        let (public_domain, others): (Vec<_>, Vec<_>) =
-            statements.iter().partition(|statement| statement.family() == "pdm");
-        select
-            .option("", "option-choose")
-            .options(
-                public_domain.iter().map(|statement| (statement.uri(), self.page.t("mdc-public-domain"))),
-            )
-            .options(Rights::Free.ese_uri().map(|uri| (uri, self.page.t("mdc-in-copyright"))))
-            .options(others.iter().map(|statement| (statement.uri(), statement.explained(locale))))
-    }
-
     fn notes(&self, entry: FormField) -> Vec<String> {
         match entry.shape {
             Shape::RightsHolders => {
                 self.form.draft.first(entry.name()).and_then(form::rights_sentence).into_iter().collect()
             }
-            _ if self.problems.iter().any(|problem| problem.field == entry.name()) => Vec::new(),
+            _ if self.problems.contains_key(entry.name()) => Vec::new(),
             _ => {
-                let own = form::warnings(self.record)
-                    .into_iter()
-                    .filter(|warning| warning.field == Some(entry.field));
+                let own = self.warnings.iter().filter(|warning| warning.field == Some(entry.field));
                 own.map(|warning| self.page.say(&warning.message())).collect()
             }
         }
     }
-}
-
-fn is_ticked(value: &str) -> bool {
-    !matches!(value, "" | "no")
 }

@@ -1,103 +1,131 @@
-//! The form's page: opening it, its round trips without saving, and saving.
+//! Editing: the form's round trips that save nothing, and saving.
 
 use actix_web::http::StatusCode;
 use actix_web::web::Path;
-use askama::Template;
-use serde::Deserialize;
 
 use super::address;
-use super::controls::{Builder, Section};
-use crate::i18n::Message;
-use crate::record::{Coded, Difference, Profile, Record, RecordNumber};
-use crate::registry::catalogue::form::{Draft, Edit, Form as RecordForm, Offer, Target};
-use crate::registry::catalogue::{self, Conflict, Outcome, Viewed};
-use crate::registry::{Problems, duplicates};
-use crate::web::duplicates::{Matches, Warning};
-use crate::web::quality::Tiers;
-use crate::web::shell::{Form, Page, Query, Reply, redirect_saying, render_as};
+use super::form::{Draft, Edit, Form, Offer, Reading, start};
+use super::form_page::{State, show};
+use crate::i18n::{Locale, Message};
+use crate::record::{Coded, MAX_RECORD_BYTES, RecordNumber};
+use crate::registry::catalogue::templates::{self, TemplateId};
+use crate::registry::catalogue::{self, Opened, Outcome};
+use crate::web::shell::{self, Page, Reply, checked, redirect_saying};
 
-type Controls = Form<Vec<(String, String)>>;
+/// Percent-encoding can triple the largest record, and each of its values comes with a control's name.
+type Controls = shell::Form<Vec<(String, String)>, { 8 * MAX_RECORD_BYTES }>;
 
 /// The name of every button but the first, which saves.
 const BUTTON: &str = "do";
 
-#[derive(Deserialize)]
-pub struct Start {
-    /// The record to copy.
-    copy: Option<RecordNumber>,
-    /// The record that was just saved.
-    after: Option<RecordNumber>,
+enum Button {
+    Save,
+    SaveAndGoOn,
+    /// Changes the rows of the entry of that name.
+    Rows(String, Edit),
+    Language(Locale),
+    KeepTemplate,
+    ForgetTemplate(TemplateId),
+    Refresh,
 }
 
-pub async fn open_new(page: Page, Query(start): Query<Start>) -> Reply {
-    let mut form = catalogue::new_form(&page.actor, None)?;
-    let mut state = State::default();
-    if let Some(number) = start.copy {
-        form.copy(catalogue::own(&page.registry, &page.actor, number).await?.record);
-        state.copy_of = Some(number);
-    } else if let Some(number) = start.after {
-        let previous = catalogue::own(&page.registry, &page.actor, number).await?;
-        form.follow(&previous.record);
-        state.duplicates = Some(Warning::about(&page, &previous).await?);
-        state.previous = Some(previous);
+impl Button {
+    /// Reads `add subject`, `remove subject 2`, `article title 0`, `language en` and so on.
+    fn read(value: &str) -> Option<Self> {
+        let rows = |name: &str, edit| Self::Rows(name.to_owned(), edit);
+        Some(match value.split(' ').collect::<Vec<_>>()[..] {
+            [""] => Self::Save,
+            ["another"] => Self::SaveAndGoOn,
+            ["template"] => Self::KeepTemplate,
+            ["forget", id] => Self::ForgetTemplate(TemplateId(id.parse().ok()?)),
+            ["language", code] => Self::Language(Locale::from_code(code)?),
+            ["add", name] => rows(name, Edit::Add),
+            ["remove", name, row] => rows(name, Edit::Remove(row.parse().ok()?)),
+            [offer, name, row] => rows(name, Edit::Take(Offer::from_code(offer)?, row.parse().ok()?)),
+            _ => return None,
+        })
     }
-    show(&page, &form, StatusCode::OK, state).await
 }
 
 pub async fn open_stored(page: Page, number: Path<RecordNumber>) -> Reply {
-    let form = catalogue::edit_form(&page.registry, &page.actor, *number, None).await?;
-    show(&page, &form, StatusCode::OK, State::default()).await
+    let opened = catalogue::open(&page.registry, &page.actor, *number, None).await?;
+    show(&page, &Form::editing(&opened), StatusCode::OK, State::default()).await
 }
 
-pub async fn submit_new(page: Page, Form(controls): Controls) -> Reply {
+pub async fn submit_new(page: Page, shell::Form(controls): Controls) -> Reply {
     let posted = Draft::from_iter(controls);
-    let form = catalogue::new_form(&page.actor, posted.first("submission"))?;
-    submit(&page, form, &posted).await
+    let form = Form::new(page.actor.working_entity()?, posted.first("submission"));
+    submit(&page, form, None, posted).await
 }
 
-pub async fn submit_stored(page: Page, number: Path<RecordNumber>, Form(controls): Controls) -> Reply {
+pub async fn submit_stored(page: Page, number: Path<RecordNumber>, shell::Form(controls): Controls) -> Reply {
     let posted = Draft::from_iter(controls);
     // A post that does not say which version it saw may be overwriting any.
-    let opened = posted.first("version").and_then(|version| version.parse().ok()).unwrap_or_default();
-    let form = catalogue::edit_form(&page.registry, &page.actor, *number, Some(opened)).await?;
-    submit(&page, form, &posted).await
+    let seen = posted.first("version").and_then(|version| version.parse().ok()).unwrap_or_default();
+    let opened = catalogue::open(&page.registry, &page.actor, *number, Some(seen)).await?;
+    submit(&page, Form::editing(&opened), Some(&opened), posted).await
 }
 
-async fn submit(page: &Page, mut form: RecordForm, posted: &Draft) -> Reply {
+async fn submit(page: &Page, mut form: Form, opened: Option<&Opened>, posted: Draft) -> Reply {
+    let button = Button::read(posted.first(BUTTON).unwrap_or_default()).unwrap_or(Button::Refresh);
+    let template_name = posted.first(templates::NAME).unwrap_or_default().to_owned();
     form.fill(posted)?;
-    let button = posted.first(BUTTON).unwrap_or_default();
-    let next: fn(RecordNumber) -> String = match button {
-        "" => address,
-        "another" => |number| format!("/records/new?after={number}"),
-        _ => {
-            let focus = edit_of(button).and_then(|(name, edit)| form.edit(name, edit));
-            return show(page, &form, StatusCode::OK, State { focus, ..State::default() }).await;
+    let mut state = State { is_unsaved: form.is_changed(), ..State::default() };
+    match button {
+        Button::Save => return save(page, form, opened, address).await,
+        Button::SaveAndGoOn => {
+            return save(page, form, opened, |number| format!("/records/new?after={number}")).await;
+        }
+        Button::Rows(name, edit) => state.focus = form.edit(&name, edit),
+        Button::Language(locale) => {
+            let mut response = show(&page.in_language(locale), &form, StatusCode::OK, state).await?;
+            page.remember_language(&mut response, locale);
+            return Ok(response);
+        }
+        Button::KeepTemplate => {
+            let record = start::like(form.read().record);
+            match checked(templates::keep(&page.registry, &page.actor, &template_name, &record).await)? {
+                Ok(name) => state.notice = Some(Message::new("template-kept").with("name", name)),
+                Err(problems) => state.problems = problems,
+            }
+        }
+        Button::ForgetTemplate(id) => {
+            templates::forget(&page.registry, &page.actor, id).await?;
+            state.notice = Some("template-forgotten".into());
+        }
+        Button::Refresh => {}
+    }
+    let status = if state.problems.is_empty() { StatusCode::OK } else { StatusCode::UNPROCESSABLE_ENTITY };
+    show(page, &form, status, state).await
+}
+
+async fn save(
+    page: &Page,
+    mut form: Form,
+    opened: Option<&Opened>,
+    next: fn(RecordNumber) -> String,
+) -> Reply {
+    let Reading { record, problems, remarks } = form.read();
+    let outcome = match opened {
+        Some(opened) => catalogue::update(&page.registry, &page.actor, opened, &record, problems).await?,
+        None => {
+            catalogue::create(&page.registry, &page.actor, form.target.submission(), &record, problems)
+                .await?
         }
     };
-    match catalogue::save(&page.registry, &page.actor, &mut form).await? {
-        Outcome::Saved { number, remarks } => redirect_saying(next(number), saved(remarks)),
-        Outcome::Unchanged { number } => redirect_saying(next(number), "record-unchanged"),
+    let state = State { is_unsaved: true, ..State::default() };
+    match outcome {
+        Outcome::Saved(number) => redirect_saying(next(number), saved(remarks)),
+        Outcome::Unchanged(number) => redirect_saying(next(number), "record-unchanged"),
         Outcome::Invalid(problems) => {
-            show(page, &form, StatusCode::UNPROCESSABLE_ENTITY, State { problems, ..State::default() }).await
+            show(page, &form, StatusCode::UNPROCESSABLE_ENTITY, State { problems, ..state }).await
         }
         Outcome::Conflict(conflict) => {
-            show(page, &form, StatusCode::CONFLICT, State { conflict: Some(conflict), ..State::default() })
+            form.rebase(&conflict);
+            show(page, &form, StatusCode::CONFLICT, State { conflict: Some((conflict, record)), ..state })
                 .await
         }
     }
-}
-
-/// Reads `add subject`, `remove subject 2` or `article title 0`. Any other button only refreshes the page.
-fn edit_of(button: &str) -> Option<(&str, Edit)> {
-    let mut words = button.split(' ');
-    let (verb, name) = (words.next()?, words.next()?);
-    let row = words.next().and_then(|row| row.parse().ok());
-    let edit = match verb {
-        "add" => Edit::Add,
-        "remove" => Edit::Remove(row?),
-        offer => Edit::Take(Offer::from_code(offer)?, row?),
-    };
-    Some((name, edit))
 }
 
 /// The notice travels in a cookie, which has room for a few short remarks.
@@ -106,51 +134,4 @@ fn saved(remarks: Vec<Message>) -> Message {
     brief.fold("record-saved".into(), |first, second| {
         Message::new("two-sentences").with("first", first).with("second", second)
     })
-}
-
-#[derive(Default)]
-struct State {
-    problems: Problems,
-    conflict: Option<Box<Conflict>>,
-    focus: Option<String>,
-    copy_of: Option<RecordNumber>,
-    previous: Option<Viewed>,
-    /// Of the previous record.
-    duplicates: Option<Warning>,
-}
-
-#[derive(Template)]
-#[template(path = "records/form.html")]
-struct FormPage<'a> {
-    page: &'a Page,
-    form: &'a RecordForm,
-    /// What has been typed, as far as it can be read.
-    record: &'a Record,
-    sections: Vec<Section>,
-    tiers: Tiers,
-    matches: Matches,
-    state: &'a State,
-}
-
-impl FormPage<'_> {
-    fn title(&self) -> String {
-        match self.form.target.number() {
-            Some(number) => self.page.t1("form-edit", "number", number.to_string()),
-            None => self.page.t("nav-new-record"),
-        }
-    }
-
-    fn differences(&self, conflict: &Conflict) -> Vec<Difference> {
-        Difference::between(&conflict.stored, &conflict.typed, self.page.locale)
-    }
-}
-
-async fn show(page: &Page, form: &RecordForm, status: StatusCode, state: State) -> Reply {
-    let record = &form.read().record;
-    let sections =
-        Builder { page, form, record, problems: &state.problems, focus: state.focus.as_deref() }.sections();
-    let tiers = Tiers::of(page, record, form.profile(), &form.link_facts, "");
-    let matches =
-        Matches::new(page, &duplicates::of_form(&page.registry, form, record).await?).beside_a_form();
-    render_as(status, &FormPage { page, form, record, sections, tiers, matches, state: &state })
 }

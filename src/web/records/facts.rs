@@ -1,10 +1,11 @@
-//! A record's description as labelled values, in its form's order.
+//! A record's description as labelled values, in ISBD's order, or in the order of the MDC's manual.
 
-use super::relator;
+use super::form::{self, FormField, Shape};
+use super::{address, relator};
 use crate::i18n::Locale;
-use crate::record::{Author, AuthorKind, Coded, Field, Link, Profile, Record};
-use crate::registry::catalogue::form::{self, FormField, Shape};
-use crate::search::{Query, TextBox};
+use crate::record::{Author, AuthorKind, Coded, Field, Link, Parent, Record, Series};
+use crate::registry::catalogue::{Relatives, Viewed};
+use crate::search::{Facet, Query, TextBox};
 
 pub struct Section {
     pub name: &'static str,
@@ -16,27 +17,39 @@ pub struct Fact {
     pub values: Vec<Value>,
 }
 
+/// These steer the entity's own work, and tell the public nothing.
+const FOR_STAFF: [Field; 2] = [Field::Europeana, Field::MasterCopy];
+
+#[derive(Default)]
 pub struct Value {
     pub text: String,
     pub link: Option<String>,
     pub remark: Option<String>,
+    /// A second link, with its words.
+    pub further: Option<(String, String)>,
 }
 
-pub fn sections(record: &Record, profile: Profile, locale: Locale) -> Vec<Section> {
-    let fact =
-        |entry: FormField| Fact { label: entry.label().text(locale), values: values(entry, record, locale) };
-    let section = |group: form::Group| Section {
-        name: group.name,
-        facts: group.entries.into_iter().map(fact).filter(|fact| !fact.values.is_empty()).collect(),
+/// `record` is the viewed one, or an earlier version of it.
+pub fn sections(viewed: &Viewed, record: &Record, relatives: &Relatives, locale: Locale) -> Vec<Section> {
+    let fact = |entry: FormField| Fact {
+        label: entry.label().text(locale),
+        values: values(entry, record, relatives, locale),
     };
-    form::groups_of(record, profile)
-        .into_iter()
-        .map(section)
-        .filter(|section| !section.facts.is_empty())
-        .collect()
+    let section = |group: form::Group| {
+        let entries =
+            group.entries.into_iter().filter(|entry| viewed.is_own || !FOR_STAFF.contains(&entry.field));
+        let mut facts: Vec<Fact> = entries.map(fact).filter(|fact| !fact.values.is_empty()).collect();
+        if group.name == crate::record::Section::Identification.code() {
+            let number = Value { text: viewed.number.to_string(), ..Value::default() };
+            facts.insert(0, Fact { label: locale.text("field-number"), values: vec![number] });
+        }
+        Section { name: group.name, facts }
+    };
+    let groups = form::groups_of(record, viewed.entity.profile);
+    groups.into_iter().map(section).filter(|section| !section.facts.is_empty()).collect()
 }
 
-fn values(entry: FormField, record: &Record, locale: Locale) -> Vec<Value> {
+fn values(entry: FormField, record: &Record, relatives: &Relatives, locale: Locale) -> Vec<Value> {
     let authors = |is_wanted: fn(&Author) -> bool| {
         record
             .authors
@@ -49,12 +62,15 @@ fn values(entry: FormField, record: &Record, locale: Locale) -> Vec<Value> {
         (Shape::Authors, _) => authors(|_| true),
         (Shape::Creators, _) => authors(|author| author.role.is_creator()),
         (Shape::Contributors, _) => authors(|author| !author.role.is_creator()),
+        (Shape::Series, _) => record.series.iter().map(series).collect(),
+        (Shape::Parents, _) => record.parents.iter().map(|one| parent(one, relatives, locale)).collect(),
         // The entry before it has shown every condition of use.
         (Shape::RightsProse, _) => Vec::new(),
         (_, Some(statement)) if entry.field == Field::RightsStatement => vec![Value {
             text: statement.name(locale),
             link: Some(statement.uri().to_owned()),
             remark: Some(statement.explanation(locale)),
+            further: None,
         }],
         _ => entry.field.texts(record, locale).into_iter().map(|text| linked(entry.field, text)).collect(),
     }
@@ -68,7 +84,27 @@ fn author(author: &Author, entry: FormField, locale: Locale) -> Value {
         Shape::Authors if !author.role.is_creator() => Some(author.role.label(locale)),
         _ => None,
     };
-    Value { text: author.heading(), link: Some(works_of(author)), remark }
+    let words = || author.authority_id.clone().unwrap_or_else(|| locale.text("record-authority"));
+    let further = author.authority_url.as_ref().map(|link| (link.to_string(), words()));
+    let number = author.authority_id.as_ref().filter(|_| further.is_none());
+    let number = number.map(|id| format!("{} {id}", locale.text("part-author_authority_id")));
+    let remark = remark.into_iter().chain(number).reduce(|first, second| format!("{first}; {second}"));
+    Value { text: author.heading(), link: Some(works_of(author)), remark, further }
+}
+
+fn series(series: &Series) -> Value {
+    let members = Query::default().with(Facet::Series, &series.title).at("/search");
+    Value { text: series.to_string(), link: Some(members), ..Value::default() }
+}
+
+/// A link to the parent's record where the entity has it, and always one to the other parts.
+fn parent(parent: &Parent, relatives: &Relatives, locale: Locale) -> Value {
+    let parts = Query::default().with(Facet::Parent, &parent.title).at("/search");
+    let (link, further) = match parent.origin_id.as_ref().and_then(|id| relatives.parents.get(id)) {
+        Some(&number) => (address(number), Some((parts, locale.text("record-other-parts")))),
+        None => (parts, None),
+    };
+    Value { text: parent.to_string(), link: Some(link), remark: None, further }
 }
 
 fn linked(field: Field, text: String) -> Value {
@@ -78,7 +114,14 @@ fn linked(field: Field, text: String) -> Value {
         Field::OtherCopies => text.split(' ').next().map(str::to_owned),
         _ => Link::parse(&text).filter(|link| link.as_str() == text).map(|link| link.to_string()),
     };
-    Value { text, link, remark: None }
+    Value { text, link, ..Value::default() }
+}
+
+/// The search for all the parts of a record.
+pub fn parts_of(viewed: &Viewed) -> String {
+    let parts =
+        Query::default().with(Facet::ParentId, viewed.record.origin_id.as_deref().unwrap_or_default());
+    parts.with(Facet::Entity, &viewed.entity.code).at("/search")
 }
 
 pub fn works_of(author: &Author) -> String {

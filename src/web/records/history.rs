@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::address;
 use super::facts::{self, Section};
 use crate::record::{Difference, RecordNumber};
-use crate::registry::catalogue::{self, History, Step};
+use crate::registry::catalogue::{self, History, Relatives, Step};
 use crate::web::shell::{Empty, Form, Page, Pager, Paging, Query, Reply, redirect_saying, render};
 
 const PAGE_SIZE: u64 = 20;
@@ -22,7 +22,7 @@ struct HistoryPage<'a> {
 
 impl HistoryPage<'_> {
     fn sections(&self, step: &Step) -> Vec<Section> {
-        facts::sections(&step.record, self.history.viewed.entity.profile, self.page.locale)
+        facts::sections(&self.history.viewed, &step.record, &Relatives::default(), self.page.locale)
     }
 
     /// The translation key for what this version did.

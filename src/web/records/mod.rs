@@ -3,17 +3,23 @@
 mod controls;
 mod edit;
 mod facts;
+mod form;
+mod form_page;
 mod history;
+mod inputs;
+mod new;
 mod relator;
 mod schema_org;
 mod show;
+
+pub use new::open_filled;
 
 use super::shell::Routes;
 use crate::record::RecordNumber;
 
 pub fn routes(routes: &mut Routes) {
     routes
-        .get("/records/new", edit::open_new)
+        .get("/records/new", new::open)
         .post("/records/new", edit::submit_new)
         .get("/records/{number}", show::show)
         .get("/records/{number}/edit", edit::open_stored)

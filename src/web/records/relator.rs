@@ -1,7 +1,7 @@
 //! The commonest of UNIMARC's relator codes, which say what an author did.
 
 use crate::i18n::Locale;
-use crate::record::{Coded, coded};
+use crate::record::{Coded, ResourceType, coded};
 
 coded! {
     pub enum Relator in "relator" {
@@ -37,6 +37,21 @@ coded! {
         Sculptor = "705",
         ThesisAdvisor = "727",
         Translator = "730",
+    }
+}
+
+impl Relator {
+    /// Whether someone who did only this is a secondary author. An engraver makes a print, but only
+    /// illustrates a book.
+    pub fn is_secondary_in(self, resource_type: ResourceType) -> bool {
+        use Relator::*;
+        match self {
+            Artist | Author | Cartographer | Composer | Director | Interviewee | Lyricist | Photographer
+            | Sculptor => false,
+            Engraver | Lithographer => resource_type != ResourceType::Image,
+            Performer => !matches!(resource_type, ResourceType::Music | ResourceType::Sound),
+            _ => true,
+        }
     }
 }
 

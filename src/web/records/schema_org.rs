@@ -15,6 +15,8 @@ pub fn json_ld(viewed: &Viewed, url: &str) -> String {
         without_blanks(json!({ "@type": "MediaObject", "contentUrl": link, "encodingFormat": media_type }))
     });
     let languages = record.languages.iter().filter(|language| language.is_specific());
+    let series = record.series.iter().map(|series| &series.title);
+    let wholes = series.chain(record.parents.iter().map(|parent| &parent.title));
     let kind = kind(record);
     let data = without_blanks(json!({
         "@context": "https://schema.org",
@@ -27,6 +29,8 @@ pub fn json_ld(viewed: &Viewed, url: &str) -> String {
         "contributor": agents(false),
         "publisher": record.publishers.iter().map(|name| organisation(name)).collect::<Vec<_>>(),
         "datePublished": record.year.filter(|year| year.is_whole()),
+        "bookEdition": record.editions.first().filter(|_| kind == "Book"),
+        "isPartOf": wholes.map(|name| json!({ "@type": "CreativeWork", "name": name })).collect::<Vec<_>>(),
         "inLanguage": languages.map(|language| language.shortest_code()).collect::<Vec<_>>(),
         "description": record.summaries.first().or(record.notes.first()),
         "keywords": record.subjects,
@@ -57,10 +61,8 @@ fn kind(record: &Record) -> &'static str {
 }
 
 fn agent(author: &Author) -> Value {
-    match author.kind {
-        AuthorKind::Person => json!({ "@type": "Person", "name": author.name }),
-        _ => organisation(&author.name),
-    }
+    let kind = if author.kind == AuthorKind::Person { "Person" } else { "Organization" };
+    without_blanks(json!({ "@type": kind, "name": author.name, "sameAs": author.authority_url }))
 }
 
 fn organisation(name: &str) -> Value {

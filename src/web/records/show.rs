@@ -8,7 +8,7 @@ use super::facts::{self, Section};
 use super::{address, schema_org};
 use crate::export::ese;
 use crate::record::{ObjectType, RecordNumber, Rights};
-use crate::registry::catalogue::{self, Viewed};
+use crate::registry::catalogue::{self, Relatives, Viewed};
 use crate::registry::{Error, downloads};
 use crate::web::duplicates::Warning;
 use crate::web::quality::Panel;
@@ -20,6 +20,7 @@ struct RecordPage<'a> {
     page: &'a Page,
     viewed: &'a Viewed,
     sections: Vec<Section>,
+    relatives: &'a Relatives,
     json_ld: String,
     ese: Option<String>,
     /// What Europeana would make of the record; shown to its entity only.
@@ -39,13 +40,15 @@ pub async fn show(page: Page, number: Path<RecordNumber>) -> Reply {
         Err(Error::Gone) => return withdrawn(&page, *number).await,
         other => other?,
     };
+    let relatives = catalogue::relatives(&page.registry, &viewed).await?;
     let item = viewed.item();
     // Its owners may see what a held-back record would send, except that Interno sends nothing.
     let shows_ese = item.goes_to_europeana() || viewed.is_own && viewed.record.rights != Rights::Internal;
     render(&RecordPage {
         page: &page,
         viewed: &viewed,
-        sections: facts::sections(&viewed.record, viewed.entity.profile, page.locale),
+        sections: facts::sections(&viewed, &viewed.record, &relatives, page.locale),
+        relatives: &relatives,
         json_ld: schema_org::json_ld(&viewed, &page.registry.settings.url(&address(viewed.number))),
         duplicates: Warning::about(&page, &viewed).await?,
         readiness: viewed.is_own.then(|| Panel::of(&page, &viewed)),

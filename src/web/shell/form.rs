@@ -16,7 +16,8 @@ use crate::record::MAX_RECORD_BYTES;
 use crate::registry::{Error, Result};
 
 /// A posted form that came from this site. `Form<Vec<(String, String)>>` gives every control in order.
-pub struct Form<T>(pub T);
+/// Only someone who is signed in may send more than [`MAX_RECORD_BYTES`].
+pub struct Form<T, const MOST_BYTES: usize = MAX_RECORD_BYTES>(pub T);
 
 /// The fields of a form that is only a button.
 #[derive(Deserialize)]
@@ -24,14 +25,17 @@ pub struct Empty {}
 
 pub struct Query<T>(pub T);
 
-impl<T: DeserializeOwned + 'static> FromRequest for Form<T> {
+impl<T: DeserializeOwned + 'static, const MOST_BYTES: usize> FromRequest for Form<T, MOST_BYTES> {
     type Error = Error;
     type Future = LocalBoxFuture<'static, Result<Self>>;
 
     fn from_request(request: &HttpRequest, payload: &mut Payload) -> Self::Future {
         let (request, payload) = (request.clone(), payload.take());
         Box::pin(async move {
-            let (page, body) = (Page::of(&request)?, receive(payload).await?);
+            let page = Page::of(&request)?;
+            let body =
+                receive(payload, if page.actor.user.is_some() { MOST_BYTES } else { MAX_RECORD_BYTES })
+                    .await?;
             let token = url::form_urlencoded::parse(&body).find(|(name, _)| name == TOKEN_CONTROL);
             let checked = page.visit.check_form_token(token.as_ref().map(|(_, token)| token.as_ref()));
             // Only what the browser knows to be from our own page is ever handed back.
@@ -46,11 +50,11 @@ impl<T: DeserializeOwned + 'static> FromRequest for Form<T> {
     }
 }
 
-async fn receive(mut payload: Payload) -> Result<Vec<u8>> {
+async fn receive(mut payload: Payload, most_bytes: usize) -> Result<Vec<u8>> {
     let mut body = Vec::new();
     while let Some(chunk) = payload.next().await {
         body.extend_from_slice(&chunk.map_err(|_| Error::refused("error-cut-short"))?);
-        if body.len() > MAX_RECORD_BYTES {
+        if body.len() > most_bytes {
             return Err(Error::TooLarge("error-form-too-large".into()));
         }
     }

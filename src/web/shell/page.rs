@@ -54,6 +54,12 @@ impl Page {
         Ok(Self(Rc::new(Context { registry, actor, locale: self.locale, address, notice: None, visit })))
     }
 
+    /// The same request, answered in another language.
+    pub fn in_language(&self, locale: Locale) -> Self {
+        let (registry, actor, visit) = (self.registry.clone(), self.actor.clone(), self.visit.clone());
+        Self(Rc::new(Context { registry, actor, locale, address: self.address.clone(), notice: None, visit }))
+    }
+
     /// A translation.
     pub fn t(&self, key: impl AsRef<str>) -> String {
         self.locale.text(key.as_ref())

@@ -164,3 +164,5 @@ group-description = Metadades descriptives
 group-preservation = Metadades de preservació
 group-other = Altres dades
 group-series = Col·lecció i conjunt
+group-essential = L'essencial
+group-access = Accés

@@ -11,6 +11,9 @@ form-required-legend = * obligatori
 form-number-to-come = s'assigna en desar
 form-previous = Registre anterior:
 form-copy-of = Còpia del registre { $number }, sense el número d'origen ni els enllaços. No es crea fins que la deseu.
+form-further = Tipus de nom i autoritat
+form-like = A partir del registre { $number }, sense els seus números, enllaços ni topogràfics. No es crea fins que el deseu.
+option-by-function = Automàtica
 option-choose = Trieu…
 option-none = Sense indicació
 no-preview = No preview RNOD
@@ -22,6 +25,21 @@ conflict = Algú ha modificat aquest registre mentrestant
     .history = Vegeu l'historial (s'obre en una altra pestanya)
     .stored = Versió desada
     .typed = La vostra versió
+
+## Templates
+
+templates = Plantilles
+template-start = Comença amb una plantilla:
+template-name = Nom de la plantilla
+    .hint = Desa el que hi ha al formulari, sense números, enllaços ni topogràfics, per a tot l'equip. Un nom repetit substitueix la plantilla anterior.
+template-keep = Desa com a plantilla
+template-kept = S'ha desat la plantilla «{ $name }». El registre, encara no.
+template-in-use = Emplenat amb la plantilla «{ $name }».
+template-forget = Esborra
+    .question = Voleu esborrar la plantilla «{ $name }»?
+template-forgotten = S'ha esborrat la plantilla.
+template-needs-name = Doneu un nom a la plantilla, de { $count } caràcters com a màxim.
+template-too-many = Una entitat pot tenir { $count } plantilles. Esborreu-ne una, o repetiu-ne el nom per substituir-la.
 
 ## The Memòria Digital de Catalunya form
 
@@ -75,7 +93,9 @@ problem-required = Empleneu «{ $label }».
 problem-no-year = Indiqueu l'any, o marqueu «Any desconegut».
 problem-no-language = Trieu la llengua. La llista també permet dir que és desconeguda o que no hi ha contingut lingüístic.
 problem-no-link = Indiqueu un enllaç («Veure a l'origen», «Més informació» o «Còpia digital»), o registreu una intenció de digitalització.
-problem-year = «{ $detail }» no és un any. Feu servir quatre caràcters: 1898, 189X o 18XX.
+problem-year = «{ $detail }» no és un any. Escriviu-ne un de sol, com 1898, ca. 1910 o [191-]; el darrer de diversos va a «Any final».
+problem-end-year = L'any final no pot ser anterior a { $year }.
+problem-untitled-row = { $label }: escriviu el títol, o traieu la línia.
 problem-link = { $label }: «{ $detail }» no és una adreça web vàlida, que comenci per http:// o https://.
 problem-media-type = { $label }: «{ $detail }» no és un tipus MIME, com ara image/jpeg o application/pdf.
 problem-unknown-value = { $label }: «{ $detail }» no és un valor possible.
@@ -103,6 +123,10 @@ record-intention = Encara no hi ha còpia digital: l'entitat té la intenció de
 record-internal = L'accés és intern: només l'entitat veu els enllaços a la còpia digital.
 record-created = Registrat el { $date }.
 record-changed = Modificat el { $date }.
+record-authority = autoritat
+record-other-parts = totes les parts
+record-parts = Parts
+    .all = Cerca a totes les parts
 record-files = El registre en XML
 record-ese = El registre en ESE
     .held = El registre en ESE, si s'exportés

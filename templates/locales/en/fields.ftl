@@ -164,3 +164,5 @@ group-description = Descriptive metadata
 group-preservation = Preservation metadata
 group-other = Other data
 group-series = Series and set
+group-essential = The essentials
+group-access = Access

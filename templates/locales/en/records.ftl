@@ -11,6 +11,9 @@ form-required-legend = * mandatory
 form-number-to-come = given on saving
 form-previous = Previous record:
 form-copy-of = A copy of record { $number }, without its origin number and links. It exists only once you save it.
+form-further = Kind of name and authority
+form-like = Started from record { $number }, without its numbers, links and call numbers. It exists only once you save it.
+option-by-function = Automatic
 option-choose = Choose…
 option-none = Not stated
 no-preview = No preview RNOD
@@ -22,6 +25,21 @@ conflict = Someone changed this record meanwhile
     .history = See the history (opens in another tab)
     .stored = Saved version
     .typed = Your version
+
+## Templates
+
+templates = Templates
+template-start = Start from a template:
+template-name = Template name
+    .hint = Keeps what the form holds, without numbers, links or call numbers, for all your staff. The same name replaces the earlier template.
+template-keep = Save as a template
+template-kept = The template “{ $name }” is saved. The record is not, yet.
+template-in-use = Filled from the template “{ $name }”.
+template-forget = Delete
+    .question = Delete the template “{ $name }”?
+template-forgotten = The template is deleted.
+template-needs-name = Give the template a name, of at most { $count } characters.
+template-too-many = An entity can have { $count } templates. Delete one, or use the name of one to replace it.
 
 ## The Memòria Digital de Catalunya form
 
@@ -75,7 +93,9 @@ problem-required = Fill in “{ $label }”.
 problem-no-year = Give the year, or tick “Year unknown”.
 problem-no-language = Choose the language. The list also lets you say that it is unknown, or that there is no linguistic content.
 problem-no-link = Give a link (“View at source”, “More information” or “Digital copy”), or register an intention to digitise.
-problem-year = “{ $detail }” is not a year. Use four characters: 1898, 189X or 18XX.
+problem-year = “{ $detail }” is not a year. Type one only, such as 1898, ca. 1910 or [191-]; the last of several goes in “End year”.
+problem-end-year = The end year cannot be before { $year }.
+problem-untitled-row = { $label }: type the title, or remove the row.
 problem-link = { $label }: “{ $detail }” is not a valid web address, starting with http:// or https://.
 problem-media-type = { $label }: “{ $detail }” is not a media type, such as image/jpeg or application/pdf.
 problem-unknown-value = { $label }: “{ $detail }” is not a possible value.
@@ -103,6 +123,10 @@ record-intention = There is no digital copy yet: the entity intends to digitise 
 record-internal = Access is internal: only the entity sees the links to the digital copy.
 record-created = Registered on { $date }.
 record-changed = Changed on { $date }.
+record-authority = authority
+record-other-parts = all the parts
+record-parts = Parts
+    .all = Search all the parts
 record-files = The record as XML
 record-ese = The record in ESE
     .held = The record in ESE, were it exported

@@ -164,3 +164,5 @@ group-description = Metadados descritivos
 group-preservation = Metadados de preservação
 group-other = Outros dados
 group-series = Coleção e conjunto
+group-essential = O essencial
+group-access = Acesso

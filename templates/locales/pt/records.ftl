@@ -11,6 +11,9 @@ form-required-legend = * obrigatório
 form-number-to-come = atribuído ao guardar
 form-previous = Registo anterior:
 form-copy-of = Cópia do registo { $number }, sem o número de origem nem as ligações. Só fica criada quando a guardar.
+form-further = Tipo de nome e autoridade
+form-like = A partir do registo { $number }, sem os seus números, ligações e cotas. Só fica criado quando o guardar.
+option-by-function = Automática
 option-choose = Escolha…
 option-none = Sem indicação
 no-preview = No preview RNOD
@@ -22,6 +25,21 @@ conflict = Alguém alterou este registo entretanto
     .history = Ver o histórico (abre noutro separador)
     .stored = Versão guardada
     .typed = A sua versão
+
+## Templates
+
+templates = Modelos
+template-start = Começar por um modelo:
+template-name = Nome do modelo
+    .hint = Guarda o que está no formulário, sem números, ligações nem cotas, para toda a equipa. Um nome repetido substitui o modelo anterior.
+template-keep = Guardar como modelo
+template-kept = O modelo «{ $name }» foi guardado. O registo ainda não.
+template-in-use = Preenchido com o modelo «{ $name }».
+template-forget = Apagar
+    .question = Apagar o modelo «{ $name }»?
+template-forgotten = O modelo foi apagado.
+template-needs-name = Dê ao modelo um nome, com { $count } caracteres no máximo.
+template-too-many = Uma entidade pode ter { $count } modelos. Apague um, ou repita o nome de um para o substituir.
 
 ## The Memòria Digital de Catalunya form
 
@@ -75,7 +93,9 @@ problem-required = Preencha «{ $label }».
 problem-no-year = Indique o ano, ou assinale «Ano desconhecido».
 problem-no-language = Escolha a língua. A lista também permite dizer que é desconhecida ou que não há conteúdo linguístico.
 problem-no-link = Indique uma ligação («Ver na origem», «Mais informação» ou «Cópia digital»), ou registe uma intenção de digitalização.
-problem-year = «{ $detail }» não é um ano. Use quatro caracteres: 1898, 189X ou 18XX.
+problem-year = «{ $detail }» não é um ano. Escreva um só, como 1898, ca. 1910 ou [191-]; o último de vários vai em «Ano final».
+problem-end-year = O ano final não pode ser anterior a { $year }.
+problem-untitled-row = { $label }: escreva o título, ou remova a linha.
 problem-link = { $label }: «{ $detail }» não é um endereço web válido, começado por http:// ou https://.
 problem-media-type = { $label }: «{ $detail }» não é um tipo de média, como image/jpeg ou application/pdf.
 problem-unknown-value = { $label }: «{ $detail }» não é um valor possível.
@@ -103,6 +123,10 @@ record-intention = Ainda não há cópia digital: a entidade tenciona digitaliza
 record-internal = O acesso é interno: só a entidade vê as ligações para a cópia digital.
 record-created = Registado em { $date }.
 record-changed = Alterado em { $date }.
+record-authority = autoridade
+record-other-parts = todas as partes
+record-parts = Partes
+    .all = Pesquisar em todas as partes
 record-files = O registo em XML
 record-ese = O registo em ESE
     .held = O registo em ESE, se fosse exportado

@@ -14,7 +14,7 @@ pager-next = Seguinte
 difference-field = Campo
 difference-before = Antes
 difference-after = Depois
-no-thumbnail = Ausência de thumbnail
+no-thumbnail = Sem miniatura
 
 ## Navigation
 

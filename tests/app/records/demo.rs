@@ -37,7 +37,8 @@ fn the_demo_has_every_type_and_status_and_a_lot_to_upload() {
     assert_eq!(pages.len(), 36);
     assert_eq!(distinct(".record-head .eyebrow").len(), 9);
     assert_eq!(distinct(".record-head a[href^='/partners']").len(), 3);
-    assert_eq!(distinct(".record-holds li").len(), 3);
+    assert_eq!(distinct(".record-head .notice").len(), 2, "an intention, and an internal record");
+    assert_eq!(distinct(".columns .badge").len(), 2, "records that go to Europeana, and others");
     assert!(!site.data_dir().exists());
 
     let lot = server.greeting.lines().find_map(|line| line.strip_prefix("A sample lot to upload: ")).unwrap();

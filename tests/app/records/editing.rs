@@ -110,7 +110,7 @@ fn a_mandatory_field_cannot_be_emptied() {
     let site = Site::start();
     let client = site.cataloguer();
     book(&client, "Obra").submit().is(303);
-    let emptied = ["language", "title", "year", "origin_url"];
+    let emptied = ["title", "year", "language", "origin_url"];
     let form = emptied.iter().fold(edit(&client, 1), |form, name| form.set(name, ""));
     assert_eq!(at_fault(&form.submit()), emptied);
 }

@@ -1,5 +1,9 @@
+use std::collections::BTreeSet;
+
 use super::{at_fault, book, edit, ese, fact, values};
-use crate::support::Site;
+use crate::support::{Form, Site};
+
+const AUTHOR_ROW: [&str; 5] = ["author", "author_dates", "author_kind", "author_role", "author_relator"];
 
 #[test]
 fn a_new_form_shows_the_defaults_and_its_first_button_saves() {
@@ -47,14 +51,21 @@ fn every_field_is_saved_and_comes_back_on_the_form() {
         ("copy_type", "image/tiff"), ("thumbnail_url", "https://example.org/m.jpg"), ("rights", "paid"),
         ("holding_library", "Reservados"), ("holding", "M 1"), ("europeana", "yes"), ("master_copy", "yes"),
         ("rights_statement", "http://creativecommons.org/licenses/by/4.0/"), ("object_type", "born-digital"),
+        ("edition", "2.ª ed."), ("numbering", "N.º 1"), ("printer", "Tip. Nova"), ("end_year", "1639"),
+        ("series", "Polifonia ; sacra"), ("series_number", "3"), ("part_of", "Obras"), ("part_of_number", "Vol. 2"),
+        ("part_of_origin_id", "a-0"), ("contents", "Kyrie ; Gloria"), ("provenance", "Sé de Évora"),
+        ("author_authority_id", "77"), ("author_authority_url", "https://example.org/autoridade/77"),
+        ("manifest_url", "https://example.org/manifest.json"), ("image_service_url", "https://example.org/iiif/1"),
     ];
     let site = Site::start();
     let client = site.cataloguer();
     let form = typed.iter().fold(book(&client, ""), |form, (name, value)| form.set(name, value));
     assert_eq!(form.submit().is(303).header("location"), "/records/1");
     let reopened = edit(&client, 1);
-    let shown = reopened.controls.iter().map(|(name, value)| (name.as_str(), value.as_str()));
-    assert_eq!(shown.skip_while(|(name, _)| *name != "origin_id").collect::<Vec<_>>(), typed);
+    let mut shown: Vec<_> =
+        reopened.controls.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
+    shown.retain(|(name, _)| !["csrf_token", "version"].contains(name));
+    assert_eq!(BTreeSet::from_iter(shown), BTreeSet::from(typed));
 }
 
 #[test]
@@ -74,7 +85,7 @@ fn every_problem_is_given_at_once_and_nothing_typed_is_lost() {
     let refused = form.submit();
     assert_eq!(
         at_fault(&refused),
-        ["language", "title", "year", "author", "origin_url", "copy_url", "thumbnail_url", "rights"]
+        ["title", "author", "year", "language", "origin_url", "copy_url", "rights", "thumbnail_url"]
     );
     let again = refused.form("/records/new");
     for name in ["subtitle", "subject", "year", "author_dates", "origin_url", "europeana", "submission"] {
@@ -101,7 +112,7 @@ fn any_one_link_will_do_and_an_intention_needs_none() {
 fn year_and_language_are_demanded_but_may_be_unknown() {
     let site = Site::start();
     let form = book(&site.cataloguer().in_english(), "Obra").set("year", "").set("language", "");
-    assert_eq!(at_fault(&form.submit()), ["language", "year"]);
+    assert_eq!(at_fault(&form.submit()), ["year", "language"]);
     let page = form.set("year_unknown", "yes").set("language", "und").submit().follow();
     assert!(fact(&page, "Year").is_empty());
     assert!(ese(&page).contains("<dc:language>und</dc:language>"));
@@ -138,16 +149,16 @@ fn a_mended_link_is_reported() {
 #[test]
 fn rows_are_added_and_removed_by_round_trips_that_save_nothing() {
     let site = Site::start();
-    let form = book(&site.cataloguer(), "Obra").set("author", "Primeiro");
+    let form = book(&site.cataloguer(), "Obra").set("author", "Primeiro").set("author_role", "secondary");
     let longer = form.and("do", "add author").submit().is(200);
     assert_eq!(longer.attributes("[autofocus]", "id"), ["author-2"]);
     let longer = longer.form("/records/new");
     assert_eq!(
         [values(&longer, "author"), values(&longer, "author_role")],
-        [["Primeiro", ""], ["main", "co-author"]]
+        [["Primeiro", ""], ["secondary", ""]]
     );
     let shorter = longer.and("do", "remove author 0").submit().is(200).form("/records/new");
-    assert_eq!([values(&shorter, "author_role"), values(&shorter, "title")], [["co-author"], ["Obra"]]);
+    assert_eq!([values(&shorter, "author_role"), values(&shorter, "title")], [[""], ["Obra"]]);
     shorter.and("do", "remove author 7").submit().is(200);
     site.visitor().get("/records/1").is(404);
 }
@@ -168,27 +179,6 @@ fn a_double_submit_makes_one_record_but_another_work_on_the_same_form_is_new() {
 }
 
 #[test]
-fn save_and_add_another_opens_an_empty_form_that_names_the_saved_record() {
-    let site = Site::start();
-    let next =
-        book(&site.cataloguer(), "Primeira").and("do", "another").submit().follow().says("1. Primeira");
-    assert_eq!(next.form("/records/new").value("title"), Some(""));
-}
-
-#[test]
-fn a_copy_keeps_the_description_but_not_the_origin_number_or_links() {
-    let site = Site::start();
-    let client = site.cataloguer();
-    book(&client, "Obra").set("origin_id", "a-1").set("subject", "Vinho").submit().is(303);
-    let copy = client.get("/records/new?copy=1").form("/records/new");
-    assert_eq!(
-        ["title", "subject", "origin_id", "origin_url"].map(|name| copy.value(name).unwrap()),
-        ["Obra", "Vinho", "", ""]
-    );
-    assert_eq!(copy.set("origin_url", "https://example.org/2").submit().header("location"), "/records/2");
-}
-
-#[test]
 fn too_many_values_are_refused_by_name() {
     let site = Site::start();
     let form =
@@ -200,11 +190,96 @@ fn too_many_values_are_refused_by_name() {
 fn a_script_that_leaves_out_an_empty_control_does_not_give_one_author_anothers_dates() {
     let site = Site::start();
     let mut form = book(&site.cataloguer().in_english(), "Obra");
-    for control in ["author", "author_dates", "author_kind", "author_role", "author_relator"] {
+    for control in AUTHOR_ROW {
         form = form.without(control);
     }
     let form = form.and("author", "Silva, Ana").and("author", "Costa, Rui").and("author_relator", "");
     form.clone().and("author_dates", "1850-1900").submit().is(422).says("once for every row");
     let saved = form.and("author_dates", "").and("author_dates", "1850-1900").submit().follow();
     saved.says("Costa, Rui, 1850-1900");
+}
+
+#[test]
+fn the_year_follows_the_printed_date_unless_it_is_given() {
+    let site = Site::start();
+    let client = site.cataloguer();
+    let saved = |form: Form| {
+        let page = form.submit().follow();
+        [fact(&page, "Data de publicação").concat(), fact(&page, "Ano").concat()]
+    };
+    let dated = |printed, year| book(&client, "Obra").set("printed_date", printed).set("year", year);
+    assert_eq!(saved(dated("[D.L. 1965]", "")), ["[D.L. 1965]", "1965"]);
+    assert_eq!(saved(edit(&client, 1).set("printed_date", "[196-]")), ["[196-]", "196X"]);
+    assert_eq!(saved(dated("1965", "1964")), ["1965", "1964"]);
+    assert_eq!(saved(edit(&client, 2).set("printed_date", "1966")), ["1966", "1964"]);
+    assert_eq!(saved(dated("1965?", "").set("year_unknown", "yes")), ["1965?", ""]);
+    assert_eq!(saved(dated("", "ca. 1910")), ["ca. 1910", "1910"]);
+    assert_eq!(saved(dated("", "[191-]")), ["[191-]", "191X"]);
+    assert_eq!(at_fault(&dated("MDCCCXC", "").submit()), ["year"]);
+    assert_eq!(at_fault(&dated("", "1910").set("end_year", "1909").submit()), ["end_year"]);
+}
+
+#[test]
+fn a_function_makes_a_secondary_author_unless_the_cataloguer_says_otherwise() {
+    let site = Site::start();
+    let client = site.cataloguer();
+    let mut form = AUTHOR_ROW.iter().fold(book(&client, "Obra"), |form, control| form.without(control));
+    for (name, function, role) in [
+        ("Tradutor", "730", ""),
+        ("Autor", "", ""),
+        ("Fotógrafo", "600", ""),
+        ("Ilustrador", "440", "co-author"),
+    ] {
+        form = form.and("author", name).and("author_relator", function).and("author_role", role);
+    }
+    assert!(ese(&form.submit().follow()).contains("<dc:contributor>Tradutor<"));
+    assert_eq!(values(&edit(&client, 1), "author_role"), ["secondary", "main", "co-author", "co-author"]);
+}
+
+#[test]
+fn a_script_that_knows_fewer_controls_wipes_nothing() {
+    let newer = [
+        ("edition", "2.ª ed."),
+        ("series", "Polifonia"),
+        ("series_number", "3"),
+        ("manifest_url", "https://example.org/manifest.json"),
+        ("author_authority_id", "77"),
+        ("author_authority_url", "https://example.org/autoridade/77"),
+    ];
+    let site = Site::start();
+    let client = site.cataloguer();
+    let form = book(&client, "Obra").set("author", "Lobo, Duarte");
+    newer.iter().fold(form, |form, (name, value)| form.set(name, value)).submit().is(303);
+
+    let older = newer.iter().map(|(name, _)| name).chain(&AUTHOR_ROW);
+    let older = older.fold(edit(&client, 1), |form, name| form.without(name));
+    older.and("author", "Outro").and("author", "Lobo, Duarte").submit().is(303);
+    assert_eq!(client.get("/records/1/history").texts("#version-2 tbody th"), ["Autores"]);
+    assert_eq!(values(&edit(&client, 1), "author_authority_id"), ["", "77"]);
+
+    let emptied = edit(&client, 1).without("author_authority_id");
+    emptied.and("author_authority_id", "").and("author_authority_id", "").submit().is(303);
+    assert_eq!(values(&edit(&client, 1), "author_authority_id"), ["", ""]);
+}
+
+#[test]
+fn a_number_in_a_series_needs_the_series() {
+    let site = Site::start();
+    let form = book(&site.cataloguer(), "Obra").set("series_number", "3").set("part_of_number", "Vol. 2");
+    assert_eq!(at_fault(&form.submit()), ["series", "part_of"]);
+}
+
+#[test]
+fn the_largest_record_that_a_file_can_bring_is_saved_in_the_form() {
+    let site = Site::start();
+    let many = |word: &str| (0..2000).map(|number| format!("{word} {number}")).collect::<Vec<_>>().join("|");
+    let (names, notes) = (many("Simões"), many(&"é".repeat(200)));
+    let sheet = format!(
+        "title,year,language,origin_url,author,note\nObra,1900,por,https://example.org/1,{names},{notes}"
+    );
+    assert_eq!(site.import("bex", sheet, &[])["created"], 1);
+    let client = site.cataloguer();
+    let form = edit(&client, 1).set("title", "Obra revista").set("author", "Primeiro");
+    form.submit().is(303);
+    form.set("summary", &"x".repeat(1 << 19)).submit().is(413).says("1 MiB");
 }

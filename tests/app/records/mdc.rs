@@ -165,3 +165,18 @@ fn a_harvested_record_is_mended_without_inventing_what_it_lacks() {
     form.set("title", "Cartell").submit().is(303);
     assert_eq!(client.get("/records/1/history").texts("#version-2 tbody th"), ["Títol"]);
 }
+
+#[test]
+fn an_intention_is_asked_nothing_about_its_scan_until_there_is_one() {
+    let (_site, client) = start();
+    let of_the_scan: Vec<&str> = ["dc_issued", "dc_format", "rights_statement", "origin_url"]
+        .into_iter()
+        .chain(PRESERVATION.map(|(name, _)| name))
+        .collect();
+    let intention = complete(&client).set("object_type", "intention");
+    let intention = of_the_scan.iter().fold(intention, |form, name| form.set(name, ""));
+    let page = intention.clone().and("do", "refresh").submit();
+    assert!(page.texts("#group-preservation[open], #group-preservation [required]").is_empty());
+    intention.submit().is(303);
+    assert_eq!(at_fault(&edit(&client, 1).set("object_type", "digitised").submit()), of_the_scan);
+}

@@ -4,8 +4,10 @@ mod demo;
 mod editing;
 mod form;
 mod history;
+mod layout;
 mod mdc;
 mod page;
+mod starts;
 
 use crate::support::{Client, Form, Reply};
 

@@ -1,5 +1,7 @@
+use std::collections::BTreeSet;
+
 use super::{book, ese, fact};
-use crate::support::{Site, eventually};
+use crate::support::{Reply, Site, eventually};
 
 #[test]
 fn the_page_shows_the_record_its_links_and_its_ese() {
@@ -15,7 +17,7 @@ fn the_page_shows_the_record_its_links_and_its_ese() {
         page.attributes(".record-head .button", "href"),
         ["https://example.org/obra", "https://example.org/obra.pdf"]
     );
-    assert_eq!(page.attributes(".record-head img", "alt"), ["Ausência de thumbnail"]);
+    assert_eq!(page.attributes(".record-head img", "alt"), ["Sem miniatura"]);
     assert_eq!(fact(&page, "Autores"), ["Silva, Ana, 1850-1920 (Tradutor)"]);
     assert!(ese(&page).contains("<dc:title>Obra</dc:title>"));
     assert!(page.texts("main form").is_empty());
@@ -48,21 +50,24 @@ fn authors_and_subjects_link_to_searches_that_find_the_record() {
 }
 
 #[test]
-fn a_held_back_record_gives_every_reason() {
+fn a_held_back_record_gives_its_staff_every_reason() {
     let site = Site::start();
-    book(&site.cataloguer(), "Obra").set("object_type", "intention").submit().is(303);
-    let page = site.visitor().in_english().get("/records/1").says("Does not go to Europeana");
+    let client = site.cataloguer();
+    book(&client, "Obra").set("object_type", "intention").submit().is(303);
+    let public = site.visitor().in_english().get("/records/1").says("Does not go to Europeana");
+    assert_eq!(ese(&public), "");
+    let page = client.in_english().get("/records/1");
     assert_eq!(
         page.texts(".record-holds li"),
         ["It is an intention to digitise", "“Export to Europeana” is No"]
     );
-    assert_eq!(ese(&page), "");
 }
 
 #[test]
 fn only_its_owners_see_the_links_of_an_internal_record() {
     let site = Site::start().with_entity("outra", "Outra");
-    let links = ["origin_url", "catalogue_url", "copy_url", "thumbnail_url"];
+    let links =
+        ["origin_url", "catalogue_url", "copy_url", "thumbnail_url", "manifest_url", "image_service_url"];
     let form = book(&site.cataloguer(), "Obra").set("rights", "internal").set("europeana", "yes");
     let form = links
         .iter()
@@ -93,4 +98,68 @@ fn typed_markup_stays_text_in_the_page_and_its_schema_org_data() {
         serde_json::from_str(&page.texts("script[type='application/ld+json']")[0]).unwrap();
     assert_eq!([&data["@type"], &data["name"], &data["datePublished"]], ["Book", title, "1900"]);
     assert_eq!(data["author"][0]["name"], "Silva, Ana");
+}
+
+#[test]
+fn the_staffs_own_fields_are_not_on_the_public_page() {
+    let site = Site::start();
+    let own = book(&site.cataloguer(), "Obra").set("master_copy", "yes").submit().follow();
+    let public = site.visitor().get("/records/1").words();
+    for label in ["Cópia Master", "Exportar Europeana"] {
+        assert!(fact(&own, label).len() == 1 && !public.contains(label), "{label}");
+    }
+}
+
+#[test]
+fn the_description_is_in_isbds_order_and_links_to_the_manifest() {
+    let in_order = [
+        ("Título", "title"),
+        ("Edição", "edition"),
+        ("Escala, numeração", "numbering"),
+        ("Lugar", "place"),
+        ("Editor", "publisher"),
+        ("Extensão", "extent"),
+        ("Coleção", "series"),
+        ("Notas", "note"),
+        ("ISBN", "isbn"),
+    ];
+    let site = Site::start();
+    let form = book(&site.cataloguer(), "Obra").set("manifest_url", "https://example.org/manifest");
+    let page = in_order.iter().fold(form, |form, (_, name)| form.set(name, "x")).submit().follow();
+    let mut labels = page.texts(".record-facts dt");
+    labels.retain(|label| in_order.iter().any(|(own, _)| own == label));
+    assert_eq!(labels, in_order.map(|(label, _)| label));
+    assert_eq!(page.texts(".record-head a[href='https://example.org/manifest']"), ["Manifesto IIIF"]);
+}
+
+#[test]
+fn a_part_and_its_parent_link_to_each_other_within_their_entity() {
+    let site = Site::start().with_entity("outra", "Outra");
+    let sheet = |rows: &[&str]| {
+        let rows: String = rows.iter().map(|row| format!("{row},https://example.org/obra\n")).collect();
+        format!("origin_id,title,part_of,series,origin_url\n{rows}")
+    };
+    let own = [
+        "b1,Obras,,",
+        "b2,Teatro,Obras ; Vol. 10 [#b1],Clássicos ; 4",
+        "b3,Lírica,Obras ; Vol. 2 [#b1],Clássicos",
+    ];
+    site.import("bex", sheet(&own), &[]);
+    site.import("outra", sheet(&["c2,Cartas,Obras [#b1],Clássicos modernos"]), &[]);
+    let visitor = site.visitor();
+    let parent = eventually("the parts are listed", || {
+        Some(visitor.get("/records/1")).filter(|page| page.texts(".record-parts li").len() == 2)
+    });
+    assert_eq!(parent.texts(".record-parts li"), ["Lírica (Vol. 2)", "Teatro (Vol. 10)"]);
+    let part = visitor.get("/records/2");
+    assert_eq!(part.texts(".record-facts a[href='/records/1']"), ["Obras ; Vol. 10"]);
+    assert!(visitor.get("/records/4").texts("main a[href='/records/1']").is_empty());
+
+    let found = |page: &Reply, link: &str| -> BTreeSet<String> {
+        let search = page.attributes(link, "href").concat();
+        visitor.get(&search).attributes("main a[href^='/records/']", "href").into_iter().collect()
+    };
+    let members = BTreeSet::from(["/records/2", "/records/3"].map(String::from));
+    assert_eq!(found(&parent, ".record-parts p a"), members);
+    assert_eq!(found(&part, ".record-facts a[href*='series=']"), members);
 }

@@ -1,9 +1,9 @@
 //! A form's controls as they were typed, whether or not they make a record.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::entry::{FormField, Shape};
-use crate::record::text;
+use crate::record::{Coded, Field, text};
 
 /// The values of an entry's [`FormField::parts`].
 pub type Row = Vec<String>;
@@ -16,8 +16,22 @@ impl Draft {
         self.0.get(name)?.first().map(String::as_str)
     }
 
-    pub fn set(&mut self, name: &str, value: String) {
-        self.0.insert(name.to_owned(), vec![value]);
+    pub fn picked<T: Coded>(&self, field: Field) -> Option<T> {
+        T::parse(self.first(field.code())?)
+    }
+
+    /// The values of every control of that name.
+    pub fn column(&self, name: &str) -> &[String] {
+        self.0.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn set_column(&mut self, name: &str, values: Vec<String>) {
+        self.0.insert(name.to_owned(), values);
+    }
+
+    /// Of text, without the carriage returns that a browser adds to line breaks.
+    pub fn bytes(&self) -> usize {
+        self.0.values().flatten().map(|value| value.len() - value.matches('\r').count()).sum()
     }
 
     pub fn has(&self, entry: FormField) -> bool {
@@ -26,8 +40,7 @@ impl Draft {
 
     /// At least one, so that there is somewhere to type.
     pub fn rows(&self, entry: FormField) -> Vec<Row> {
-        let columns: Vec<&[String]> =
-            entry.parts().into_iter().map(|part| self.0.get(part).map_or(&[][..], Vec::as_slice)).collect();
+        let columns: Vec<&[String]> = entry.parts().into_iter().map(|part| self.column(part)).collect();
         let longest = columns.iter().map(|column| column.len()).max().unwrap_or_default();
         let count = if entry.repeats() || entry.is_list() { longest.max(1) } else { 1 };
         let row =
@@ -39,9 +52,9 @@ impl Draft {
     pub fn filled_rows(&self, entry: FormField) -> Vec<(usize, Row)> {
         let clean = |row: Row| row.iter().map(|value| text::clean_lines(value)).collect();
         let is_filled = |row: &Row| match (entry.shape, row.as_slice()) {
-            // An author's kind and role always have a value.
-            (Shape::Authors, [name, dates, _, _, relators]) => {
-                [name, dates, relators].iter().any(|part| !part.is_empty())
+            // An author's role and kind are picked from lists, and say nothing by themselves.
+            (Shape::Authors, [name, dates, relators, _, _, authority @ ..]) => {
+                [name, dates, relators].into_iter().chain(authority).any(|part| !part.is_empty())
             }
             (_, [values]) if entry.is_list() => !values.trim_matches([';', ' ']).is_empty(),
             _ => row.iter().any(|part| !part.is_empty()),
@@ -52,13 +65,36 @@ impl Draft {
     pub fn set_rows(&mut self, entry: FormField, rows: &[Row]) {
         for (index, part) in entry.parts().into_iter().enumerate() {
             let column = rows.iter().map(|row| row.get(index).cloned().unwrap_or_default());
-            self.0.insert(part.to_owned(), column.collect());
+            self.set_column(part, column.collect());
         }
     }
 
     pub fn says_the_same(&self, other: &Self, entry: FormField) -> bool {
         let said = |draft: &Self| draft.filled_rows(entry).into_iter().map(|(_, row)| row);
         said(self).eq(said(other))
+    }
+
+    /// Gives each row the [`FormField::kept_parts`] that were not sent for it, from the row of `shown` that
+    /// begins alike.
+    pub fn complete(&mut self, entry: FormField, shown: &Self) {
+        for &part in entry.kept_parts() {
+            let (names, sent) = (self.column(entry.name()), self.column(part));
+            if sent.len() >= names.len() {
+                continue;
+            }
+            let rows: Vec<(&String, &String)> =
+                shown.column(entry.name()).iter().zip(shown.column(part)).collect();
+            let by_name: HashMap<&String, &String> = rows.iter().copied().collect();
+            let value = |(index, name): (usize, &String)| {
+                let in_place = rows.get(index).filter(|row| row.0 == name).map(|row| row.1);
+                in_place.or_else(|| by_name.get(name).copied()).cloned().unwrap_or_default()
+            };
+            let kept: Vec<String> = names.iter().enumerate().map(value).collect();
+            let known: HashSet<&String> = rows.iter().map(|row| row.1).collect();
+            if sent.iter().all(|value| value.is_empty() || known.contains(value)) {
+                self.set_column(part, kept);
+            }
+        }
     }
 
     /// Whether some value cannot be given its row, because its control was not sent for every row.

@@ -2,12 +2,10 @@
 
 use crate::import::dublin_core;
 use crate::record::{Record, ResourceType, coded, media_type, text};
+use crate::registry::catalogue::defaults::{self, rights_holders};
 
 pub const SEPARATOR: &str = " ; ";
 const SUBDIVISION: &str = " -- ";
-
-const RIGHTS_OPENING: &str = "Còpia permesa amb finalitat d'estudi o recerca, citant la font \"";
-const RIGHTS_CLOSING: &str = "\". Per a qualsevol altre ús cal demanar autorització.";
 
 const PRINTED: &str = "Publicació original:";
 const MANUSCRIPT: &str = "Document original:";
@@ -99,11 +97,7 @@ pub fn resource_type(record: &Record) -> Option<ResourceType> {
 /// The prescribed sentence for these institutions. Someone may also have pasted it whole.
 pub fn rights_sentence(typed: &str) -> Option<String> {
     let names: Vec<String> = split(rights_holders(typed).unwrap_or(typed)).collect();
-    (!names.is_empty()).then(|| format!("{RIGHTS_OPENING}{}{RIGHTS_CLOSING}", names.join(SEPARATOR)))
-}
-
-fn rights_holders(sentence: &str) -> Option<&str> {
-    sentence.strip_prefix(RIGHTS_OPENING)?.strip_suffix(RIGHTS_CLOSING)
+    (!names.is_empty()).then(|| defaults::rights_sentence(&names.join(SEPARATOR)))
 }
 
 /// The institutions that the record's prescribed sentence names, and its other conditions of use.

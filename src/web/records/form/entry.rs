@@ -2,7 +2,7 @@
 
 use super::Offer;
 use crate::i18n::Message;
-use crate::record::{Coded, Field};
+use crate::record::{Coded, Field, FieldKind, Profile};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FormField {
@@ -10,8 +10,6 @@ pub struct FormField {
     pub shape: Shape,
     pub wording: Wording,
     pub is_required: bool,
-    /// Takes the form's whole width.
-    pub is_wide: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,6 +22,8 @@ pub enum Shape {
     Year,
     Authors,
     Holdings,
+    Series,
+    Parents,
     Creators,
     Contributors,
     /// The names from which the prescribed rights sentence is composed.
@@ -45,24 +45,24 @@ pub enum Wording {
 }
 
 impl FormField {
-    pub const fn new(field: Field) -> Self {
-        Self { field, shape: Shape::Plain, wording: Wording::Common, is_required: false, is_wide: false }
-    }
-
-    pub const fn shaped(self, shape: Shape) -> Self {
-        Self { shape, ..self }
-    }
-
-    pub const fn worded(self, wording: Wording) -> Self {
-        Self { wording, ..self }
-    }
-
-    pub const fn required(self) -> Self {
-        Self { is_required: true, ..self }
-    }
-
-    pub const fn wide(self) -> Self {
-        Self { is_wide: true, ..self }
+    /// As any form asks for the field, but for the MDC manual's own entries.
+    pub fn new(field: Field) -> Self {
+        let shape = match field {
+            Field::Year => Shape::Year,
+            Field::Authors => Shape::Authors,
+            Field::Holdings => Shape::Holdings,
+            Field::Series => Shape::Series,
+            Field::Parents => Shape::Parents,
+            _ => Shape::Plain,
+        };
+        let is_asked =
+            field.is_on(Profile::Rnod) || field.is_on(Profile::Mdc) && field.place_in_manual().is_none();
+        Self {
+            field,
+            shape,
+            wording: if is_asked { Wording::Common } else { Wording::Bare },
+            is_required: false,
+        }
     }
 
     /// The name of its main control.
@@ -76,18 +76,49 @@ impl FormField {
 
     /// The names of the controls in one row.
     pub fn parts(self) -> Vec<&'static str> {
+        let first: &[&str] = match self.shape {
+            Shape::Year => &["year", "year_unknown"],
+            Shape::Authors => &["author", "author_dates", "author_relator", "author_role", "author_kind"],
+            Shape::Holdings => &["holding_library", "holding"],
+            _ => &[self.name()],
+        };
+        [first, self.kept_parts()].concat()
+    }
+
+    /// The last controls of a row, which keep their values when a script does not send them.
+    pub fn kept_parts(self) -> &'static [&'static str] {
         match self.shape {
-            Shape::Year => vec!["year", "year_unknown"],
-            Shape::Authors => vec!["author", "author_dates", "author_kind", "author_role", "author_relator"],
-            Shape::Holdings => vec!["holding_library", "holding"],
-            _ => vec![self.name()],
+            Shape::Authors => &["author_authority_id", "author_authority_url"],
+            Shape::Series => &["series_number"],
+            Shape::Parents => &["part_of_number", "part_of_origin_id"],
+            _ => &[],
         }
     }
 
+    /// Each row has several labelled controls, under one legend.
+    pub fn is_compound(self) -> bool {
+        matches!(self.shape, Shape::Authors | Shape::Holdings | Shape::Series | Shape::Parents)
+    }
+
     pub fn repeats(self) -> bool {
-        match self.shape {
-            Shape::Plain => self.field.repeats(),
-            shape => matches!(shape, Shape::Authors | Shape::Holdings | Shape::RightsProse),
+        self.shape == Shape::Plain && self.field.repeats()
+            || self.shape == Shape::RightsProse
+            || self.is_compound()
+    }
+
+    /// Takes the form's whole width.
+    pub fn is_wide(self) -> bool {
+        use Field::*;
+        match self.wording {
+            Wording::Manual(_) => !matches!(self.field, Publishers | Issued | Types | Formats),
+            Wording::Bare => true,
+            Wording::Common => {
+                matches!(self.field.kind(), FieldKind::Prose | FieldKind::Link | FieldKind::Parts)
+                    || matches!(
+                        self.field,
+                        Title | Subtitle | VariantTitles | RightsStatement | ChangeHistory
+                    )
+            }
         }
     }
 
@@ -96,16 +127,11 @@ impl FormField {
     }
 
     pub fn is_checkbox(self) -> bool {
-        matches!(self.field, Field::Europeana | Field::MasterCopy)
+        self.field.kind() == FieldKind::Flag
     }
 
     pub fn follows_manual(self) -> bool {
         matches!(self.wording, Wording::Manual(_))
-    }
-
-    /// Far more than any description needs. Each row of a picker weighs as much as its whole list.
-    pub fn most_values(self) -> usize {
-        if matches!(self.field, Field::Languages | Field::Countries) { 100 } else { 2000 }
     }
 
     pub fn label(self) -> Message {

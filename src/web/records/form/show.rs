@@ -4,8 +4,7 @@ use super::draft::{Draft, Row};
 use super::entry::{FormField, Shape};
 use super::layout::{self, Group};
 use super::manual::{self, SEPARATOR};
-use crate::i18n::Locale;
-use crate::record::{Author, Coded, Field, Profile, Record, Rights};
+use crate::record::{Author, Coded, Link, Profile, Record, Rights};
 
 /// The groups that hold everything that this record says.
 pub fn groups_of(record: &Record, profile: Profile) -> Vec<Group> {
@@ -14,18 +13,19 @@ pub fn groups_of(record: &Record, profile: Profile) -> Vec<Group> {
         implied.year = record.dc.year();
         implied.resource_type = manual::resource_type(record).unwrap_or_default();
     }
-    layout::groups(profile, |entry| entry.field.differs(record, &implied))
+    layout::by_section(profile, |entry| entry.field.differs(record, &implied))
 }
 
-pub fn draft_of(record: &Record, profile: Profile) -> Draft {
+/// A stored record that has no year says that it is unknown, where a new one has yet to say.
+pub fn draft_of(record: &Record, profile: Profile, is_stored: bool) -> Draft {
     let mut draft = Draft::default();
     for entry in groups_of(record, profile).into_iter().flat_map(|group| group.entries) {
-        draft.set_rows(entry, &rows(entry, record));
+        draft.set_rows(entry, &rows(entry, record, is_stored));
     }
     draft
 }
 
-fn rows(entry: FormField, record: &Record) -> Vec<Row> {
+fn rows(entry: FormField, record: &Record, is_stored: bool) -> Vec<Row> {
     let one_each = |values: Vec<String>| values.into_iter().map(|value| vec![value]).collect();
     let listed = |values: Vec<String>| vec![vec![values.join(SEPARATOR)]];
     let headings = |are_creators| {
@@ -33,18 +33,25 @@ fn rows(entry: FormField, record: &Record) -> Vec<Row> {
         listed(authors.map(Author::heading).collect())
     };
     match entry.shape {
-        Shape::Plain => one_each(values(entry.field, record)),
-        Shape::List => listed(values(entry.field, record)),
+        Shape::Plain => one_each(entry.field.codes(record)),
+        Shape::List => listed(entry.field.codes(record)),
         Shape::Year => match record.year {
             Some(year) => vec![vec![year.to_string()]],
-            // A record without a title is a form that has only just been opened.
-            None => vec![vec![String::new(), tick(!record.title.is_empty())]],
+            None => vec![vec![String::new(), if is_stored { "yes" } else { "" }.to_owned()]],
         },
         Shape::Authors => record.authors.iter().map(author_row).collect(),
         Shape::Holdings => record
             .holdings
             .iter()
             .map(|holding| vec![holding.library.clone(), holding.call_number.clone()])
+            .collect(),
+        Shape::Series => (record.series.iter().cloned())
+            .map(|series| vec![series.title, series.number.unwrap_or_default()])
+            .collect(),
+        Shape::Parents => (record.parents.iter().cloned())
+            .map(|parent| {
+                vec![parent.title, parent.part.unwrap_or_default(), parent.origin_id.unwrap_or_default()]
+            })
             .collect(),
         Shape::Creators => headings(true),
         Shape::Contributors => headings(false),
@@ -58,9 +65,11 @@ pub fn author_row(author: &Author) -> Row {
     vec![
         author.name.clone(),
         author.dates.clone().unwrap_or_default(),
-        author.kind.code().to_owned(),
-        author.role.code().to_owned(),
         author.relators.join(SEPARATOR),
+        author.role.code().to_owned(),
+        author.kind.code().to_owned(),
+        author.authority_id.clone().unwrap_or_default(),
+        author.authority_url.as_ref().map(Link::to_string).unwrap_or_default(),
     ]
 }
 
@@ -70,28 +79,4 @@ fn europeana_rights(record: &Record) -> Option<&str> {
         None if record.rights == Rights::Free && record.dc.rights_link.is_none() => Rights::Free.ese_uri(),
         None => None,
     }
-}
-
-/// Codes for what is picked from a list, and otherwise the text itself.
-fn values(field: Field, record: &Record) -> Vec<String> {
-    let codes = match field {
-        Field::ResourceType => vec![record.resource_type.code()],
-        Field::Level => vec![record.level.code()],
-        Field::Rights => vec![record.rights.code()],
-        Field::ObjectType => vec![record.object_type.code()],
-        Field::Languages => record.languages.iter().map(|language| language.code()).collect(),
-        Field::CataloguingLanguage => {
-            record.cataloguing_language.iter().map(|language| language.code()).collect()
-        }
-        Field::Countries => record.countries.iter().map(|country| country.code()).collect(),
-        Field::RightsStatement => record.rights_statement.iter().map(|statement| statement.uri()).collect(),
-        Field::Europeana => return vec![tick(record.europeana)],
-        Field::MasterCopy => return vec![tick(record.master_copy)],
-        _ => return field.texts(record, Locale::default()),
-    };
-    codes.into_iter().map(str::to_owned).collect()
-}
-
-fn tick(is_ticked: bool) -> String {
-    if is_ticked { "yes".to_owned() } else { String::new() }
 }

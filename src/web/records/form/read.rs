@@ -3,13 +3,13 @@
 //! Only the entries that differ from what the form showed are read. So whatever an import brought stays
 //! exactly as it was until someone changes it.
 
+use std::hash::Hash;
+
 use super::draft::Row;
 use super::entry::{FormField, Shape, control_id};
-use super::{Form, manual, show};
+use super::{Form, manual};
 use crate::i18n::Message;
-use crate::record::{
-    Author, AuthorKind, AuthorRole, Cause, Coded, Field, Holding, Record, Rights, Year, media_type, text,
-};
+use crate::record::{Cause, Field, Holding, Parent, Record, Rights, Series, media_type, text};
 use crate::registry::Problems;
 
 pub struct Reading {
@@ -30,10 +30,9 @@ pub(super) struct Reader<'a> {
 }
 
 pub(super) fn read(form: &Form) -> Reading {
-    let shown = show::draft_of(&form.base, form.profile());
     let entries: Vec<FormField> = form.entries().collect();
     let touched: Vec<FormField> =
-        entries.iter().copied().filter(|&entry| !form.draft.says_the_same(&shown, entry)).collect();
+        entries.iter().copied().filter(|&entry| !form.draft.says_the_same(&form.shown, entry)).collect();
     let mut reader = Reader {
         form,
         record: form.base.clone(),
@@ -48,7 +47,8 @@ pub(super) fn read(form: &Form) -> Reading {
     reader.check();
 
     let Reader { record, remarks, mut faults, .. } = reader;
-    faults.sort_by_key(|(at_fault, row, _)| (entries.iter().position(|entry| entry == at_fault), *row));
+    faults
+        .sort_by_cached_key(|(at_fault, row, _)| (entries.iter().position(|entry| entry == at_fault), *row));
     let mut problems = Problems::default();
     for (entry, row, message) in faults {
         problems.add(&control_id(entry.name(), row), message.with("label", entry.label()));
@@ -90,7 +90,25 @@ impl Reader<'_> {
             Shape::Plain | Shape::List => self.values(entry, values),
             Shape::Year => self.year(entry, values.first().map_or("", |(_, year)| year)),
             Shape::Authors => self.authors(entry, rows),
-            Shape::Holdings => self.holdings(rows),
+            Shape::Holdings => {
+                let holding = |[library, call_number]: [Option<String>; 2]| {
+                    Some(Holding {
+                        library: library.unwrap_or_default(),
+                        call_number: call_number.unwrap_or_default(),
+                    })
+                };
+                self.record.holdings = self.compounds(entry, rows, holding);
+            }
+            Shape::Series => {
+                self.record.series =
+                    self.compounds(entry, rows, |[title, number]| Some(Series { title: title?, number }));
+            }
+            Shape::Parents => {
+                let parent = |[title, part, origin_id]: [Option<String>; 3]| {
+                    Some(Parent { title: title?, part, origin_id })
+                };
+                self.record.parents = self.compounds(entry, rows, parent);
+            }
             Shape::Creators | Shape::Contributors => self.headings(entry, &values),
             Shape::RightsHolders => {
                 let names =
@@ -146,80 +164,25 @@ impl Reader<'_> {
         Ok(typed)
     }
 
-    /// A year that was typed beats the box for "unknown".
-    fn year(&mut self, entry: FormField, typed: &str) {
-        self.record.year = Year::parse(typed);
-        let means_unknown =
-            ["", "unknown", "desconhecido", "desconegut", "s d", "s a"].contains(&text::fold(typed).as_str());
-        if self.record.year.is_none() && !means_unknown {
-            self.fault(entry, 0, Message::new("problem-year").with("detail", typed));
-        }
-    }
-
-    fn authors(&mut self, entry: FormField, rows: &[(usize, Row)]) {
-        self.record.authors.clear();
+    /// One value for each row, without repeats. `read` gives none for a row that lacks its title.
+    fn compounds<T: Eq + Hash, const PARTS: usize>(
+        &mut self,
+        entry: FormField,
+        rows: &[(usize, Row)],
+        read: impl Fn([Option<String>; PARTS]) -> Option<T>,
+    ) -> Vec<T> {
+        let mut values = Vec::new();
         for (index, row) in rows {
-            let known = self.form.base.authors.iter().find(|author| show::author_row(author) == *row);
-            match known.cloned().map_or_else(|| author(row), Ok) {
-                Ok(author) => text::push_new(&mut self.record.authors, author),
-                Err(message) => self.fault(entry, *index, message),
+            match read(std::array::from_fn(|part| text::non_empty(text::clean(row.get(part)?)))) {
+                Some(value) => values.push(value),
+                None => self.fault(entry, *index, "problem-untitled-row"),
             }
         }
-    }
-
-    /// Replaces the creators or the contributors. A heading that stays keeps its kind and relators.
-    fn headings(&mut self, entry: FormField, headings: &[(usize, String)]) {
-        let are_creators = entry.shape == Shape::Creators;
-        let (former, mut authors): (Vec<_>, Vec<_>) = std::mem::take(&mut self.record.authors)
-            .into_iter()
-            .partition(|author| author.role.is_creator() == are_creators);
-        let mut seen = Vec::new();
-        headings.iter().for_each(|(_, heading)| text::push_new(&mut seen, heading));
-        for (position, heading) in seen.into_iter().enumerate() {
-            let role = match (are_creators, position) {
-                (true, 0) => AuthorRole::Main,
-                (true, _) => AuthorRole::CoAuthor,
-                (false, _) => AuthorRole::Secondary,
-            };
-            let known = former.iter().find(|author| author.heading() == *heading).cloned();
-            authors.push(Author { role, ..known.unwrap_or_else(|| Author::from_heading(heading, role)) });
-        }
-        authors.sort_by_key(|author| !author.role.is_creator());
-        self.record.authors = authors;
-    }
-
-    fn holdings(&mut self, rows: &[(usize, Row)]) {
-        self.record.holdings.clear();
-        for (_, row) in rows {
-            if let [library, call_number] = row.as_slice() {
-                let holding =
-                    Holding { library: text::clean(library), call_number: text::clean(call_number) };
-                text::push_new(&mut self.record.holdings, holding);
-            }
-        }
+        text::drop_repeats(&mut values);
+        values
     }
 
     fn rights(&mut self, sentence: Option<String>, prose: Vec<String>) {
         Field::RightsNotes.fill(&mut self.record, sentence.iter().chain(&prose).map(String::as_str));
     }
-}
-
-fn author(row: &Row) -> Result<Author, Message> {
-    let part = |index: usize| row.get(index).map(|part| text::clean(part)).unwrap_or_default();
-    let name = text::non_empty(part(0)).ok_or("problem-nameless-author")?;
-    let (kind, role) = (picked::<AuthorKind>(&part(2))?, picked::<AuthorRole>(&part(3))?);
-    let relators = manual::split(&part(4)).collect();
-    let has_dates = matches!(kind, AuthorKind::Person | AuthorKind::Family);
-    let named = match text::non_empty(part(1)) {
-        None if has_dates => Author::from_heading(&name, role),
-        // A body or a meeting has its dates within its name, as a qualifier.
-        Some(dates) if !has_dates => Author { name: format!("{name} ({dates})"), ..Author::default() },
-        dates => Author { name, dates, ..Author::default() },
-    };
-    Ok(Author { kind, role, relators, ..named })
-}
-
-fn picked<T: Coded + Default>(typed: &str) -> Result<T, Message> {
-    let value = if typed.is_empty() { Some(T::default()) } else { T::parse(typed) };
-    value.ok_or_else(|| Message::new("problem-unknown-value").with("detail", typed))
 }

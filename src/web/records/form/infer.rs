@@ -1,14 +1,15 @@
 //! The values that follow from others, worked out again when those others change.
 
-use super::manual;
 use super::read::Reader;
+use super::{annotations, manual};
 use crate::i18n::Message;
 use crate::import::dublin_core;
-use crate::record::{Coded, Field, Link, Profile, Rights};
+use crate::record::{Coded, Field, FieldSet, Link, Profile, Rights};
 
 impl Reader<'_> {
     pub(super) fn infer(&mut self) {
         self.infer_annotations();
+        self.infer_year();
         self.infer_copy_type();
         if self.form.profile() == Profile::Mdc {
             self.infer_from_dublin_core();
@@ -17,9 +18,16 @@ impl Reader<'_> {
     }
 
     fn infer_annotations(&mut self) {
-        let (record, base) = (&mut self.record, &self.form.base);
-
-        record.keep_from(base, Field::ALL.iter().copied().filter(|field| !field.is_annotation()).collect());
+        let (record, form) = (&mut self.record, self.form);
+        let base = &form.base;
+        for field in annotations().filter(|_| form.is_new()) {
+            field.fill(record, form.draft.column(field.code()).iter().map(String::as_str));
+        }
+        let filed = record.filing_title.clone();
+        record.drop_stale_annotations(base, FieldSet::default());
+        if form.is_new() {
+            record.filing_title = filed.filter(|filed| record.title.ends_with(filed));
+        }
         // Mending a typo further on should not file `O poeta` under O.
         let article = base.filing_title.as_deref().and_then(|filed| base.title.strip_suffix(filed));
         if let Some(filed) = article.and_then(|article| record.title.strip_prefix(article)) {
