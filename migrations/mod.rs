@@ -9,6 +9,7 @@ mod m0006_europeana;
 mod m0007_api;
 mod m0008_lot_history;
 mod m0010_europeana;
+mod m0011_harvests;
 mod m0012_templates;
 
 use sea_orm_migration::prelude::*;
@@ -28,6 +29,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0008_lot_history::Migration),
             Box::new(m0010_europeana::Migration),
             Box::new(m0012_templates::Migration),
+            Box::new(m0011_harvests::Migration),
         ]
     }
 }

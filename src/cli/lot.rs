@@ -63,7 +63,7 @@ pub async fn discard(registry: &Registry, id: LotId) -> Result<()> {
 }
 
 /// A command that does not get to the end leaves no work behind for a server to resume unasked.
-async fn give_up(registry: &Registry, id: LotId) {
+pub async fn give_up(registry: &Registry, id: LotId) {
     let operator = Actor::operator(None);
     // Whether or not this works, the lot's state tells what became of it.
     _ = lots::cancel(registry, &operator, id).await;

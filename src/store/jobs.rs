@@ -109,3 +109,9 @@ pub async fn delete(tx: &Tx, id: JobId) -> Result<()> {
     Entity::delete_by_id(id).exec(tx.db()).await?;
     Ok(())
 }
+
+/// A worker that is running one of them drops it at its next renewal.
+pub async fn delete_about(tx: &Tx, subject: &str) -> Result<()> {
+    Entity::delete_many().filter(Column::Subject.eq(subject)).exec(tx.db()).await?;
+    Ok(())
+}

@@ -12,7 +12,10 @@ pub struct Header {
 impl Header {
     /// The header of an OAI-PMH `record` element, in any namespace or none.
     pub fn of(record: &Element) -> Option<Self> {
-        let header = record.child("header")?;
+        Self::read(record.child("header")?)
+    }
+
+    pub fn read(header: &Element) -> Option<Self> {
         Some(Self {
             identifier: header.child("identifier")?.text().trim().to_owned(),
             deleted: header

@@ -3,20 +3,26 @@
 use std::collections::{BTreeSet, HashSet};
 use std::hash::{BuildHasher, RandomState};
 
+use super::catch_up::catch_up;
 use super::protocol::response;
 use super::runs::lock;
 use crate::registry::{self, Error, Registry, Result, blocking};
 use crate::store::Tx;
+use crate::store::harvests::list_lots;
+use crate::store::harvests::listings::{self, Listing, Standing};
+use crate::store::harvests::lists::{self, ListId};
 use crate::store::harvests::pages::{self, Page};
 use crate::store::harvests::runs::{self, Run, State};
 use crate::store::harvests::sources::Source;
 use crate::store::lots::parts::{self, Packed};
 use crate::store::lots::{self, Lot, LotId, LotKind};
+use crate::xml::Header;
 
 /// A record's page, and its position there.
 type Place = (i64, usize);
 
 pub async fn deliver(registry: &Registry, source: &Source, run: Run) -> Result<()> {
+    catch_up(registry, source.entity_id).await?;
     let Some(tx) = lock(registry, &run).await? else { return Ok(()) };
     // Left half filled by a crash or a stop.
     if let Some(unfinished) = run.lot_id {
@@ -26,10 +32,12 @@ pub async fn deliver(registry: &Registry, source: &Source, run: Run) -> Result<(
     let lot =
         lots::insert(&tx, source.entity_id, run.user_id, LotKind::Harvest, &plan.name, plan.lot.clone())
             .await?;
+    let list = lists::find_or_insert(&tx, source.entity_id, &source.target).await?;
+    list_lots::insert(&tx, lot.id, list).await?;
     let run = runs::update(&tx, Run { lot_id: Some(lot.id), ..run }).await?;
     tx.commit().await?;
 
-    if !fill(registry, lot.id, &plan.name, run).await? {
+    if !fill(registry, list, lot.id, &plan.name, run).await? {
         let tx = registry.store.write().await?;
         discard(&tx, lot.id).await?;
         tx.commit().await?;
@@ -38,20 +46,30 @@ pub async fn deliver(registry: &Registry, source: &Source, run: Run) -> Result<(
 }
 
 /// False when the run is no longer this job's.
-async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<bool> {
+async fn fill(registry: &Registry, list: ListId, lot: LotId, name: &str, run: Run) -> Result<bool> {
     let superseded = superseded(registry, &run).await?;
     for number in 0..run.pages {
         let page = page(registry, &run, number).await?;
         let left_out: HashSet<usize> =
             superseded.range((number, 0)..(number + 1, 0)).map(|place| place.1).collect();
-        let part = blocking(move || Packed::new(&document(page.unpack()?, &left_out))).await??;
+        let (part, listings) = blocking(move || -> Result<_> {
+            let document = document(page.unpack()?, &left_out);
+            let headers = response::records(&document).filter_map(|record| response::header(&record));
+            let listings: Vec<_> = headers.map(|header| listing(list, lot, header)).collect();
+            Ok((Packed::new(&document)?, listings))
+        })
+        .await??;
         let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
         parts::insert(&tx, lot, name, number == 0, part).await?;
+        listings::note_standings(&tx, &listings).await?;
         tx.commit().await?;
         registry.store.let_others_write().await;
     }
 
     let Some(tx) = lock(registry, &run).await? else { return Ok(false) };
+    if run.since.is_none() && !run.is_short() {
+        listings::note_vanished(&tx, list, lot).await?;
+    }
     match receiving(&tx, lot).await? {
         // Nothing new is a success, though an uploaded file with no record would be refused.
         Some(empty) if run.records == 0 => registry::lots::close(&tx, empty, lots::LotState::Applied).await?,
@@ -63,12 +81,17 @@ async fn fill(registry: &Registry, lot: LotId, name: &str, run: Run) -> Result<b
     Ok(true)
 }
 
+fn listing(list_id: ListId, noted_in: LotId, Header { identifier, deleted }: Header) -> Listing {
+    let standing = if deleted { Standing::Deleted } else { Standing::Listed };
+    Listing { list_id, identifier, standing, noted_in, number: None }
+}
+
 /// `None` once someone has cancelled the lot.
 async fn receiving(tx: &Tx, id: LotId) -> Result<Option<Lot>> {
     Ok(lots::find(tx, id).await?.filter(|lot| lot.state == lots::LotState::Receiving))
 }
 
-async fn discard(tx: &Tx, id: LotId) -> Result<()> {
+pub async fn discard(tx: &Tx, id: LotId) -> Result<()> {
     match receiving(tx, id).await? {
         Some(lot) => registry::lots::close(tx, lot, lots::LotState::Cancelled).await,
         None => Ok(()),
@@ -87,7 +110,9 @@ async fn superseded(registry: &Registry, run: &Run) -> Result<BTreeSet<Place>> {
     for number in (0..run.pages).rev() {
         let page = page(registry, run, number).await?;
         let identifiers = blocking(move || -> Result<Vec<_>> {
-            Ok(response::records(&page.unpack()?).map(|record| response::identifier(&record)).collect())
+            Ok(response::records(&page.unpack()?)
+                .map(|record| Some(response::header(&record)?.identifier))
+                .collect())
         });
         for (position, identifier) in identifiers.await??.into_iter().enumerate().rev() {
             let hashes = identifier.map(|identifier| hashers.each_ref().map(|one| one.hash_one(&identifier)));

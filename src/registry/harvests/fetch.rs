@@ -67,7 +67,7 @@ impl Walk<'_> {
         let tokens = pages::tokens(&self.registry.store, self.run.id).await?;
         let mut token = tokens.last().cloned().flatten();
         let mut seen: HashSet<String> = tokens.into_iter().flatten().collect();
-        let mut may_start_again = true;
+        let (mut may_start_again, mut is_resuming) = (true, token.is_some());
         while self.run.pages == 0 || token.is_some() {
             let asked_at = Time::now();
             let answer = match &token {
@@ -75,7 +75,7 @@ impl Walk<'_> {
                 Some(token) => repository.next_page(token).await,
             };
             let is_ours = match answer {
-                Err(failure) if failure.is_oai("badResumptionToken") && may_start_again => {
+                Err(failure) if may_start_again && has_lost_its_place(&failure, is_resuming) => {
                     (token, seen, may_start_again) = (None, HashSet::new(), false);
                     self.start_again().await?
                 }
@@ -88,6 +88,7 @@ impl Walk<'_> {
                     self.keep(page, asked_at).await?
                 }
             };
+            is_resuming = false;
             if !is_ours {
                 return Ok(false);
             }
@@ -107,6 +108,7 @@ impl Walk<'_> {
             covers_until: self.run.covers_until.or(page.date()).or(Some(asked_at)),
             pages: self.run.pages + 1,
             records: self.run.records + page.records,
+            announced: page.list_size().or(self.run.announced),
             bytes: self.run.bytes + page.xml.len() as i64,
             ..self.run.clone()
         };
@@ -124,6 +126,11 @@ impl Walk<'_> {
         tx.commit().await?;
         Ok(true)
     }
+}
+
+/// A resumed run lacks the cookies that its token may need, and sources refuse that in many ways.
+fn has_lost_its_place(failure: &Failure, is_resuming: bool) -> bool {
+    failure.is_oai("badResumptionToken") || (is_resuming && failure.is_refusal())
 }
 
 async fn fail(registry: &Registry, source: &Source, run: Run, why: Message) -> Result<()> {

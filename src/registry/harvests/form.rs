@@ -26,6 +26,8 @@ pub struct SourceForm {
     pub name: String,
     pub schedule: String,
     pub review: String,
+    /// Set by the button that saves and harvests.
+    pub run: String,
     #[serde(flatten)]
     pub options: OptionsForm,
 }

@@ -1,5 +1,7 @@
 //! Harvests: an entity's OAI-PMH sources, fetched on request or on a schedule, each run into a lot.
 
+mod catch_up;
+mod coverage;
 mod deliver;
 mod fetch;
 mod form;
@@ -8,12 +10,14 @@ mod probe;
 mod protocol;
 mod runs;
 mod schedule;
+mod vanished;
 
 use std::time::Duration;
 
 pub use form::{SourceForm, target};
 pub use probe::{Offer, Sample, probe};
 pub use runs::{Reported, Scope, history, progress, start, stop, subject};
+pub use vanished::{describe_vanished, vanished, withdraw_vanished};
 
 use super::jobs::JobKinds;
 use super::{Actor, Error, Registry, Result, audit};
@@ -81,6 +85,7 @@ pub async fn change(registry: &Registry, actor: &Actor, id: SourceId, plan: Plan
 
 /// The source's records and lots stay.
 pub async fn remove(registry: &Registry, actor: &Actor, id: SourceId) -> Result<()> {
+    catch_up::catch_up(registry, get(registry, actor, id).await?.entity_id).await?;
     let tx = registry.store.write().await?;
     note(&tx, actor, &permitted(&tx, actor, id).await?, "harvest-removed").await?;
     sources::delete(&tx, id).await?;

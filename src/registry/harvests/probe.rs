@@ -3,12 +3,12 @@
 use std::time::Duration;
 
 use super::SourceForm;
-use super::formats::{self, Format, Vocabulary};
+use super::formats::{self, Format};
 use super::protocol::{Failure, Patience, Repository, Response, Set, response};
 use crate::charset::Survey;
 use crate::i18n::Message;
 use crate::import::{self, Context};
-use crate::record::{Hold, Settled};
+use crate::record::{Hold, Profile, Settled};
 use crate::registry::limits::Limit;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::store::entities::Entity;
@@ -29,6 +29,15 @@ pub struct Offer {
     pub sets: Vec<Set>,
     pub formats: Vec<Format>,
     pub sample: Result<Vec<Sample>, Message>,
+}
+
+impl Offer {
+    /// What was chosen already, for a source that has stopped answering.
+    pub fn unanswered(target: Target, why: Message) -> Self {
+        let sets = target.set.iter().map(|spec| Set { spec: spec.clone(), name: spec.clone() }).collect();
+        let formats = formats::readable(vec![(target.prefix.clone(), String::new())], Profile::default());
+        Self { target, name: String::new(), sets, formats, sample: Err(why) }
+    }
 }
 
 pub struct Sample {
@@ -56,17 +65,23 @@ pub async fn probe(registry: &Registry, actor: &Actor, form: &SourceForm) -> Res
     let settings = form.options.settings().unwrap_or_default();
     target.prefix.clone_from(&best.prefix);
     let mut sample = sample(&repository, &target, &settings, entity).await?;
-    // Koha gives UNIMARC and MARC 21 the same names, so only its records can tell which it serves.
-    let is_readable = |sample: &Sample| !sample.settled.record.title.is_empty();
+    // DSpace offers MARC too, but makes it from its Dublin Core and leaves the links out.
     if chosen.is_none()
-        && best.vocabulary == Vocabulary::Marc
-        && !sample.iter().flatten().any(is_readable)
-        && let Some(other) = formats.iter().find(|format| format.vocabulary != Vocabulary::Marc)
+        && !best.vocabulary.is_dublin_core()
+        && !is_usable(&sample)
+        && let Some(plainer) = formats.iter().find(|format| format.vocabulary.is_dublin_core())
     {
-        target.prefix.clone_from(&other.prefix);
-        sample = self::sample(&repository, &target, &settings, entity).await?;
+        let plainer = Target { prefix: plainer.prefix.clone(), ..target.clone() };
+        let other = self::sample(&repository, &plainer, &settings, entity).await?;
+        if is_usable(&other) {
+            (target, sample) = (plainer, other);
+        }
     }
     Ok(Offer { target, name: response::quote(&name), sets, formats, sample })
+}
+
+fn is_usable(sample: &Result<Vec<Sample>, Message>) -> bool {
+    sample.iter().flatten().any(|sample| !sample.settled.is_rejected())
 }
 
 /// The list's first live records, or why it cannot be had.

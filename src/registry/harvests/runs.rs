@@ -1,15 +1,18 @@
 //! Starting, resuming and stopping a source's runs.
 
+use super::deliver::discard;
 use super::fetch::Fetch;
-use super::permitted;
+use super::{coverage, permitted};
 use crate::i18n::Message;
+use crate::record::Finding;
+use crate::registry::lots::harvested;
 use crate::registry::{self, Actor, Error, Registry, Result, jobs};
 use crate::store::harvests::pages;
 use crate::store::harvests::runs::{self, Run, RunId, State};
 use crate::store::harvests::sources::{Source, SourceId};
 use crate::store::lots::{self, Lot};
 use crate::store::users::UserId;
-use crate::store::{Db, Json, Tx};
+use crate::store::{self, Db, Json, Tx};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
@@ -41,6 +44,16 @@ impl Reported {
 
     pub fn lot_to_review(&self) -> Option<&Lot> {
         self.lot.as_ref().filter(|lot| lot.state == lots::LotState::Previewed)
+    }
+
+    pub fn shortfall(&self) -> Option<Finding> {
+        self.lot.as_ref().and_then(|_| harvested::shortfall(&self.run))
+    }
+
+    /// The run found nothing to change, and nothing to complain of.
+    pub fn brought_nothing(&self) -> bool {
+        let is_idle = |lot: &Lot| lot.state == lots::LotState::Applied && harvested::is_idle(lot);
+        !self.run.is_short() && self.lot.as_ref().is_some_and(is_idle)
     }
 
     pub fn is_running(&self) -> bool {
@@ -77,6 +90,11 @@ pub async fn start(registry: &Registry, actor: &Actor, id: SourceId, scope: Scop
 
 pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, scope: Scope) -> Result<RunId> {
     let run = match Reported::latest(tx, source).await? {
+        Some(Reported { run, .. })
+            if run.state == State::Fetching && run.since.is_some() && scope == Scope::Everything =>
+        {
+            rewind(tx, Run { since: None, ..run }).await?
+        }
         Some(latest) if latest.is_running() => return Ok(latest.run.id),
         Some(Reported { run, .. }) if run.state == State::Stopped => {
             let run =
@@ -88,7 +106,7 @@ pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, sc
             if let Some(outdated) = latest.and_then(|latest| latest.lot).filter(|lot| lot.state.is_open()) {
                 registry::lots::close(tx, outdated, lots::LotState::Cancelled).await?;
             }
-            let since = runs::covered_until(tx, source).await?.filter(|_| scope == Scope::Changes);
+            let since = coverage::since(tx, source).await?.filter(|_| scope == Scope::Changes);
             runs::insert(tx, source, user_id, since).await?
         }
     };
@@ -96,11 +114,16 @@ pub(super) async fn begin(tx: &Tx, source: SourceId, user_id: Option<UserId>, sc
     Ok(run.id)
 }
 
-pub async fn stop(registry: &Registry, actor: &Actor, id: SourceId) -> Result<()> {
+/// Leaves no job behind, so that nothing goes on unasked. `why` is a translation key.
+pub async fn stop(registry: &Registry, actor: &Actor, id: SourceId, why: &'static str) -> Result<()> {
     let tx = registry.store.write().await?;
     permitted(&tx, actor, id).await?;
     if let Some(run) = runs::latest(&tx, id).await?.filter(|run| run.state == State::Fetching) {
-        halt(&tx, run, "harvest-stopped-by-hand".into()).await?;
+        store::jobs::delete_about(&tx, &subject(run.id)).await?;
+        if let Some(half_filled) = run.lot_id {
+            discard(&tx, half_filled).await?;
+        }
+        halt(&tx, run, why.into()).await?;
     }
     Ok(tx.commit().await?)
 }
@@ -112,7 +135,8 @@ pub(super) async fn halt(tx: &Tx, run: Run, why: Message) -> Result<Run> {
 /// Back to before its first page.
 pub(super) async fn rewind(tx: &Tx, run: Run) -> Result<Run> {
     pages::delete_of(tx, run.id).await?;
-    Ok(runs::update(tx, Run { pages: 0, records: 0, bytes: 0, covers_until: None, ..run }).await?)
+    Ok(runs::update(tx, Run { pages: 0, records: 0, announced: None, bytes: 0, covers_until: None, ..run })
+        .await?)
 }
 
 /// Makes the source's next run, or its unfinished one, ask for every record.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::cleanup::Purge;
 use super::matching::{self, Identity};
 use super::run::{self, Pass, Step};
-use super::subject;
+use super::{harvested, subject};
 use crate::registry::jobs::{self, Job};
 use crate::registry::{Registry, Result};
 use crate::store::Tx;
@@ -82,7 +82,7 @@ impl Pass for Applying {
         let identities: Vec<Identity> = new_records(entries)
             .map(|(entry, record)| Identity::new(None, record, entry.digest.as_deref()))
             .collect();
-        let made_meanwhile = matching::find(tx, entity.id, &identities).await?;
+        let made_meanwhile = matching::find(tx, lot, &identities).await?;
         let mut created = Vec::new();
         for (((entry, _), document), rival) in new_records(entries).zip(self.0).zip(made_meanwhile) {
             // Our own exports may give two new records of one lot the same origin number.
@@ -99,6 +99,8 @@ impl Pass for Applying {
         }
 
         let mut rows = run::rows_of(tx, entries).await?;
+        let spared = harvested::listed_since(tx, lot, entries).await?;
+        rows.retain(|number, _| !spared.contains(number));
         let mut revisions = Vec::new();
         for entry in
             entries.iter().filter(|entry| matches!(entry.outcome, Outcome::Updated | Outcome::Withdrawn))

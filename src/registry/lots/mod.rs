@@ -8,6 +8,7 @@ mod cleanup;
 mod files;
 mod forecast;
 mod form;
+pub mod harvested;
 mod matching;
 mod plan;
 mod read;

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use serde::{Deserialize, Serialize};
 use tokio::sync::mpsc;
 
+use super::harvested::{self, Reading};
 use super::matching::{self, Identity};
 use super::plan::Planner;
 use super::{batch, browse, files, run, subject};
@@ -137,7 +138,7 @@ impl Preview {
         }
         (lot.chunks, lot.summary.tally, lot.summary.survey) = (self.chunks, self.tally, survey);
         (lot.rules, lot.summary.entity_was_approved) = (import::RULES, Some(self.entity.is_approved()));
-        if lot.settings.auto_apply {
+        if lot.settings.auto_apply || harvested::is_idle(&lot) {
             super::start_applying(&tx, lot).await?;
         } else {
             run::end(&tx, lot, LotState::Previewed).await?;
@@ -178,10 +179,12 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
         read_in_chunks(files, &context, &to_plan)
     });
     let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
+    let mut harvest = Reading::of(&registry.store, lot).await?;
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
             let (mut entries, sources): (Vec<LotEntry>, _);
-            (planner, entries, sources) = plan(&registry, &entity, lot.clone(), planner, read).await?;
+            (planner, entries, sources) =
+                plan(&registry, &entity, lot.clone(), planner, &mut harvest, read).await?;
             let matches = browse::matches(&registry, entity.id, &entries).await?;
             for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
                 entry.findings.push(POSSIBLE_DUPLICATE.found());
@@ -233,7 +236,8 @@ async fn plan(
     entity: &Entity,
     lot: Lot,
     mut planner: Planner,
-    read: Vec<import::ReadRecord>,
+    harvest: &mut Option<Reading>,
+    mut read: Vec<import::ReadRecord>,
 ) -> Result<(Planner, Vec<LotEntry>, Vec<Vec<u8>>)> {
     let digests: Vec<Option<String>> = read.iter().map(|entry| planner.digest(&entry.incoming)).collect();
     let identities: Vec<Identity> = (read.iter().zip(&digests))
@@ -241,9 +245,12 @@ async fn plan(
             Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref())
         })
         .collect();
-    let stored = matching::find(&registry.store, entity.id, &identities).await?;
+    let mut stored = matching::find(&registry.store, &lot, &identities).await?;
+    if let Some(harvest) = harvest {
+        harvest.before_planning(&registry.store, &mut read, &mut stored).await?;
+    }
     let owner = entity.for_settling();
-    blocking(move || {
+    let (planner, mut entries, sources) = blocking(move || -> Result<_> {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
             let mut planned = LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? };
@@ -256,5 +263,9 @@ async fn plan(
         }
         Ok((planner, entries, sources))
     })
-    .await?
+    .await??;
+    if let Some(harvest) = harvest {
+        harvest.after_planning(&registry.store, &mut entries).await?;
+    }
+    Ok((planner, entries, sources))
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::cleanup::Purge;
-use super::subject;
+use super::{harvested, subject};
 use crate::i18n::Message;
 use crate::record::{Coded, RecordNumber};
 use crate::registry::mail::{self, Mail};
@@ -105,6 +105,7 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
         entry.findings.retain(|finding| finding.cause != LotEntry::NOT_UNDONE);
     }
     chunk.notes.amend(&mut entries);
+    harvested::note_applied(&tx, &lot, &entries).await?;
     chunk.notes.tally.recount(&entries);
     chunks::save_notes(&tx, chunk).await?;
     lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;

@@ -62,16 +62,17 @@ impl Allowed {
             .map(Self)
     }
 
-    /// All that can be told before name resolution; [`Allowed::admits_resolved`] tells the rest.
     pub fn admits_url(&self, url: &Url) -> bool {
-        let Some(host) = url.host().map(|host| host.to_owned()) else {
-            return false;
-        };
-        let mut ports = self.0.iter().filter(|(listed, _)| *listed == host).map(|(_, port)| *port).peekable();
+        url.host().is_some_and(|host| self.admits(&host.to_owned(), url.port_or_known_default()))
+    }
+
+    /// All that can be told before name resolution; [`Allowed::admits_resolved`] tells the rest.
+    pub fn admits(&self, host: &Host, port: Option<u16>) -> bool {
+        let mut ports = self.0.iter().filter(|(listed, _)| listed == host).map(|(_, port)| *port).peekable();
         if ports.peek().is_some() {
-            return ports.any(|port| port.is_none() || port == url.port_or_known_default());
+            return ports.any(|listed| listed.is_none() || listed == port);
         }
-        address_of(&host).is_none_or(is_public)
+        address_of(host).is_none_or(is_public)
     }
 
     pub fn admits_resolved(&self, name: &str, address: IpAddr) -> bool {

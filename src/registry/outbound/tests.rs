@@ -46,7 +46,8 @@ async fn every_redirect_is_checked() {
         let location = target.replace("127.0.0.1", host);
         let first = answering(&format!("302 Found\r\nLocation: http://{location}/"), "").await;
         assert_eq!(get(&[&first], &first).await.unwrap_err(), Error::Refused(host.into()));
-        assert_eq!(get(&["127.0.0.1"], &first).await.unwrap().status(), 200);
+        let followed = get(&["127.0.0.1"], &first).await.unwrap();
+        assert_eq!((followed.status(), followed.redirects()), (200, 1));
     }
 }
 

@@ -1,12 +1,14 @@
 //! Each time that a source is harvested. Only a source's latest run can be unfinished.
 
+use std::collections::HashMap;
+
 use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
 
 use super::sources::SourceId;
 use crate::i18n::Message;
 use crate::record::{Coded, coded};
-use crate::store::lots::{self, LotId};
+use crate::store::lots::{self, Lot, LotId, LotState};
 use crate::store::users::UserId;
 use crate::store::{Db, Json, Result, Time, Tx, id_type, text_column};
 
@@ -41,6 +43,8 @@ pub struct Model {
     pub covers_until: Option<Time>,
     pub pages: i64,
     pub records: i64,
+    /// How many records the source last said that the whole list has.
+    pub announced: Option<i64>,
     pub bytes: i64,
     pub failure: Option<Json<Message>>,
     pub lot_id: Option<LotId>,
@@ -51,6 +55,17 @@ pub struct Model {
 pub enum Relation {}
 
 impl ActiveModelBehavior for ActiveModel {}
+
+impl Run {
+    /// The list ended before the size that the source announced.
+    pub fn is_short(&self) -> bool {
+        self.announced.is_some_and(|announced| self.records < announced)
+    }
+}
+
+pub async fn of_lot(db: &Db, lot: LotId) -> Result<Option<Run>> {
+    Ok(Entity::find().filter(Column::LotId.eq(lot)).one(db).await?)
+}
 
 pub async fn find(db: &Db, id: RunId) -> Result<Option<Run>> {
     Ok(Entity::find_by_id(id).one(db).await?)
@@ -68,12 +83,22 @@ pub async fn recent(db: &Db, source: SourceId, most: u64) -> Result<Vec<Run>> {
     Ok(newest_first(source).limit(most).all(db).await?)
 }
 
-/// How far the source's changes are in the registry: as far as the last run whose lot is applied.
-pub async fn covered_until(db: &Db, source: SourceId) -> Result<Option<Time>> {
-    let applied = lots::Entity::find().filter(lots::Column::State.eq(lots::LotState::Applied));
-    let applied = applied.select_only().column(lots::Column::Id).into_query();
-    let run = newest_first(source).filter(Column::LotId.in_subquery(applied)).one(db).await?;
-    Ok(run.and_then(|run| run.covers_until))
+fn lots_of(source: SourceId) -> Select<lots::Entity> {
+    let runs = Entity::find().filter(Column::SourceId.eq(source)).select_only().column(Column::LotId);
+    lots::Entity::find().filter(lots::Column::Id.in_subquery(runs.into_query()))
+}
+
+/// The runs that have become lots, oldest first.
+pub async fn with_lots(db: &Db, source: SourceId) -> Result<Vec<(Run, Lot)>> {
+    let mut lots: HashMap<_, _> =
+        lots_of(source).all(db).await?.into_iter().map(|lot| (lot.id, lot)).collect();
+    let runs = newest_first(source).filter(Column::State.eq(State::Fetched)).all(db).await?;
+    Ok(runs.into_iter().rev().filter_map(|run| lots.remove(&run.lot_id?).map(|lot| (run, lot))).collect())
+}
+
+pub async fn applied_lots_of_no_list(db: &Db, source: SourceId) -> Result<Vec<Lot>> {
+    let applied = lots_of(source).filter(lots::Column::State.is_in([LotState::Applied, LotState::Stopped]));
+    Ok(applied.filter(lots::Column::Id.not_in_subquery(super::list_lots::lot_ids())).all(db).await?)
 }
 
 /// Across all sources.

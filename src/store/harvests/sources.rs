@@ -5,6 +5,7 @@ use std::time::Duration;
 use sea_orm::entity::prelude::*;
 use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder};
 use serde::{Deserialize, Serialize};
+use url::{Position, Url};
 
 use crate::record::coded;
 use crate::store::entities::EntityId;
@@ -41,6 +42,14 @@ pub struct Target {
 }
 
 impl Target {
+    /// The address without what does not tell one repository from another: its scheme, a password, a
+    /// closing slash. Stored with each list.
+    pub fn repository(&self) -> String {
+        let Ok(url) = Url::parse(&self.url) else { return self.url.clone() };
+        let path = url[Position::BeforeHost..Position::AfterPath].trim_end_matches('/');
+        format!("{path}{}", &url[Position::AfterPath..Position::AfterQuery])
+    }
+
     /// What to call a source that was given no name.
     pub fn name(&self) -> String {
         let host = self.url.split('/').nth(2).and_then(|authority| authority.rsplit('@').next());
@@ -109,4 +118,16 @@ pub async fn delete(tx: &Tx, id: SourceId) -> Result<()> {
     super::runs::delete_of(tx, id).await?;
     Entity::delete_by_id(id).exec(tx.db()).await?;
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_repository_is_its_host_port_path_and_query() {
+        let repository = |url: &str| Target { url: url.to_owned(), ..Target::default() }.repository();
+        assert_eq!(repository("http://example.org/oai/"), repository("https://ana@example.org:443/oai"));
+        assert_eq!(repository("http://example.org:8080/?page=oai"), "example.org:8080?page=oai");
+    }
 }

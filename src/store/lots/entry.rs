@@ -37,6 +37,9 @@ pub struct LotEntry {
     /// Counted from 1.
     pub position: i64,
     pub origin_id: Option<String>,
+    /// Only in a harvest's lot.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub oai_id: Option<String>,
     pub title: String,
     pub outcome: Outcome,
     /// The stored record that it matches or, once applied, that it made.

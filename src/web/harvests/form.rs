@@ -68,8 +68,14 @@ pub async fn look(page: Page, Form(mut form): Form<SourceForm>) -> Reply {
     let offer = match checked(harvests::probe(&page.registry, &page.actor, &form).await)? {
         Ok(offer) => offer,
         Err(problems) => {
-            let shown = AddressPage { page, url: form.url, problems };
-            return render_form(&shown, &shown.problems);
+            // On the second step, going back to the first would lose the options.
+            let target = form.target().ok().filter(|_| !form.prefix.is_empty());
+            let why = problems.iter().next().map(|problem| problem.message.clone());
+            let Some((target, why)) = target.zip(why) else {
+                let shown = AddressPage { page, url: form.url, problems };
+                return render_form(&shown, &shown.problems);
+            };
+            Offer::unanswered(target, why)
         }
     };
     if form.name.is_empty() {
@@ -103,7 +109,11 @@ pub async fn change(page: Page, id: Path<SourceId>, Form(form): Form<SourceForm>
     match checked(form.plan(&source.target))? {
         Ok(plan) => {
             harvests::change(&page.registry, &page.actor, *id, plan).await?;
-            redirect_saying(address(*id), "harvest-changed")
+            if form.run.is_empty() {
+                return redirect_saying(address(*id), "harvest-changed");
+            }
+            harvests::start(&page.registry, &page.actor, *id, Scope::Changes).await?;
+            redirect_saying(address(*id), "harvest-added")
         }
         Err(problems) => {
             let shown = EditPage { page, source, form, problems };

@@ -1,6 +1,7 @@
 //! A manager's OAI-PMH sources and their runs.
 
 mod form;
+mod vanished;
 
 use actix_web::web::Path;
 use askama::Template;
@@ -10,7 +11,7 @@ use super::shell::{Empty, Form, Page, Reply, Routes, redirect, redirect_saying, 
 use crate::registry::harvests::{self, Reported, Scope};
 use crate::store::harvests::runs::State;
 use crate::store::harvests::sources::{Source, SourceId};
-use crate::store::lots::{self, Outcome};
+use crate::store::lots::Outcome;
 
 const RUNS_SHOWN: u64 = 20;
 const COUNTED: [Outcome; 4] = [Outcome::New, Outcome::Updated, Outcome::Withdrawn, Outcome::Rejected];
@@ -26,6 +27,8 @@ pub fn routes(routes: &mut Routes) {
         .post("/harvests/{id}/edit", form::change)
         .post("/harvests/{id}/run", run)
         .post("/harvests/{id}/stop", stop)
+        .get("/harvests/{id}/vanished", vanished::show)
+        .post("/harvests/{id}/vanished", vanished::withdraw)
         .post("/harvests/{id}/remove", remove);
 }
 
@@ -50,6 +53,7 @@ struct Shown {
     page: Page,
     source: Source,
     history: Vec<Reported>,
+    vanished: usize,
 }
 
 impl Shown {
@@ -64,7 +68,12 @@ impl Shown {
 
 async fn show(page: Page, id: Path<SourceId>) -> Reply {
     let source = harvests::get(&page.registry, &page.actor, *id).await?;
-    render(&Shown { history: harvests::history(&page.registry, &source, RUNS_SHOWN).await?, source, page })
+    let history = harvests::history(&page.registry, &source, RUNS_SHOWN).await?;
+    let vanished = match history.first().is_some_and(Reported::is_running) {
+        true => 0,
+        false => harvests::vanished(&page.registry, &source).await?.len(),
+    };
+    render(&Shown { page, source, history, vanished })
 }
 
 #[derive(Deserialize)]
@@ -79,7 +88,7 @@ async fn run(page: Page, id: Path<SourceId>, Form(asked): Form<Asked>) -> Reply 
 }
 
 async fn stop(page: Page, id: Path<SourceId>, _: Form<Empty>) -> Reply {
-    harvests::stop(&page.registry, &page.actor, *id).await?;
+    harvests::stop(&page.registry, &page.actor, *id, "harvest-stopped-by-hand").await?;
     redirect(address(*id))
 }
 

@@ -31,8 +31,18 @@ impl Page {
                 ("warn", self.t("lot-badge-not-undone"))
             }
             LotState::Undone if lot.not_undone() > 0 => ("warn", self.t("lot-badge-partly-undone")),
-            _ => (super::tone_of(&state), self.label(&state)),
+            _ => (tone_of(state), self.label(&state)),
         };
         Badge { state, tone, label }
+    }
+}
+
+fn tone_of(state: LotState) -> &'static str {
+    match state {
+        LotState::Applied => "ok",
+        LotState::Previewed | LotState::Stopped => "warn",
+        LotState::Failed => "bad",
+        state if state.is_running() => "info",
+        _ => "",
     }
 }

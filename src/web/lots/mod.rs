@@ -12,7 +12,7 @@ mod undo;
 
 use super::shell::{Page, Reply, Routes, redirect};
 use crate::registry::lots;
-use crate::store::lots::{Lot, LotId, LotKind, LotState};
+use crate::store::lots::{Lot, LotId, LotKind};
 
 pub fn routes(routes: &mut Routes) {
     routes
@@ -43,16 +43,5 @@ fn name_of(page: &Page, lot: &Lot) -> String {
         LotKind::Upload => lot.name.clone(),
         LotKind::Harvest => format!("{}: {}", page.label(&lot.kind), lot.name),
         LotKind::Batch => page.label(&lot.kind),
-    }
-}
-
-/// The class of a state's badge.
-pub fn tone_of(state: &LotState) -> &'static str {
-    match state {
-        LotState::Applied => "ok",
-        LotState::Previewed | LotState::Stopped => "warn",
-        LotState::Failed => "bad",
-        state if state.is_running() => "info",
-        _ => "",
     }
 }

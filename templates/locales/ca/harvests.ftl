@@ -10,9 +10,11 @@ harvest-what = Què cal recol·lectar
 harvest-set = Conjunt
 harvest-all-sets = Tots els registres
 harvest-format = Format
-    .hint = L'UNIMARC aporta més informació que el Dublin Core. El MARC 21 no s'accepta.
+    .hint = L'UNIMARC, el MARC 21, l'EDM i l'ESE aporten més informació que el Dublin Core.
 harvest-vocabulary-unimarc = UNIMARC
 harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-edm = EDM (Europeana)
+harvest-vocabulary-ese = ESE (Europeana)
 harvest-vocabulary-qdc = Dublin Core qualificat
 harvest-vocabulary-dc = Dublin Core simple
 harvest-sample = Com arribarien els primers registres
@@ -77,7 +79,7 @@ audit-harvest-removed = Font de recol·lecció eliminada
 ## Failures
 
 harvest-bad-address = Indiqueu l'adreça completa del servei, començant per http:// o https://.
-harvest-no-format = La font no ofereix ni Dublin Core ni MARC XML.
+harvest-no-format = La font no ofereix Dublin Core, MARC XML, ESE ni EDM.
 harvest-stopped-by-hand = La recol·lecció s'ha aturat a petició.
 harvest-failed-private = { $detail } és una adreça privada o local. Només es pot fer servir si l'administració del registre la indica a RNOD_ALLOW_HOSTS.
 harvest-failed-timeout = La font no ha respost a temps.
@@ -93,3 +95,31 @@ harvest-failed-set = La font no té el conjunt «{ $detail }». Potser s'ha elim
 harvest-failed-token-repeats = La font repeteix un resumptionToken, de manera que la llista no s'acabaria mai. Aviseu qui la gestiona.
 harvest-failed-too-long = La llista supera el límit de { $pages } pàgines o { $size } MiB. Recol·lecteu un conjunt cada vegada.
 harvest-failed-here = El registre ha tingut una fallada interna durant la recol·lecció.
+harvest-failed-no-certificates = El servidor del registre no té certificats arrel, necessaris per a una adreça https. L'administració els ha d'instal·lar (el paquet ca-certificates).
+harvest-interrupted = L'ordre s'ha interromput.
+
+## Records that a source no longer lists
+
+harvest-vanished = Registres que han desaparegut de la font
+    .hint = Si la font només s'està reconstruint, deixeu-los: aquesta llista es buida quan tornen. No es retira res fins que no apliqueu el lot, i un registre que torna a la font es recupera.
+harvest-vanished-count = { $count ->
+    [one] { $count } registre encara és públic aquí, però ja no consta a la font.
+   *[other] { $count } registres encara són públics aquí, però ja no consten a la font.
+    }
+    .remedy = Mostra quins són i retira'ls
+harvest-vanished-none = No ha desaparegut cap registre de la font.
+harvest-vanished-withdraw = Prepara'n la retirada
+harvest-vanished-not-now = Espereu que acabi la recol·lecció d'aquesta font.
+
+## Findings
+
+finding-short-list = La llista de la font s'ha acabat abans del total anunciat ({ $detail } registres). El que ha arribat s'aprofita, i la propera recol·lecció torna a demanar des de la mateixa data.
+    .title = Llista incompleta
+finding-still-listed = Aquesta font l'ha eliminat, però es queda, perquè encara consta a «{ $detail }».
+    .title = Encara consta en una altra font
+finding-identifier-renamed = La font l'anomenava { $detail }. El registre desat pren l'identificador nou.
+    .title = Identificador canviat
+finding-maybe-renamed = Té el títol i la pàgina del registre recol·lectat com a { $detail }. Si la font ha canviat els identificadors, desfeu aquest lot i torneu a recol·lectar-ho tot: així els registres s'actualitzen, i no es dupliquen.
+    .title = Potser un registre conegut amb un identificador nou
+finding-vanished = El registre { $detail } ja no consta a la font, però encara és públic aquí.
+    .title = Ha desaparegut de la font

@@ -10,9 +10,11 @@ harvest-what = What to harvest
 harvest-set = Set
 harvest-all-sets = All records
 harvest-format = Format
-    .hint = UNIMARC brings more than Dublin Core does. MARC 21 is not accepted.
+    .hint = UNIMARC, MARC 21, EDM and ESE bring more than Dublin Core does.
 harvest-vocabulary-unimarc = UNIMARC
 harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-edm = EDM (Europeana)
+harvest-vocabulary-ese = ESE (Europeana)
 harvest-vocabulary-qdc = Qualified Dublin Core
 harvest-vocabulary-dc = Simple Dublin Core
 harvest-sample = How the first records would come in
@@ -77,7 +79,7 @@ audit-harvest-removed = Harvest source removed
 ## Failures
 
 harvest-bad-address = Give the service's full address, starting with http:// or https://.
-harvest-no-format = The source offers neither Dublin Core nor MARC XML.
+harvest-no-format = The source offers none of Dublin Core, MARC XML, ESE and EDM.
 harvest-stopped-by-hand = The run was stopped on request.
 harvest-failed-private = { $detail } is a private or local address. It can be used only if the registry's administrators list it in RNOD_ALLOW_HOSTS.
 harvest-failed-timeout = The source did not answer in time.
@@ -93,3 +95,31 @@ harvest-failed-set = The source has no set “{ $detail }”. It may have been r
 harvest-failed-token-repeats = The source repeats a resumption token, so its list would never end. Tell whoever runs it.
 harvest-failed-too-long = The list is over the limit of { $pages } pages or { $size } MiB. Harvest one set at a time.
 harvest-failed-here = The registry had a fault of its own during the run.
+harvest-failed-no-certificates = The registry's server has no certificate store, which an https address needs. Its administrators must install one (the package ca-certificates).
+harvest-interrupted = The command was interrupted.
+
+## Records that a source no longer lists
+
+harvest-vanished = Records that have vanished from the source
+    .hint = If the source is only being rebuilt, leave them: this list empties when they come back. Nothing is withdrawn until you apply the lot, and a record that returns to the source is restored.
+harvest-vanished-count = { $count ->
+    [one] { $count } record is still public here, but the source no longer lists it.
+   *[other] { $count } records are still public here, but the source no longer lists them.
+    }
+    .remedy = See which, and withdraw them
+harvest-vanished-none = No record has vanished from the source.
+harvest-vanished-withdraw = Prepare their withdrawal
+harvest-vanished-not-now = Wait for the source's run to end.
+
+## Findings
+
+finding-short-list = The source's list ended before the size that it announced ({ $detail } records). What came is kept, and the next run asks again from the same date.
+    .title = Incomplete list
+finding-still-listed = This source has deleted it, but it stays, since “{ $detail }” still lists it.
+    .title = Still listed by another source
+finding-identifier-renamed = The source used to call it { $detail }. The stored record takes the new identifier.
+    .title = Identifier changed
+finding-maybe-renamed = It has the title and the page of the record harvested as { $detail }. If the source has changed its identifiers, undo this lot and harvest everything again: the records are then updated, not doubled.
+    .title = Perhaps a known record under a new identifier
+finding-vanished = The source no longer lists record { $detail }, which is still public here.
+    .title = Vanished from the source

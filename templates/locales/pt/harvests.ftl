@@ -10,9 +10,11 @@ harvest-what = O que recolher
 harvest-set = Conjunto
 harvest-all-sets = Todos os registos
 harvest-format = Formato
-    .hint = O UNIMARC traz mais informação do que o Dublin Core. O MARC 21 não é aceite.
+    .hint = O UNIMARC, o MARC 21, o EDM e o ESE trazem mais informação do que o Dublin Core.
 harvest-vocabulary-unimarc = UNIMARC
 harvest-vocabulary-marc = MARC XML
+harvest-vocabulary-edm = EDM (Europeana)
+harvest-vocabulary-ese = ESE (Europeana)
 harvest-vocabulary-qdc = Dublin Core qualificado
 harvest-vocabulary-dc = Dublin Core simples
 harvest-sample = Como chegariam os primeiros registos
@@ -77,7 +79,7 @@ audit-harvest-removed = Fonte de recolha removida
 ## Failures
 
 harvest-bad-address = Indique o endereço completo do serviço, a começar por http:// ou https://.
-harvest-no-format = A fonte não oferece Dublin Core nem MARC XML.
+harvest-no-format = A fonte não oferece Dublin Core, MARC XML, ESE nem EDM.
 harvest-stopped-by-hand = A recolha foi parada a pedido.
 harvest-failed-private = { $detail } é um endereço privado ou local. Só pode ser usado se a administração do registo o indicar em RNOD_ALLOW_HOSTS.
 harvest-failed-timeout = A fonte não respondeu a tempo.
@@ -93,3 +95,31 @@ harvest-failed-set = A fonte não tem o conjunto «{ $detail }». Pode ter sido 
 harvest-failed-token-repeats = A fonte repete um resumptionToken, pelo que a lista nunca acabaria. Avise quem a gere.
 harvest-failed-too-long = A lista ultrapassa o limite de { $pages } páginas ou { $size } MiB. Recolha um conjunto de cada vez.
 harvest-failed-here = O registo teve uma falha interna durante a recolha.
+harvest-failed-no-certificates = O servidor do registo não tem certificados de raiz, necessários para um endereço https. A administração tem de os instalar (o pacote ca-certificates).
+harvest-interrupted = O comando foi interrompido.
+
+## Records that a source no longer lists
+
+harvest-vanished = Registos que desapareceram da fonte
+    .hint = Se a fonte está apenas a ser reconstruída, deixe-os ficar: esta lista esvazia-se quando eles voltarem. Nada é retirado até aplicar o lote, e um registo que volte à fonte é reposto.
+harvest-vanished-count = { $count ->
+    [one] { $count } registo continua público aqui, mas já não consta da fonte.
+   *[other] { $count } registos continuam públicos aqui, mas já não constam da fonte.
+    }
+    .remedy = Ver quais são e retirá-los
+harvest-vanished-none = Nenhum registo desapareceu da fonte.
+harvest-vanished-withdraw = Preparar a retirada
+harvest-vanished-not-now = Espere que a recolha desta fonte termine.
+
+## Findings
+
+finding-short-list = A lista da fonte acabou antes do total anunciado ({ $detail } registos). O que chegou é aproveitado, e a próxima recolha volta a pedir desde a mesma data.
+    .title = Lista incompleta
+finding-still-listed = Esta fonte eliminou-o, mas fica, porque ainda consta de «{ $detail }».
+    .title = Ainda consta de outra fonte
+finding-identifier-renamed = A fonte chamava-lhe { $detail }. O registo guardado passa a ter o novo identificador.
+    .title = Identificador alterado
+finding-maybe-renamed = Tem o título e a página do registo recolhido como { $detail }. Se a fonte mudou os identificadores, desfaça este lote e recolha tudo de novo: os registos são então atualizados, e não duplicados.
+    .title = Talvez um registo conhecido com novo identificador
+finding-vanished = O registo { $detail } já não consta da fonte, mas continua público aqui.
+    .title = Desapareceu da fonte

@@ -1,7 +1,9 @@
 //! The server is killed outright, again and again, while it harvests.
 
+use std::process::{Command, Stdio};
+
 use super::pages::{lots_in, new_source, serving};
-use super::source::{page, record};
+use super::source::{http, page, record};
 use super::*;
 use crate::operations::crashes::{crash, pauses};
 use crate::support::eventually;
@@ -57,7 +59,7 @@ fn a_harvest_killed_at_every_stage_finishes_with_nothing_lost_or_doubled() {
 fn the_same_command_finishes_the_lot_that_a_killed_one_left() {
     let (site, source) = setting();
     let records: Vec<_> = (0..PAGES * PAGE_RECORDS).map(|number| record(number, "Vista")).collect();
-    source.answers(FIRST, page(&records, "")).answers("from=2024-03-02", page(&[], ""));
+    source.answers(FIRST, page(&records, "")).answers("from=2024-03-01", page(&[], ""));
     let mut killed = site.command(&["harvest", &source.url, "--entity", "bex"]).spawn().unwrap();
     eventually("the lot has its pages", || (site.sql_number(STAGES[2]) > 0).then_some(()));
     killed.kill().and_then(|()| killed.wait()).unwrap();
@@ -66,4 +68,23 @@ fn the_same_command_finishes_the_lot_that_a_killed_one_left() {
     harvest(&site, &source.url, &[]);
     assert_eq!(site.sql_number("SELECT COUNT(*) FROM lot WHERE state <> 'applied'"), 0);
     assert_eq!(titles(&site).len(), records.len());
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupted_command_says_what_became_of_its_run_and_leaves_no_job() {
+    let (site, source) = setting();
+    source.answers(FIRST, page(&[record(1, "Um")], "t")).answers("Token=t", page(&[record(2, "Dois")], ""));
+    source.answers_once("Token=t", http("503 Busy\r\nRetry-After: 200", ""));
+    let command =
+        site.command(&["harvest", &source.url, "--entity", "bex"]).stderr(Stdio::piped()).spawn().unwrap();
+    eventually("the second page is asked for", || source.asked().pop().filter(|query| query.ends_with("=t")));
+    Command::new("sh").args(["-c", &format!("kill -INT {}", command.id())]).status().unwrap();
+
+    let ended = command.wait_with_output().unwrap();
+    let said = String::from_utf8_lossy(&ended.stderr);
+    assert!(ended.status.code() == Some(130) && said.contains("the same command resumes"), "{said}");
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM job"), 0);
+    assert_eq!(counts(&harvest(&site, &source.url, &[])), [2, 0, 0, 0]);
+    assert_eq!(source.asked(), ["verb=ListRecords&resumptionToken=t"]);
 }

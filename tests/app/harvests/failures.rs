@@ -1,6 +1,6 @@
 //! Sources that misbehave.
 
-use super::source::{envelope, error, http, page, record};
+use super::source::{envelope, error, gzipped, http, page, record};
 use super::*;
 use crate::support::eventually;
 
@@ -59,6 +59,36 @@ fn a_token_that_has_expired_starts_the_list_again_but_only_once() {
     let (site, source) = two_pages();
     source.answers("Token=t", error("badResumptionToken"));
     fails(&site, &source, "badResumptionToken");
+}
+
+#[test]
+fn a_source_that_needs_its_cookie_is_harvested_to_its_end_even_after_a_stop() {
+    let (site, source) = two_pages();
+    let first = page(&[record(1, "Um")], "t").replacen("\r\n", "\r\nSet-Cookie: session=7\r\n", 1);
+    source.answers(FIRST, first).needs("Token=t", "cookie: session=7");
+    source.answers_once("Token=t", http("503 Busy\r\nRetry-After: 999", ""));
+    fails(&site, &source, "HTTP 503");
+    assert_eq!(counts(&harvest(&site, &source.url, &[])), [2, 0, 0, 0]);
+}
+
+#[test]
+fn gzip_is_asked_for_and_held_to_the_limit_once_unpacked() {
+    let (site, source) = setting();
+    let list = envelope(&format!("<ListRecords>{}</ListRecords>", record(1, "Um")));
+    source.needs("", "accept-encoding: gzip").answers(FIRST, gzipped(&list));
+    source.answers_once(FIRST, gzipped(&" ".repeat((64 << 20) + 1)));
+    fails(&site, &source, "64 MiB");
+    assert_eq!(counts(&harvest(&site, &source.url, &[])), [1, 0, 0, 0]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn without_a_certificate_store_http_works_and_https_says_why_not() {
+    let (site, source) = two_pages();
+    let site = site.with_setting("SSL_CERT_FILE", "none.pem").with_setting("SSL_CERT_DIR", "none");
+    assert_eq!(counts(&harvest(&site, &source.url, &[])), [2, 0, 0, 0]);
+    let outcome = try_harvest(&site, &source.url.replace("http:", "https:"), &[]);
+    assert!(outcome.status == 1 && outcome.stderr.contains("no certificate store"), "{}", outcome.stderr);
 }
 
 #[test]

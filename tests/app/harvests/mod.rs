@@ -3,9 +3,12 @@
 mod crashes;
 mod failures;
 mod formats;
+mod identity;
 mod pages;
 mod runs;
-mod source;
+pub mod source;
+
+use std::collections::BTreeSet;
 
 use serde_json::Value;
 
@@ -35,6 +38,12 @@ fn harvest(site: &Site, url: &str, flags: &[&str]) -> Value {
 /// Created, updated, unchanged and deleted.
 fn counts(report: &Value) -> [i64; 4] {
     ["created", "updated", "unchanged", "deleted"].map(|name| report[name].as_i64().unwrap())
+}
+
+/// The distinct codes of the report's findings, sorted.
+fn codes(report: &Value) -> Vec<&str> {
+    let findings = report["findings"].as_array().unwrap().iter();
+    findings.filter_map(|finding| finding["code"].as_str()).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 fn titles(site: &Site) -> Vec<String> {

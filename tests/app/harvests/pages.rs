@@ -53,17 +53,24 @@ fn a_source_shows_its_sets_formats_and_first_records_before_anything_is_stored()
 }
 
 #[test]
-fn the_sample_looks_past_deleted_headers_and_offers_marc_only_if_it_is_unimarc() {
+fn the_sample_looks_past_deleted_headers_and_proposes_marc_unless_it_would_be_rejected() {
     let (_site, source, manager) = serving();
     source.answers("Formats", formats(&["oai_dc", "marcxml"]));
     source.answers("marcxml", page(&[deleted(9)], "t"));
-    for (title_tag, prefix, title) in [("200", "marcxml", "Os Maias"), ("245", "oai_dc", "Vista <do> porto")]
-    {
-        let book = samples::book("b1", "Os Maias", "").replace("'200'", &format!("'{title_tag}'"));
-        source.answers("Token=t", page(&[book], ""));
+    for (link, prefix, title) in [("https:", "marcxml", "Os Maias"), ("", "oai_dc", "Vista <do> porto")] {
+        source.answers("Token=t", page(&[samples::book("b1", "Os Maias", "").replace("https:", link)], ""));
         let offer = manager.post("/harvests/new", &[("url", &source.url)]).is(200).says(title);
         assert_eq!(offer.form("/harvests").value("prefix"), Some(prefix));
     }
+}
+
+#[test]
+fn options_survive_a_source_that_stops_answering() {
+    let (_site, source, manager) = serving();
+    source.answers("Identify", http("503 Busy", ""));
+    let typed = [("url", &*source.url), ("prefix", "oai_dc"), ("set", "fotos"), ("rights", "paid")];
+    let form = manager.post("/harvests/new", &typed).says("HTTP 503").form("/harvests");
+    assert_eq!(typed.map(|(name, _)| form.value(name)), typed.map(|(_, value)| Some(value)));
 }
 
 #[test]
@@ -88,8 +95,12 @@ fn a_daily_source_runs_when_due_unless_its_last_lot_awaits_review() {
     manager.post("/lots/1/apply", &[]).is(303);
     lots_in(&site, "applied", 1);
     let_the_schedule_fall_due(&site);
+    lots_in(&site, "applied", 2);
+    manager.get("/harvests/1").says("Nada de novo");
+    source.answers("from=2024-03-01", page(&[record(2, "Dois")], ""));
+    let_the_schedule_fall_due(&site);
     lots_in(&site, "previewed", 1);
-    assert!(source.asked().pop().unwrap().ends_with("from=2024-03-02"));
+    assert!(source.asked().pop().unwrap().ends_with("from=2024-03-01"));
 }
 
 #[test]
@@ -111,8 +122,8 @@ fn new_options_reach_every_record_and_removing_the_source_keeps_them() {
     let (site, source, manager) = serving();
     new_source(&manager, &source).submit().is(303);
     lots_in(&site, "applied", 1);
-    manager.get("/harvests/1/edit").form("/harvests/1/edit").set("rights", "paid").submit().is(303);
-    manager.post("/harvests/1/run", &[]).is(303);
+    let form = manager.get("/harvests/1/edit").form("/harvests/1/edit");
+    form.set("rights", "paid").set("run", "yes").submit().is(303);
     lots_in(&site, "applied", 2);
     assert!(source.asked().pop().unwrap().ends_with(FIRST));
 
@@ -146,6 +157,41 @@ fn a_run_goes_on_from_its_pages_after_a_crash_and_after_a_stop() {
     manager.post("/harvests/1/run", &[]).is(303);
     lots_in(&site, "applied", 1);
     assert_eq!((source.asked().len(), titles(&site).len()), (1, 3));
+}
+
+#[test]
+fn vanished_records_are_offered_for_withdrawal_and_again_after_an_undo() {
+    let (site, source, manager) = serving();
+    new_source(&manager, &source).submit().is(303);
+    lots_in(&site, "applied", 1);
+    source.answers(FIRST, page(&[record(2, "Dois")], ""));
+    manager.post("/harvests/1/run", &[("everything", "yes")]).is(303);
+    lots_in(&site, "applied", 2);
+    manager.get("/harvests/1").says("1 registo continua público aqui");
+    manager.get("/harvests/1/vanished").says("Vista <do> porto").form("/vanished").submit().is(303);
+    lots_in(&site, "previewed", 1);
+    assert_eq!(titles(&site).len(), 2);
+
+    manager.post("/lots/3/apply", &[]).is(303);
+    lots_in(&site, "applied", 3);
+    assert_eq!(titles(&site), ["Dois"]);
+    manager.post("/harvests/1/vanished", &[]).is(409);
+    site.run(&["lot", "undo", "3"]).succeeds();
+    manager.get("/harvests/1/vanished").says("Vista <do> porto");
+}
+
+#[test]
+fn a_withdrawal_that_awaits_review_spares_a_record_that_another_set_has_listed_since() {
+    let (site, source, manager) = serving();
+    harvest(&site, &source.url, &[]);
+    let form = new_source(&manager, &source).set("review", "yes");
+    source.answers(FIRST, page(&[deleted(1)], ""));
+    form.submit().is(303);
+    lots_in(&site, "previewed", 1);
+    harvest(&site, &source.url, &["--set", "fotos"]);
+    manager.post("/lots/2/apply", &[]).is(303);
+    lots_in(&site, "applied", 3);
+    assert_eq!(titles(&site), ["Vista <do> porto"]);
 }
 
 #[test]

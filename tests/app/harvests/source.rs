@@ -15,10 +15,12 @@ pub struct Source {
 #[derive(Default)]
 struct Script {
     /// Each is given once, to the first request whose query ends so.
-    once: Vec<(String, String)>,
+    once: Vec<(String, Vec<u8>)>,
     /// The latest that fits is given.
-    always: Vec<(String, String)>,
+    always: Vec<(String, Vec<u8>)>,
     asked: Vec<String>,
+    /// A header, in lower case, without which a request whose query ends so is forbidden.
+    needs: Vec<(String, String)>,
 }
 
 impl Source {
@@ -35,8 +37,9 @@ impl Source {
                 else {
                     continue;
                 };
-                let answer = script.lock().unwrap().answer(&percent_decode_str(query).decode_utf8_lossy());
-                _ = stream.write_all(answer.as_bytes());
+                let answer =
+                    script.lock().unwrap().answer(&percent_decode_str(query).decode_utf8_lossy(), &head);
+                _ = stream.write_all(&answer);
             }
         });
         source
@@ -46,13 +49,18 @@ impl Source {
         &self.host
     }
 
-    pub fn answers(&self, query_end: &str, response: String) -> &Self {
-        self.script.lock().unwrap().always.push((query_end.to_owned(), response));
+    pub fn answers(&self, query_end: &str, response: impl Into<Vec<u8>>) -> &Self {
+        self.script.lock().unwrap().always.push((query_end.to_owned(), response.into()));
         self
     }
 
-    pub fn answers_once(&self, query_end: &str, response: String) -> &Self {
-        self.script.lock().unwrap().once.push((query_end.to_owned(), response));
+    pub fn answers_once(&self, query_end: &str, response: impl Into<Vec<u8>>) -> &Self {
+        self.script.lock().unwrap().once.push((query_end.to_owned(), response.into()));
+        self
+    }
+
+    pub fn needs(&self, query_end: &str, header: &str) -> &Self {
+        self.script.lock().unwrap().needs.push((query_end.to_owned(), header.to_owned()));
         self
     }
 
@@ -63,13 +71,17 @@ impl Source {
 }
 
 impl Script {
-    fn answer(&mut self, query: &str) -> String {
+    fn answer(&mut self, query: &str, head: &[String]) -> Vec<u8> {
         self.asked.push(query.to_owned());
+        let lacks = |header: &String| !head.iter().any(|line| line.to_lowercase() == *header);
+        if self.needs.iter().any(|(end, header)| query.ends_with(end) && lacks(header)) {
+            return http("403 Forbidden", "").into();
+        }
         if let Some(at) = self.once.iter().position(|(end, _)| query.ends_with(end)) {
             return self.once.remove(at).1;
         }
         let scripted = self.always.iter().rfind(|(end, _)| query.ends_with(end));
-        scripted.map_or_else(|| error("badArgument"), |(_, response)| response.clone())
+        scripted.map_or_else(|| error("badArgument").into(), |(_, response)| response.clone())
     }
 }
 
@@ -109,16 +121,41 @@ pub fn sets(spec: &str) -> String {
     oai(&format!("<ListSets><set><setSpec>{spec}</setSpec><setName>Set of {spec}</setName></set></ListSets>"))
 }
 
-pub fn record(number: u32, title: &str) -> String {
+/// A last page, of a list that is said to have so many records.
+pub fn page_of(records: &[String], size: usize) -> String {
+    oai(&format!(
+        "<ListRecords>{}<resumptionToken completeListSize='{size}'/></ListRecords>",
+        records.concat()
+    ))
+}
+
+pub fn gzipped(body: &str) -> Vec<u8> {
+    let head = b"HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\nConnection: close\r\n\r\n";
+    let mut response = flate2::write::GzEncoder::new(head.to_vec(), flate2::Compression::fast());
+    response.write_all(body.as_bytes()).unwrap();
+    response.finish().unwrap()
+}
+
+pub fn described(identifier: &str, title: &str, path: &str) -> String {
     format!(
-        "<record><header><identifier>oai:example.org:fotos/{number}</identifier></header><metadata>\
+        "<record><header><identifier>{identifier}</identifier></header><metadata>\
          <dc xmlns='http://purl.org/dc/elements/1.1/'><title>{title}</title><type>Image</type>\
-         <identifier>https://example.org/digital/collection/fotos/id/{number}</identifier></dc></metadata></record>"
+         <identifier>https://example.org/{path}</identifier></dc></metadata></record>"
     )
 }
 
-pub fn deleted(number: u32) -> String {
-    format!(
-        "<record><header status='deleted'><identifier>oai:example.org:fotos/{number}</identifier></header></record>"
+pub fn record(number: u32, title: &str) -> String {
+    described(
+        &format!("oai:example.org:fotos/{number}"),
+        title,
+        &format!("digital/collection/fotos/id/{number}"),
     )
+}
+
+pub fn deleted_as(identifier: &str) -> String {
+    format!("<record><header status='deleted'><identifier>{identifier}</identifier></header></record>")
+}
+
+pub fn deleted(number: u32) -> String {
+    deleted_as(&format!("oai:example.org:fotos/{number}"))
 }

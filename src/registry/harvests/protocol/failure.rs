@@ -36,6 +36,15 @@ impl Failure {
         )
     }
 
+    /// The source is there and not busy, but will not answer this request.
+    pub fn is_refusal(&self) -> bool {
+        match self {
+            Self::Oai { .. } | Self::WebPage | Self::NotOai | Self::Status { status: 500, .. } => true,
+            Self::Status { .. } => !self.is_passing(),
+            _ => false,
+        }
+    }
+
     pub fn is_oai(&self, wanted: &str) -> bool {
         matches!(self, Self::Oai { code, .. } if code == wanted)
     }
@@ -44,6 +53,7 @@ impl Failure {
         let (key, detail) = match self {
             Self::Network(outbound::Error::Refused(host)) => ("private", host.clone()),
             Self::Network(outbound::Error::TimedOut) => ("timeout", String::new()),
+            Self::Network(outbound::Error::NoCertificates) => ("no-certificates", String::new()),
             Self::Network(other) => ("connection", other.to_string()),
             Self::Status { status, .. } => ("status", status.to_string()),
             Self::CutShort => ("cut-short", String::new()),

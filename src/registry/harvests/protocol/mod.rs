@@ -23,6 +23,10 @@ const LONGEST_PAUSE: Duration = Duration::from_mins(5);
 /// A list of sets that goes on beyond this is taken to be incomplete.
 const MAX_SET_PAGES: usize = 50;
 
+/// Every repository must take days. Some declare seconds too, and a few of those refuse them.
+const DAYS: &str = "%Y-%m-%d";
+const SECONDS: &str = "%Y-%m-%dT%H:%M:%SZ";
+
 #[derive(Clone, Copy)]
 pub struct Patience {
     attempts: u32,
@@ -50,7 +54,7 @@ pub struct Repository {
 impl Repository {
     pub fn new(registry: &Registry, url: &str, patience: Patience) -> Result<Self, Failure> {
         let url = Url::parse(url).map_err(|_| outbound::Error::NotWeb(url.to_owned()))?;
-        Ok(Self { client: outbound::Client::new(&registry.settings.allow_hosts)?, url, patience })
+        Ok(Self { client: outbound::Client::session(&registry.settings.allow_hosts)?, url, patience })
     }
 
     pub async fn identify(&self) -> Result<Response, Failure> {
@@ -81,14 +85,18 @@ impl Repository {
     }
 
     pub async fn first_page(&self, target: &Target, since: Option<Time>) -> Result<Response, Failure> {
-        let from = match since {
-            Some(since) => Some(self.in_own_granularity(since).await?),
-            None => None,
+        let mut answer = None;
+        if let Some(since) = since
+            && self.declares_seconds().await?
+        {
+            let refused = |answer: &Result<_, Failure>| answer.as_ref().is_err_and(Failure::is_refusal);
+            answer =
+                Some(self.list(target, Some(stamp(since, SECONDS))).await).filter(|answer| !refused(answer));
+        }
+        let answer = match answer {
+            Some(answer) => answer,
+            None => self.list(target, since.map(|since| stamp(since, DAYS))).await,
         };
-        let mut arguments = vec![("verb", "ListRecords"), ("metadataPrefix", &target.prefix)];
-        arguments.extend(target.set.as_deref().map(|set| ("set", set)));
-        arguments.extend(from.as_deref().map(|from| ("from", from)));
-        let answer = self.ask(&arguments).await;
         // A set that is gone answers as one with nothing new, or with whatever error its server likes.
         if let (Some(set), Err(Failure::Oai { .. }) | Ok(Response { records: 0, .. })) =
             (&target.set, &answer)
@@ -110,14 +118,19 @@ impl Repository {
         self.sets().await.is_ok_and(|(sets, is_complete)| is_complete && !sets.iter().any(is_within))
     }
 
-    /// Every repository must take days; seconds only if it declares them.
-    async fn in_own_granularity(&self, time: Time) -> Result<String, Failure> {
+    async fn list(&self, target: &Target, from: Option<String>) -> Result<Response, Failure> {
+        let mut arguments = vec![("verb", "ListRecords"), ("metadataPrefix", &target.prefix)];
+        arguments.extend(target.set.as_deref().map(|set| ("set", set)));
+        arguments.extend(from.as_deref().map(|from| ("from", from)));
+        self.ask(&arguments).await
+    }
+
+    async fn declares_seconds(&self) -> Result<bool, Failure> {
         let granularity = match self.identify().await {
             Err(failure) if failure.is_passing() => return Err(failure),
             answer => answer.ok().and_then(|identity| identity.text("granularity")),
         };
-        let has_seconds = granularity.is_some_and(|granularity| granularity.contains('T'));
-        Ok(time.timestamp().strftime(if has_seconds { "%Y-%m-%dT%H:%M:%SZ" } else { "%Y-%m-%d" }).to_string())
+        Ok(granularity.is_some_and(|granularity| granularity.contains('T')))
     }
 
     async fn ask(&self, arguments: &[(&str, &str)]) -> Result<Response, Failure> {
@@ -147,13 +160,7 @@ impl Repository {
         if status.is_passing() {
             return Err(status);
         }
-        let mut body = Vec::new();
-        while let Some(chunk) = answer.chunk().await? {
-            if body.len() + chunk.len() > MAX_RESPONSE_BYTES {
-                return Err(Failure::TooLarge);
-            }
-            body.extend_from_slice(&chunk);
-        }
+        let body = answer.body(MAX_RESPONSE_BYTES).await?.ok_or(Failure::TooLarge)?;
         match tokio::task::spawn_blocking(move || Response::read(&body)).await.unwrap_or(Err(Failure::NotOai))
         {
             // Some servers send the protocol's errors under a 4xx status.
@@ -162,6 +169,10 @@ impl Repository {
             _ => Err(status),
         }
     }
+}
+
+fn stamp(time: Time, granularity: &str) -> String {
+    time.timestamp().strftime(granularity).to_string()
 }
 
 fn child(element: &Element, name: &str) -> String {

@@ -11,7 +11,7 @@ use crate::record::text;
 use crate::store::Time;
 use crate::stream::Chunk;
 use crate::xml;
-use crate::xml::{Element, Scanner};
+use crate::xml::{Element, Header, Scanner};
 
 const ROOT: &[u8] = b"OAI-PMH";
 
@@ -77,6 +77,11 @@ impl Response {
         self.text("resumptionToken")
     }
 
+    /// How many records the whole list has, if the source says.
+    pub fn list_size(&self) -> Option<i64> {
+        self.all("resumptionToken").next()?.attribute("completeListSize")?.trim().parse().ok()
+    }
+
     pub fn date(&self) -> Option<Time> {
         Some(Time(self.text("responseDate")?.parse::<Timestamp>().ok()?.as_second()))
     }
@@ -86,10 +91,10 @@ pub fn records(xml: &[u8]) -> impl Iterator<Item = Chunk> {
     Scanner::new(xml, &["record"]).map_while(Result::ok)
 }
 
-/// The identifier in a record's header, which comes before any in its metadata.
-pub fn identifier(record: &Chunk) -> Option<String> {
-    let header = Scanner::new(record.bytes.as_slice(), &["header"]).next()?.ok()?;
-    text::non_empty(text::clean(&parse(&header)?.child("identifier")?.text()))
+/// A record's own header, which comes before any in its metadata; it is read even if the rest is broken.
+pub fn header(record: &Chunk) -> Option<Header> {
+    let header = Header::read(&parse(&Scanner::new(record.bytes.as_slice(), &["header"]).next()?.ok()?)?)?;
+    Some(Header { identifier: text::non_empty(text::clean(&header.identifier))?, ..header })
 }
 
 pub fn quote(text: &str) -> String {
@@ -147,7 +152,10 @@ mod tests {
         let response = Response::read(body.as_bytes()).unwrap();
         assert_eq!((response.records, response.token().as_deref()), (1, Some("a&b+c")));
         assert_eq!(response.date().unwrap().to_string(), "2024-03-02T10:00:00Z");
-        assert_eq!(records(&response.xml).filter_map(|one| identifier(&one)).collect::<Vec<_>>(), ["a:1"]);
+        assert_eq!(
+            records(&response.xml).filter_map(|one| Some(header(&one)?.identifier)).collect::<Vec<_>>(),
+            ["a:1"]
+        );
     }
 
     #[test]

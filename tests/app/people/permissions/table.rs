@@ -144,6 +144,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /tokens/{id}/revoke
          GET      /harvests/{id}
          GET,POST /harvests/{id}/edit
+         GET,POST /harvests/{id}/vanished
          POST     /harvests/{id}/run
          POST     /harvests/{id}/stop
          POST     /harvests/{id}/remove",
