@@ -28,8 +28,8 @@ impl MigratorTrait for Migrator {
             Box::new(m0007_api::Migration),
             Box::new(m0008_lot_history::Migration),
             Box::new(m0010_europeana::Migration),
-            Box::new(m0012_templates::Migration),
             Box::new(m0011_harvests::Migration),
+            Box::new(m0012_templates::Migration),
         ]
     }
 }
