@@ -91,6 +91,8 @@ impl Report {
             for (name, count) in counts.iter().copied().chain(lot.map(|lot| ("lot", lot.0.unsigned_abs()))) {
                 write!(file, ", \"{name}\": {count}")?;
             }
+            write!(file, ", \"unread_tags\": ")?;
+            serde_json::to_writer(&mut file, &survey.unread_tags)?;
             writeln!(file, "}}")?;
             file.into_inner()?.keep()?;
         }
@@ -122,6 +124,10 @@ fn print_causes(tally: &Tally, survey: &Survey) {
     survey.remarks.iter().for_each(|remark| eprintln!("{remark}"));
     if !survey.unknown_columns.is_empty() {
         eprintln!("Columns left out: {}", survey.unknown_columns.join(", "));
+    }
+    if !survey.unread_tags.is_empty() {
+        let tags: Vec<_> = survey.unread_tags.iter().map(|(tag, count)| format!("{tag} ({count})")).collect();
+        eprintln!("MARC fields left out: {}", tags.join(", "));
     }
     for (cause, count) in tally.causes() {
         let effect = if cause.severity == Severity::Error { "rejected" } else { "warning" };

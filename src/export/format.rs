@@ -10,6 +10,7 @@ coded! {
         Edm = "edm",
         Marcxchange = "marcxchange",
         Iso2709 = "iso2709",
+        Marc21 = "marc21",
         Csv = "csv",
         Xlsx = "xlsx",
     }
@@ -27,8 +28,8 @@ impl Format {
     }
 
     /// Whether the format can carry the unmapped fields of a record's source.
-    pub fn is_unimarc(self) -> bool {
-        matches!(self, Self::Marcxchange | Self::Iso2709)
+    pub fn is_marc(self) -> bool {
+        matches!(self, Self::Marcxchange | Self::Iso2709 | Self::Marc21)
     }
 
     pub fn extension(self) -> &'static str {
@@ -37,6 +38,7 @@ impl Format {
             Self::Edm => "edm.zip",
             Self::Marcxchange => "unimarc.xml",
             Self::Iso2709 => "mrc",
+            Self::Marc21 => "marc21.xml",
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
         }
@@ -44,7 +46,7 @@ impl Format {
 
     pub fn media_type(self) -> &'static str {
         match self {
-            Self::Ese | Self::Marcxchange => "application/xml; charset=utf-8",
+            Self::Ese | Self::Marcxchange | Self::Marc21 => "application/xml; charset=utf-8",
             Self::Edm => "application/zip",
             Self::Iso2709 => "application/marc",
             Self::Csv => "text/csv; charset=utf-8",

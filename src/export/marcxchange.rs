@@ -1,11 +1,11 @@
 //! UNIMARC records, as MarcXchange or ISO 2709.
 
-use super::unimarc::{Provenance, to_marc};
+use super::marc::to_marc;
 use super::xml::DECLARATION;
 use super::{Installation, Item};
 use crate::i18n::{Locale, Message};
 use crate::marc::iso2709::{self, TooLong};
-use crate::marc::{self, marcxml};
+use crate::marc::{self, Dialect, marcxml};
 use crate::record::Record;
 
 pub const NAMESPACE: &str = marcxml::NAMESPACE;
@@ -39,15 +39,5 @@ pub(super) fn write_iso2709(
 }
 
 fn unimarc(item: &Item, installation: &Installation) -> marc::Record {
-    let placeholder = installation.placeholder();
-    let provenance = Provenance {
-        number: item.number.unwrap_or_default(),
-        entity: item.entity_name,
-        installation: installation.identifier.as_deref().unwrap_or_default(),
-        created: item.created,
-        updated: item.updated,
-        placeholder_url: placeholder.as_deref(),
-        source: item.source,
-    };
-    to_marc(item.record, &provenance)
+    to_marc(item, installation, Dialect::Unimarc)
 }

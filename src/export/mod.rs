@@ -5,12 +5,13 @@ mod archive;
 pub mod edm;
 pub mod ese;
 mod format;
+pub mod marc;
+pub mod marc21;
 pub mod marcxchange;
 pub mod oai_dc;
 pub mod sheet;
 #[cfg(test)]
 mod tests;
-pub mod unimarc;
 mod writer;
 pub mod xml;
 

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::archive::Archive;
 use super::xml::DECLARATION;
-use super::{Format, Installation, Item, edm, ese, marcxchange, sheet};
+use super::{Format, Installation, Item, edm, ese, marc21, marcxchange, sheet};
 use crate::i18n::Locale;
 use crate::marc::marcxml;
 use crate::record::Profile;
@@ -31,7 +31,8 @@ pub struct Tally {
 enum Body<W: Write + Send> {
     Ese(W),
     Edm(Box<Archive<W>>),
-    Marcxchange(W),
+    /// With the writer of one record.
+    MarcXml(W, fn(&mut String, &Item, &Installation)),
     Iso2709(W, Locale),
     Sheet(Box<sheet::Writer<W>>),
 }
@@ -50,7 +51,12 @@ impl<W: Write + Send> Writer<W> {
             Format::Ese => out.write_all(ese::start().as_bytes()).map(|()| Body::Ese(out))?,
             Format::Edm => Body::Edm(Archive::new(out).into()),
             Format::Marcxchange => {
-                out.write_all(marcxml::COLLECTION_START.as_bytes()).map(|()| Body::Marcxchange(out))?
+                out.write_all(marcxml::COLLECTION_START.as_bytes())?;
+                Body::MarcXml(out, marcxchange::write_record)
+            }
+            Format::Marc21 => {
+                out.write_all(marc21::start().as_bytes())?;
+                Body::MarcXml(out, marc21::write_record)
             }
             Format::Iso2709 => Body::Iso2709(out, locale),
             Format::Csv => {
@@ -83,8 +89,8 @@ impl<W: Write + Send> Writer<W> {
                 let number = item.number.map_or(position, |number| number.0.unsigned_abs());
                 archive.add(&format!("{number}.xml"), text.as_bytes())?;
             }
-            Body::Marcxchange(out) => {
-                marcxchange::write_record(text, item, installation);
+            Body::MarcXml(out, write_record) => {
+                write_record(text, item, installation);
                 out.write_all(text.as_bytes())?;
             }
             Body::Iso2709(out, locale) => {
@@ -110,7 +116,7 @@ impl<W: Write + Send> Writer<W> {
         let (mut out, end) = match self.body {
             Body::Ese(out) => (out, ese::END),
             Body::Edm(archive) => (archive.finish()?, ""),
-            Body::Marcxchange(out) => (out, marcxml::COLLECTION_END),
+            Body::MarcXml(out, _) => (out, marcxml::COLLECTION_END),
             Body::Iso2709(out, _) => (out, ""),
             Body::Sheet(sheet) => (sheet.finish()?, ""),
         };

@@ -3,10 +3,7 @@
 use crate::record::{Cause, Finding};
 use crate::stream::{Damage, Repair, Repairs};
 
-pub const NOT_UNIMARC: Cause = Cause::error("not-unimarc");
-pub const AUTHORITY_RECORD: Cause = Cause::error("authority-record");
 pub const UNREADABLE: Cause = Cause::error("unreadable-record");
-pub const UNKNOWN_TYPE: Cause = Cause::warning("unknown-leader-type");
 const ENCODING_REPAIRED: Cause = Cause::warning("encoding-repaired");
 const LOST_CHARACTERS: Cause = Cause::warning("lost-characters");
 const CONTROL_CHARACTERS: Cause = Cause::warning("control-characters");

@@ -14,6 +14,7 @@ use crate::record::limits::{self, BATCH_BYTES, BATCH_RECORDS, Size};
 use crate::record::text;
 
 const ACCENTED_TITLES: usize = 5;
+const MAX_UNREAD_TAGS: usize = 1000;
 const MAX_REMARKS: usize = 50;
 
 pub struct Lot<'a> {
@@ -103,6 +104,7 @@ impl<'a> Lot<'a> {
         if self.survey.accented_titles.len() < ACCENTED_TITLES && !title.is_ascii() {
             text::push_new(&mut self.survey.accented_titles, title.chars().take(200).collect());
         }
+        self.count_unread(&entry.incoming.unread_tags);
         self.records += 1;
         limits::thin_out(&mut entry.incoming.findings);
         self.pending_bytes += entry.bytes();
@@ -129,6 +131,17 @@ impl<'a> Lot<'a> {
         self.pending_bytes = 0;
         self.stopped = (self.sink)(Batch { entries, progress: self.progress }).is_break();
         if self.stopped { Err(io::Error::other("the lot's reader asked to stop").into()) } else { Ok(()) }
+    }
+
+    fn count_unread(&mut self, tags: &[[u8; 3]]) {
+        let counts = &mut self.survey.unread_tags;
+        for tag in tags.iter().filter_map(|tag| str::from_utf8(tag).ok()) {
+            if let Some(count) = counts.get_mut(tag) {
+                *count += 1;
+            } else if counts.len() < MAX_UNREAD_TAGS {
+                counts.insert(tag.to_owned(), 1);
+            }
+        }
     }
 
     pub fn finish(mut self, outcome: Result<(), Error>) -> Result<Survey, Error> {

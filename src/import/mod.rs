@@ -11,7 +11,6 @@ mod sheet;
 mod sources;
 #[cfg(test)]
 mod tests;
-mod unimarc;
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -23,7 +22,6 @@ pub use dublin_core::THUMBNAIL_FORMS;
 use lot::Lot;
 pub use records::xml_entry;
 pub use sources::write_sources;
-pub use unimarc::keep_unchanged;
 
 use crate::charset::Encoding;
 use crate::i18n::Message;
@@ -93,6 +91,8 @@ pub struct Survey {
     pub accented_titles: Vec<String>,
     /// Spreadsheet headers that match no column.
     pub unknown_columns: Vec<String>,
+    /// The MARC tags that no rule read, each with the number of records that have it.
+    pub unread_tags: BTreeMap<String, u64>,
     /// Remarks on whole files: one skipped inside a ZIP, one cut short.
     pub remarks: Vec<Message>,
 }

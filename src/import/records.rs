@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use rayon::prelude::*;
 
-use super::{Context, Error, Lot, ReadRecord, dublin_core, findings, unimarc};
+use super::{Context, Error, Lot, ReadRecord, dublin_core, findings};
 use crate::charset::{Decoder, Encoding, Survey};
 use crate::i18n::Message;
 use crate::marc::{self, Parsed, Reader, Syntax, marcxml};
@@ -144,7 +144,7 @@ fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) 
 }
 
 fn from_marc(parsed: &Parsed, context: &Context) -> Incoming {
-    let mut incoming = unimarc::map(&parsed.record, context.installation);
+    let mut incoming = marc::mapping::read(&parsed.record, context.installation);
     incoming.findings.extend(findings::of_repairs(parsed.repairs));
     incoming
 }

@@ -2,18 +2,23 @@
 //!
 //! Reading has two steps. A [`Reader`] cuts a stream into chunks, one a record, looking only
 //! at separators. [`Syntax::parse`] then decodes each chunk by itself, so that damage stays within
-//! one record and the work can be spread over several cores.
+//! one record and the work can be spread over several cores. [`mapping`] says what the fields mean.
 
+pub mod authority;
+pub mod coded_dates;
+pub mod conventions;
+pub mod countries;
 mod dialect;
 pub mod iso2709;
 mod lines;
+pub mod mapping;
 pub mod marcxml;
 mod reader;
 mod record;
+pub mod relators;
 pub mod source;
 #[cfg(test)]
 pub mod testing;
-pub mod unimarc;
 
 pub use dialect::Dialect;
 pub use reader::{Parsed, Reader, Syntax};

@@ -37,7 +37,7 @@ pub use edit::Edit;
 pub use field::{Difference, Field, FieldKind, FieldSet, Section, Weight, WrittenIn, parse_yes_or_no};
 pub use finding::{Cause, Finding, Severity};
 pub use hold::Hold;
-pub use incoming::{EntityDefaults, Incoming, LinkTemplate, LotOptions, Settled};
+pub use incoming::{EntityDefaults, Incoming, LinkTemplate, LotOptions, OwnExport, Settled};
 pub use language::Language;
 pub use link::{DigitalCopy, Link, Links};
 pub use number::RecordNumber;

@@ -23,6 +23,10 @@ pub struct Incoming {
     pub type_is_presumed: bool,
     /// The record's number here, which only this installation's own exports state.
     pub rnod_number: Option<RecordNumber>,
+    /// Which of our own MARC exports this is, if it is one.
+    pub own_export: Option<OwnExport>,
+    /// The MARC tags that no rule read.
+    pub unread_tags: Vec<[u8; 3]>,
     /// Leader/05 = d, or a deleted OAI-PMH header.
     pub deleted: bool,
     /// The owner that the record names (958$a).
@@ -31,6 +35,14 @@ pub struct Incoming {
     pub agency: Option<String>,
     /// What reading it found. With an error among these, the record may be empty.
     pub findings: Vec<Finding>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum OwnExport {
+    /// Made by release 0.1.0, which had fewer fields.
+    FirstUnimarc,
+    Unimarc,
+    Marc21,
 }
 
 /// What a partner chooses for a whole lot.

@@ -10,8 +10,8 @@ use std::path::PathBuf;
 
 use super::catalogue::{self, Outcome};
 use super::{Actor, Error, Problems, Registry, Result, accounts, entities, secret};
-use crate::export::unimarc;
-use crate::marc::{Tag, iso2709};
+use crate::export::marc::describe;
+use crate::marc::{Dialect, Tag, iso2709};
 use crate::record::{Link, Profile, Record, RecordNumber};
 use crate::store;
 use crate::store::entities::Entity;
@@ -128,7 +128,7 @@ async fn write_lot(registry: &Registry) -> Result<PathBuf> {
     let entity = partner(registry, sender).await?;
     let mut bytes = Vec::new();
     for record in works::records(include_str!("lot.txt"), "lote", &entity, &registry.settings) {
-        let mut marc = unimarc::describe(&record);
+        let mut marc = describe(&record, Dialect::Unimarc);
         marc.push_control(Tag::new(1), record.origin_id.as_deref().unwrap_or_default());
         marc.sort_by_tag(|tag| tag);
         iso2709::write(&marc, &mut bytes).map_err(io::Error::other)?;

@@ -9,7 +9,7 @@ pub use census::Census;
 use super::catalogue::{self, Viewed};
 use super::publication::{self, addresses};
 use super::{Actor, Error, Registry, Result};
-use crate::export::{Format, Installation, Item, edm, ese, marcxchange};
+use crate::export::{Format, Installation, Item, edm, ese, marc21, marcxchange};
 use crate::record::RecordNumber;
 use crate::store::{Db, entities, lots};
 
@@ -32,6 +32,7 @@ pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, forma
         Format::Ese if item.goes_to_europeana() => ese::document,
         Format::Edm if item.goes_to_europeana() => edm::document,
         Format::Marcxchange => marcxchange::document,
+        Format::Marc21 => marc21::document,
         _ => return Err(Error::NotFound),
     };
     let mut installation = installation(registry);
@@ -44,7 +45,7 @@ pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, forma
 
 /// Each record as it arrived, where the format has room for it and the actor may see it.
 async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Vec<u8>>>> {
-    let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_unimarc())).collect();
+    let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_marc())).collect();
     Ok(lots::sources::get(db, &wanted).await?)
 }
 

@@ -4,11 +4,12 @@ use std::collections::HashMap;
 
 use sha2::{Digest, Sha256};
 
+use crate::export;
+use crate::marc::mapping;
 use crate::record::{Cause, EntityDefaults, Field, Finding, Incoming, Record, Settled};
 use crate::registry::{Result, secret};
 use crate::store::lots::{LotEntry, LotSettings, Outcome};
 use crate::store::records::{RecordRow, Withdrawal};
-use crate::{export, import};
 
 const DUPLICATE_ID: Cause = Cause::error("duplicate-id");
 const NOTHING_TO_WITHDRAW: Cause = Cause::warning("nothing-to-withdraw");
@@ -64,7 +65,7 @@ impl Planner {
         incoming.findings.extend(duplicate);
         let before = stored.map(RecordRow::record).transpose()?;
         if let Some(before) = &before {
-            import::keep_unchanged(&mut incoming, || export::unimarc::describe(before));
+            mapping::keep_unchanged(&mut incoming, before, export::marc::describe);
         }
         let is_deleted = incoming.deleted;
         let settled = incoming.settle(&self.settings.options, owner, before.as_ref());

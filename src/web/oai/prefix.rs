@@ -1,6 +1,6 @@
 //! The metadata formats on offer.
 
-use crate::export::{Installation, Item, edm, ese, marcxchange, oai_dc};
+use crate::export::{Installation, Item, edm, ese, marc21, marcxchange, oai_dc};
 
 pub const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -13,7 +13,7 @@ pub struct Prefix {
 }
 
 impl Prefix {
-    pub const ALL: [Self; 4] = [
+    pub const ALL: [Self; 5] = [
         Self {
             code: "oai_dc",
             schema: oai_dc::SCHEMA,
@@ -27,6 +27,12 @@ impl Prefix {
             schema: marcxchange::SCHEMA,
             namespace: marcxchange::NAMESPACE,
             write: marcxchange::write_record,
+        },
+        Self {
+            code: "marc21",
+            schema: marc21::SCHEMA,
+            namespace: marc21::NAMESPACE,
+            write: marc21::write_record,
         },
     ];
 

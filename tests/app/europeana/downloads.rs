@@ -20,11 +20,11 @@ fn europeanas_formats_hold_the_records_that_go_and_the_others_hold_all() {
     let partner = site.cataloguer();
     let links = partner.get("/export").is(200).attributes(".export-formats a", "href");
     let files: Vec<_> = links.iter().map(|link| partner.get(link).is(200)).collect();
-    let [ese, edm, marcxchange, iso2709, csv, xlsx] = &files[..] else { panic!("{links:?}") };
+    let [ese, edm, marcxchange, iso2709, marc21, csv, xlsx] = &files[..] else { panic!("{links:?}") };
     assert!(ese.header("content-disposition").contains("bex-"));
     assert_eq!(texts(&ese.text(), "record").len(), 6);
     assert_eq!(zip::ZipArchive::new(Cursor::new(&edm.body)).unwrap().len(), 6);
-    for file in [marcxchange, iso2709, csv, xlsx] {
+    for file in [marcxchange, iso2709, marc21, csv, xlsx] {
         let report = site.import("bex", &file.body, &[]);
         assert_eq!((&report["read"], &report["unchanged"]), (&10.into(), &10.into()), "{}", file.path);
     }

@@ -17,7 +17,7 @@ fn an_empty_registry_identifies_itself_by_its_settings() {
     assert_eq!(texts(&identity, "sampleIdentifier"), ["oai:rnod.example.org:1"]);
     assert_eq!(texts(&identity, "deletedRecord"), ["persistent"]);
     let formats = ask(&site, "verb=ListMetadataFormats").xml;
-    assert_eq!(texts(&formats, "metadataPrefix"), ["oai_dc", "ese", "edm", "marcxchange"]);
+    assert_eq!(texts(&formats, "metadataPrefix"), ["oai_dc", "ese", "edm", "marcxchange", "marc21"]);
     assert_eq!(ask(&site, LIST).error.unwrap(), "noRecordsMatch");
 }
 
@@ -118,7 +118,7 @@ fn one_odd_record_never_breaks_a_page() {
         r"UPDATE record SET document = replace(document, 'Livro 1', '\u0001 ]]> <&\uffff') WHERE number = 1",
     );
     site.sql("UPDATE record SET document = '{' WHERE number = 2");
-    for prefix in ["oai_dc", "ese", "edm", "marcxchange"] {
+    for prefix in ["oai_dc", "ese", "edm", "marcxchange", "marc21"] {
         let page = ask(&site, &format!("verb=ListRecords&metadataPrefix={prefix}"));
         let deleted: Vec<bool> = page.headers.iter().map(|header| header.is_deleted).collect();
         assert_eq!(deleted, [false, true, false], "{prefix}");

@@ -2,11 +2,16 @@
 
 use std::borrow::Cow;
 
+use crate::marc::Dialect;
+
 /// How far a mark's end is looked for.
 const LONGEST: usize = 200;
 
 /// `<Os >` holds an article or the like. Anything longer is a phrase in brackets.
 const LONGEST_ARTICLE: usize = 24;
+
+/// In MARC 21 angle brackets are text, but for the `<<Der>>` of German catalogues.
+const SHORT_ARTICLE: usize = 5;
 
 /// What a pair of marks encloses.
 struct Marked<'a> {
@@ -16,30 +21,34 @@ struct Marked<'a> {
 }
 
 /// The text as readers see it.
-pub fn shown(raw: &str) -> Cow<'_, str> {
-    resolve(raw, |marked| marked.shown)
+pub fn shown(raw: &str, dialect: Dialect) -> Cow<'_, str> {
+    resolve(raw, dialect, |marked| marked.shown)
 }
 
 /// The text as it sorts.
-pub fn filed(raw: &str) -> Cow<'_, str> {
-    resolve(raw, |marked| marked.filed)
+pub fn filed(raw: &str, dialect: Dialect) -> Cow<'_, str> {
+    resolve(raw, dialect, |marked| marked.filed)
 }
 
-fn resolve<'a>(raw: &'a str, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
+fn resolve<'a>(raw: &'a str, dialect: Dialect, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
     // 0xC2 leads the control characters in UTF-8.
     if memchr::memchr3(b'<', b'?', 0xc2, raw.as_bytes()).is_none() {
         return raw.into();
     }
     let mut text = String::with_capacity(raw.len());
     let mut rest = raw.trim_start();
-    if let Some(marked) = question_marks(rest) {
+    if let Some(marked) = question_marks(rest).filter(|_| dialect == Dialect::Unimarc) {
         text.push_str(choose(&marked));
         rest = marked.rest;
     }
     while let Some(at) = rest.find(['<', '\u{88}', '\u{98}']) {
         text.push_str(&rest[..at]);
         rest = &rest[at..];
-        match controls(rest).or_else(|| double_brackets(rest)).or_else(|| brackets(rest)) {
+        let printable = || match dialect {
+            Dialect::Unimarc => double_brackets(rest).or_else(|| brackets(rest)),
+            Dialect::Marc21 => double_brackets(rest).filter(|marked| marked.shown.len() <= SHORT_ARTICLE),
+        };
+        match controls(rest).or_else(printable) {
             Some(marked) => {
                 text.push_str(choose(&marked));
                 rest = marked.rest;

@@ -1,0 +1,130 @@
+//! Subfields to a value, by a [`Pattern`].
+
+use super::marks;
+use super::punctuation::{append, closing_mark, without_final_stop, without_isbd};
+use super::rule::{Pattern, TextKind};
+use crate::marc::Dialect;
+use crate::record::text;
+
+/// Stands before a subject's subdivision, whatever punctuation the source has there.
+const SUBDIVISION: &str = " -- ";
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub dialect: Dialect,
+    pub kind: TextKind,
+}
+
+impl Style {
+    /// One subfield by itself: without sorting marks, or the punctuation that tied it to its neighbours.
+    pub fn value(self, raw: &str) -> String {
+        self.value_and_mark(raw).0
+    }
+
+    pub fn join<'a>(self, pattern: Pattern, subfields: impl Iterator<Item = (char, &'a str)>) -> String {
+        self.extend(String::new(), pattern, subfields)
+    }
+
+    /// As [`Style::join`], going on from `start`.
+    pub fn extend<'a>(
+        self,
+        start: String,
+        pattern: Pattern,
+        subfields: impl Iterator<Item = (char, &'a str)>,
+    ) -> String {
+        let mut joined = Joined { style: self, text: start, mark: None };
+        subfields.for_each(|(code, raw)| joined.take(pattern, code, raw));
+        joined.text
+    }
+
+    /// Starts a new value at each of the pattern's first subfield.
+    pub fn split<'a>(
+        self,
+        pattern: Pattern,
+        subfields: impl Iterator<Item = (char, &'a str)>,
+        mut found: impl FnMut(String),
+    ) {
+        let opener = pattern.split_once('$').and_then(|(_, rest)| rest.chars().next());
+        let mut joined = Joined { style: self, text: String::new(), mark: None };
+        for (code, raw) in subfields {
+            if Some(code) == opener && !joined.text.is_empty() {
+                found(std::mem::take(&mut joined.text));
+            }
+            joined.take(pattern, code, raw);
+        }
+        found(joined.text);
+    }
+
+    /// Also gives the mark with which a MARC 21 subfield leads on to the next.
+    fn value_and_mark(self, raw: &str) -> (String, Option<&'static str>) {
+        let mut value = match self.kind {
+            TextKind::Notation => return (text::clean(raw), None),
+            TextKind::Note => text::clean_lines(&marks::shown(raw, self.dialect)),
+            TextKind::Phrase | TextKind::Sentence => text::clean(&marks::shown(raw, self.dialect)),
+        };
+        let (kept, mark) = match (self.dialect, closing_mark(&value)) {
+            (Dialect::Unimarc, _) => (value.len(), None),
+            (Dialect::Marc21, Some((rest, mark))) => (rest.len(), Some(mark)),
+            (Dialect::Marc21, None) if self.kind == TextKind::Phrase => {
+                let kept = without_final_stop(&value).len();
+                (kept, (kept < value.len()).then_some(". "))
+            }
+            (Dialect::Marc21, None) => (value.len(), None),
+        };
+        value.truncate(kept);
+        (without_isbd(value), mark)
+    }
+}
+
+struct Joined {
+    style: Style,
+    text: String,
+    /// The source's own punctuation after the last subfield.
+    mark: Option<&'static str>,
+}
+
+impl Joined {
+    fn take(&mut self, pattern: Pattern, code: char, raw: &str) {
+        let is_marc21 = self.style.dialect == Dialect::Marc21;
+        let Some(separator) = separator(pattern, code) else {
+            if is_marc21 && code.is_ascii_alphabetic() {
+                self.mark = closing_mark(raw.trim_end()).map(|(_, mark)| mark);
+            }
+            return;
+        };
+        let (part, mark) = self.style.value_and_mark(raw);
+        let own_mark = std::mem::replace(&mut self.mark, mark);
+        let text = &mut self.text;
+        let label = separator.trim_matches(|c: char| !c.is_ascii_alphabetic());
+        match separator {
+            _ if text.is_empty() => *text = part,
+            _ if part.is_empty() => {}
+            SUBDIVISION => append(text, SUBDIVISION, part.trim_start_matches("-- ")),
+            _ if !label.is_empty() => {
+                append(text, if part.contains(label) { ", " } else { separator }, &part)
+            }
+            _ if part.starts_with('(') && (is_marc21 || separator.ends_with('(')) => append(text, " ", &part),
+            _ if separator.ends_with('(') => text.extend([" (", &part, ")"]),
+            _ => append(text, own_mark.unwrap_or(separator), &part),
+        }
+    }
+}
+
+/// What the pattern puts before this subfield, or `None` if it does not take it.
+fn separator(pattern: Pattern, code: char) -> Option<&'static str> {
+    let (bytes, mut start, mut any_other) = (pattern.as_bytes(), 0, None);
+    for at in (0..bytes.len()).filter(|&at| bytes[at] == b'$') {
+        let before = || match pattern[start..at].trim_start_matches(')') {
+            "" => ". ",
+            written => written,
+        };
+        match char::from(bytes[at + 1]) {
+            listed if listed == code => return Some(before()),
+            '*' => any_other = Some(before()),
+            _ => {}
+        }
+        start = at + 2;
+    }
+    // An address in a note would show even where the record's links are hidden.
+    any_other.filter(|_| code.is_ascii_alphabetic() && code != 'u')
+}

@@ -1,0 +1,143 @@
+//! A MARC record to the registry's record. The two tables, [`unimarc`] and [`marc21`], are what
+//! `docs/mapping.md` describes; [`reading`] runs them.
+
+mod coded;
+mod dates;
+mod fixed;
+mod imprint;
+mod joining;
+mod link_labels;
+mod links;
+mod marc21;
+mod marks;
+mod names;
+mod own_export;
+mod punctuation;
+mod reading;
+mod related;
+mod relation;
+mod rule;
+mod subjects;
+#[cfg(test)]
+mod tests;
+mod title;
+mod unimarc;
+
+use std::borrow::Cow;
+
+pub use own_export::{agree, keep_unchanged, read_back};
+use reading::Reading;
+pub use rule::Use;
+
+use super::conventions::Stamp;
+use super::{Dialect, Record};
+use crate::record::{self, Cause, Field, FieldSet, Finding, Incoming, text};
+
+const AUTHORITY_RECORD: Cause = Cause::error("authority-record");
+const HOLDINGS_RECORD: Cause = Cause::error("holdings-record");
+
+/// What both formats can say. A re-import keeps every other field of the stored record.
+#[rustfmt::skip]
+const CARRIED: FieldSet = {
+    use Field::*;
+    FieldSet::of(&[
+        OriginId, ResourceType, Level, Languages, CataloguingLanguage, Countries, Isbns, Issns, Ismns, Title,
+        FilingTitle, Subtitle, VariantTitles, OwnLanguages, FirstResponsibility, OtherResponsibility, Editions,
+        Numberings, Places, Publishers, Printers, PrintedDates, Year, EndYear, Extents, PhysicalDetails,
+        Dimensions, Series, Parents, Notes, Contents, Provenances, Summaries, Udc, Subjects, SubjectPlaces,
+        SubjectAuthorities, Authors, OriginUrl, OtherOrigins, CopyUrl, CopyType, OtherCopies, ThumbnailUrl,
+        ManifestUrl, Holdings,
+    ])
+};
+
+/// What few records say, so that one which is silent does not deny it.
+const SELDOM_CARRIED: [Field; 4] =
+    [Field::Created, Field::RightsNotes, Field::ImageServiceUrl, Field::CatalogueUrl];
+
+/// Reads a record of either format. `installation` is the identifier by which our own exports are known.
+pub fn read(marc: &Record, installation: Option<&str>) -> Incoming {
+    let dialect = marc.dialect();
+    let stamp = Stamp::of(marc, dialect, installation);
+    let mut incoming = match refusal(marc, dialect) {
+        Some(finding) => Incoming::rejected(finding),
+        None if marc.leader()[5] == b'd' => Incoming { deleted: true, ..Incoming::default() },
+        None => describe(marc, dialect, stamp.is_some()),
+    };
+    own_export::identify(marc, dialect, stamp, &mut incoming);
+    incoming
+}
+
+fn describe(marc: &Record, dialect: Dialect, is_export: bool) -> Incoming {
+    let marc = decoded(marc, is_export);
+    let (mut incoming, uses) = Reading::run(&marc, dialect, is_export);
+    let unread = marc.fields().zip(uses).filter(|(_, used)| *used == Use::Unread);
+    incoming.unread_tags =
+        unread.filter_map(|(field, _)| field.tag.as_str().as_bytes().try_into().ok()).collect();
+    incoming.unread_tags.sort_unstable();
+    incoming.unread_tags.dedup();
+
+    let blank = record::Record::default();
+    let said = SELDOM_CARRIED.into_iter().filter(|field| field.differs(&incoming.record, &blank));
+    let always = if dialect == Dialect::Unimarc { CARRIED.with(Field::CatalogueUrl) } else { CARRIED };
+    incoming.carried = said.fold(always, FieldSet::with);
+    if dialect == Dialect::Marc21 {
+        incoming.findings.iter_mut().for_each(place_in_marc21);
+    }
+    incoming
+}
+
+/// A finding's field goes by its UNIMARC tag, which would mislead here.
+fn place_in_marc21(finding: &mut Finding) {
+    let place = match finding.field {
+        Some(Field::Languages) => "008/35-37, 041",
+        Some(Field::Countries) => "008/15-17",
+        Some(Field::Year) => "008/07-10",
+        _ => return,
+    };
+    finding.place = Some(place.into());
+}
+
+fn refusal(marc: &Record, dialect: Dialect) -> Option<Finding> {
+    let cause = match (marc.leader()[6], dialect) {
+        (b'u' | b'v' | b'x' | b'y', Dialect::Marc21) => HOLDINGS_RECORD,
+        (b'x' | b'y' | b'z', _) => AUTHORITY_RECORD,
+        _ => return None,
+    };
+    Some(cause.found().at("LDR/06"))
+}
+
+/// A source as the tables see it, what it says, and what became of each of its fields.
+pub struct Account<'a> {
+    pub source: Cow<'a, Record>,
+    pub dialect: Dialect,
+    pub record: record::Record,
+    pub uses: Vec<Use>,
+}
+
+impl<'a> Account<'a> {
+    pub fn of(marc: &'a Record) -> Self {
+        let dialect = marc.dialect();
+        let is_export = Stamp::of(marc, dialect, None).is_some();
+        let source = decoded(marc, is_export);
+        let (incoming, uses) = Reading::run(&source, dialect, is_export);
+        Self { source, dialect, record: incoming.record, uses }
+    }
+}
+
+/// The record with HTML's character references decoded. In an export they are what somebody typed.
+fn decoded(marc: &Record, is_export: bool) -> Cow<'_, Record> {
+    let has_reference = |value: &str| matches!(text::decode_references(value), Cow::Owned(_));
+    if is_export || !has_reference(marc.text()) {
+        return Cow::Borrowed(marc);
+    }
+    let mut plain = Record::new(marc.leader());
+    for field in marc.fields() {
+        if field.tag.is_control() {
+            plain.push_control(field.tag, &text::decode_references(field.value()));
+        } else {
+            let subfields = field.subfields().map(|(code, value)| (code, text::decode_references(value)));
+            plain.push_data(field.tag, field.indicators(), subfields);
+        }
+    }
+    Cow::Owned(plain)
+}

@@ -1,0 +1,47 @@
+finding-year-conflict = L’any codificat i la data impresa no coincideixen ({ $detail }). Comproveu l’any.
+    .title = Any en conflicte amb la data impresa
+finding-holdings-record = Aquest és un registre de fons, que descriu exemplars. Envieu els registres bibliogràfics.
+    .title = Registre de fons
+lot-unread-tags = Camps MARC que queden fora
+    .hint = Dades codificades, notes internes i camps locals. Tornen en el fitxer MARC que l’entitat descarregui.
+export-format-marc21 = MARC 21 (XML)
+    .hint = Tots els registres, en MARCXML, per carregar-los en un sistema de biblioteca.
+
+## The words that open a note on a related work
+
+relation-subseries = Subcol·lecció
+relation-subseries-of = Subcol·lecció de
+relation-excerpt = Separata
+relation-excerpt-of = Separata de
+relation-supplement = Suplement
+relation-supplement-to = Suplement de
+relation-issued-with = Publicat amb
+relation-updated-by = Actualitzat per
+relation-updates = Actualitza
+relation-continues = Continua
+relation-continues-in-part = Continua en part
+relation-supersedes = Substitueix
+relation-supersedes-in-part = Substitueix en part
+relation-absorbed = Ha absorbit
+relation-absorbed-in-part = Ha absorbit en part
+relation-merger-of = Resulta de la fusió de
+relation-separated-from = Separat de
+relation-continued-by = Continuat per
+relation-continued-in-part-by = Continuat en part per
+relation-superseded-by = Substituït per
+relation-superseded-in-part-by = Substituït en part per
+relation-absorbed-by = Absorbit per
+relation-absorbed-in-part-by = Absorbit en part per
+relation-split-into = Dividit en
+relation-merged = Fusionat amb o en
+relation-changed-back-to = Recupera el títol
+relation-other-edition = Altra edició
+relation-other-medium = En un altre suport
+relation-translated-as = Traduït com a
+relation-translation-of = Traducció de
+relation-reproduction-of = Reproducció de
+relation-reproduced-as = Reproduït com a
+relation-review-of = Ressenya de
+relation-bound-with = Relligat amb
+relation-other = Obra relacionada
+relation-associated-place = Lloc associat

@@ -1,0 +1,47 @@
+finding-year-conflict = The coded year and the printed date disagree ({ $detail }). Check the year.
+    .title = Year at odds with the printed date
+finding-holdings-record = This is a holdings record, which describes copies. Send the bibliographic records.
+    .title = Holdings record
+lot-unread-tags = MARC fields left out
+    .hint = Coded data, staff notes and local fields. They come back in the MARC file that the entity downloads.
+export-format-marc21 = MARC 21 (XML)
+    .hint = Every record, in MARCXML, to load into a library system.
+
+## The words that open a note on a related work
+
+relation-subseries = Has subseries
+relation-subseries-of = Subseries of
+relation-excerpt = Has offprint
+relation-excerpt-of = Offprint from
+relation-supplement = Has supplement
+relation-supplement-to = Supplement to
+relation-issued-with = Issued with
+relation-updated-by = Updated by
+relation-updates = Updates
+relation-continues = Continues
+relation-continues-in-part = Continues in part
+relation-supersedes = Supersedes
+relation-supersedes-in-part = Supersedes in part
+relation-absorbed = Absorbed
+relation-absorbed-in-part = Absorbed in part
+relation-merger-of = Formed by the merger of
+relation-separated-from = Separated from
+relation-continued-by = Continued by
+relation-continued-in-part-by = Continued in part by
+relation-superseded-by = Superseded by
+relation-superseded-in-part-by = Superseded in part by
+relation-absorbed-by = Absorbed by
+relation-absorbed-in-part-by = Absorbed in part by
+relation-split-into = Split into
+relation-merged = Merged with or into
+relation-changed-back-to = Changed back to
+relation-other-edition = Other edition
+relation-other-medium = In another medium
+relation-translated-as = Translated as
+relation-translation-of = Translation of
+relation-reproduction-of = Reproduction of
+relation-reproduced-as = Reproduced as
+relation-review-of = Review of
+relation-bound-with = Bound with
+relation-other = Related work
+relation-associated-place = Associated place

@@ -1,0 +1,47 @@
+finding-year-conflict = O ano codificado e a data impressa não concordam ({ $detail }). Confirme o ano.
+    .title = Ano em conflito com a data impressa
+finding-holdings-record = Este é um registo de existências, que descreve exemplares. Envie os registos bibliográficos.
+    .title = Registo de existências
+lot-unread-tags = Campos MARC que ficam de fora
+    .hint = Dados codificados, notas de serviço e campos locais. Voltam no ficheiro MARC que a entidade descarregar.
+export-format-marc21 = MARC 21 (XML)
+    .hint = Todos os registos, em MARCXML, para carregar num sistema de biblioteca.
+
+## The words that open a note on a related work
+
+relation-subseries = Subsérie
+relation-subseries-of = Subsérie de
+relation-excerpt = Separata
+relation-excerpt-of = Separata de
+relation-supplement = Suplemento
+relation-supplement-to = Suplemento de
+relation-issued-with = Publicado com
+relation-updated-by = Atualizado por
+relation-updates = Atualiza
+relation-continues = Continua
+relation-continues-in-part = Continua em parte
+relation-supersedes = Substitui
+relation-supersedes-in-part = Substitui em parte
+relation-absorbed = Absorveu
+relation-absorbed-in-part = Absorveu em parte
+relation-merger-of = Resulta da fusão de
+relation-separated-from = Separou-se de
+relation-continued-by = Continuado por
+relation-continued-in-part-by = Continuado em parte por
+relation-superseded-by = Substituído por
+relation-superseded-in-part-by = Substituído em parte por
+relation-absorbed-by = Absorvido por
+relation-absorbed-in-part-by = Absorvido em parte por
+relation-split-into = Dividiu-se em
+relation-merged = Fundido com ou em
+relation-changed-back-to = Retomou o título
+relation-other-edition = Outra edição
+relation-other-medium = Noutro suporte
+relation-translated-as = Traduzido como
+relation-translation-of = Tradução de
+relation-reproduction-of = Reprodução de
+relation-reproduced-as = Reproduzido como
+relation-review-of = Recensão de
+relation-bound-with = Encadernado com
+relation-other = Obra relacionada
+relation-associated-place = Local associado
