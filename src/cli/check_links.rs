@@ -8,8 +8,8 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::files::Output;
-use super::progress;
 use super::settings::SettingFlags;
+use super::{lot, progress};
 use crate::record::Coded;
 use crate::registry::downloads::Scope;
 use crate::registry::link_checks::{Checked, Pass};
@@ -61,13 +61,17 @@ impl Command {
         eprintln!(
             "{links} links of {records} records: {ok} ok, {unfit} unfit, {failing} failing, {broken} broken, {postponed} postponed"
         );
+        for id in pass.offer_pictures().await? {
+            let count = lot::finish(&registry, id).await?.summary.tally.writes();
+            eprintln!("Lot {id} offers {count} records the pictures of their IIIF manifests: see /lots/{id}");
+        }
         Ok(ExitCode::SUCCESS)
     }
 }
 
 impl Totals {
     /// Returns the record's findings.
-    fn count(&mut self, Checked { number, record, facts }: &Checked) -> Vec<serde_json::Value> {
+    fn count(&mut self, Checked { number, record, facts, .. }: &Checked) -> Vec<serde_json::Value> {
         self.records += 1;
         let mut findings = Vec::new();
         for (link, role) in exported_links(record) {

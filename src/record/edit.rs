@@ -12,10 +12,15 @@ pub struct Edit {
     pub remove_statement: bool,
     pub master_copy: Option<bool>,
     pub language: Option<Language>,
-    /// Gives `language` only to records that have none.
+    /// Gives `language`, and the cataloguing language, only to records that have none.
     pub keep_languages: bool,
     /// The old start of links and the new one, for when a server moves.
     pub moved_links: Option<(Link, Link)>,
+    /// Gives the Public Domain Mark to the records for which it is suggested. Like the next, it depends
+    /// on more than the record, so the lot applies it.
+    pub public_domain: bool,
+    /// Gives records the pictures that link checks found in their IIIF manifests.
+    pub manifest_pictures: bool,
     pub withdraw: bool,
 }
 
@@ -24,7 +29,11 @@ impl Edit {
         if self.remove_statement {
             record.rights_statement = None;
         }
-        self.choices.clone().or(&Choices::of(record)).impose(record);
+        let mut choices = self.choices.clone();
+        choices
+            .cataloguing_language
+            .take_if(|_| self.keep_languages && record.cataloguing_language.is_some());
+        choices.or(&Choices::of(record)).impose(record);
         record.master_copy = self.master_copy.unwrap_or(record.master_copy);
         if let Some(language) = self.language.filter(|_| record.languages.is_empty() || !self.keep_languages)
         {

@@ -71,7 +71,7 @@ impl IndexEntry {
             Facet::Year => record.known_year().map(String::from).unwrap_or_default(),
             Facet::Lot => self.lot.map(|lot| lot.to_string()).unwrap_or_default(),
             Facet::Month => self.created.strftime("%Y-%m").to_string(),
-            Facet::ContentTier | Facet::MetadataTier | Facet::Problem => {
+            Facet::ContentTier | Facet::MetadataTier | Facet::Problem | Facet::Advice => {
                 joined(self.quality.iter().filter(|(own, _)| *own == facet).map(|&(_, code)| code))
             }
             Facet::Reuse => Reuse::of(record).map(|reuse| reuse.to_string()).unwrap_or_default(),

@@ -19,6 +19,8 @@ coded! {
         ContentTier = "content_tier",
         MetadataTier = "metadata_tier",
         Problem = "problem",
+        /// The changes that would each raise one of its tiers.
+        Advice = "advice",
         Lot = "lot",
         Month = "month",
         Reuse = "reuse",

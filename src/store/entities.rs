@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Db, Json, Result, Time, Tx, id_type, text_column};
 use crate::i18n::Locale;
 use crate::record::{Choices, Coded, Country, EntityDefaults, Link, Profile, coded};
+use crate::tiers::{Circumstances, Copyright, LinkFacts};
 
 id_type!(EntityId);
 
@@ -99,6 +100,15 @@ impl Entity {
     /// Was approved once, and so may have users and records.
     pub fn is_admitted(&self) -> bool {
         matches!(self.status, Status::Approved | Status::Suspended)
+    }
+
+    /// What advice about one of its records depends on, given what is known of that record's links.
+    pub fn circumstances<'a>(&self, facts: &'a LinkFacts) -> Circumstances<'a> {
+        Circumstances { profile: self.profile, facts, copyright: self.copyright() }
+    }
+
+    pub fn copyright(&self) -> Copyright {
+        Copyright::today(self.copyright_term)
     }
 
     pub fn for_settling(&self) -> EntityDefaults {

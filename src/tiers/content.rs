@@ -31,15 +31,15 @@ impl ContentTier {
     fn of_links(record: &Record, facts: &LinkFacts) -> Self {
         let kind = record.resource_type.europeana_type();
         let links = &record.links;
-        let has_page = links.shown_at().is_some_and(|page| !facts.is_broken(page));
+        let has_page = links.shown_at().is_some_and(|page| !facts.is_out_of_reach(page));
         let is_embedded =
-            links.copy.as_ref().is_some_and(|copy| is_embeddable(copy) && !facts.is_broken(copy));
+            links.copy.as_ref().is_some_and(|copy| is_embeddable(copy) && !facts.is_out_of_reach(copy));
         let floor = match kind {
             EuropeanaType::Sound | EuropeanaType::Video if is_embedded => Self::Four,
             EuropeanaType::Text | EuropeanaType::Sound | EuropeanaType::Video if has_page => Self::One,
             _ => Self::Zero,
         };
-        let working = links.copies().filter(|(link, _)| !facts.is_broken(link));
+        let working = links.copies().filter(|(link, _)| !facts.is_out_of_reach(link));
         working.map(|(link, stated)| Self::of_copy(kind, link, stated, facts)).fold(floor, Self::max)
     }
 

@@ -3,13 +3,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::i18n::Message;
-use crate::record::{Field, Link, Record, media_type};
+use super::{LinkProblem, ManifestPictures, exported_links};
+use crate::record::{Link, Record};
 
 /// One bad day does not make a link broken.
 const FAILED_RUNS_TO_BREAK: u8 = 2;
-/// The width of the previews that Europeana makes.
-const THUMBNAIL_WIDTH: u32 = 400;
+/// Europeana follows no more.
+pub(super) const MOST_REDIRECTS: u8 = 3;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -38,6 +38,10 @@ pub struct Answer {
     pub media_type: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pixels: Option<Pixels>,
+    pub redirects: u8,
+    /// Only when the answer was read whole and is a IIIF manifest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub manifest: Option<Box<ManifestPictures>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,37 +58,6 @@ pub enum Failure {
     Unreachable,
     /// A private address, which Europeana cannot reach either.
     NotPublic,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LinkRole<'a> {
-    Page(Field),
-    /// With the media type that the record states.
-    Copy(Option<&'a str>),
-    Thumbnail,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum LinkProblem {
-    Broken(Failure),
-    /// The link failed in the latest run only.
-    Failing(Failure),
-    CopyIsWebPage,
-    WrongType {
-        stated: String,
-        found: String,
-    },
-    ThumbnailIsNoPicture,
-    ThumbnailTooSmall(u32),
-}
-
-/// The links that go to Europeana.
-pub fn exported_links(record: &Record) -> impl Iterator<Item = (&Link, LinkRole<'_>)> {
-    let links = &record.links;
-    let field = if links.origin.is_some() { Field::OriginUrl } else { Field::CatalogueUrl };
-    let page = links.shown_at().map(|link| (link, LinkRole::Page(field)));
-    let copies = links.copies().map(|(link, stated)| (link, LinkRole::Copy(stated)));
-    page.into_iter().chain(copies).chain(links.thumbnail.iter().map(|link| (link, LinkRole::Thumbnail)))
 }
 
 impl LinkFacts {
@@ -109,6 +82,23 @@ impl LinkFacts {
 
     pub fn is_broken(&self, link: &Link) -> bool {
         self.get(link).is_some_and(LinkFact::is_broken)
+    }
+
+    /// Whether Europeana would get nothing from the link.
+    pub(super) fn is_out_of_reach(&self, link: &Link) -> bool {
+        self.is_broken(link) || self.answer(link).is_some_and(Answer::is_too_far)
+    }
+
+    /// The pictures of the record's manifest, if it lacks any of them.
+    pub fn pictures_for(&self, record: &Record) -> Option<&ManifestPictures> {
+        let manifest = record.links.manifest.as_ref().filter(|manifest| !self.is_broken(manifest))?;
+        self.answer(manifest)?.manifest.as_deref().filter(|pictures| pictures.would_add_to(record))
+    }
+
+    pub fn add_pictures_to(&self, record: &mut Record) {
+        if let Some(pictures) = self.pictures_for(record) {
+            pictures.add_to(record);
+        }
     }
 
     pub(super) fn answer(&self, link: &Link) -> Option<&Answer> {
@@ -141,84 +131,10 @@ impl LinkFact {
     pub fn is_broken(&self) -> bool {
         self.failure.is_some_and(|(_, runs)| runs >= FAILED_RUNS_TO_BREAK)
     }
-
-    pub fn problem(&self, role: LinkRole) -> Option<LinkProblem> {
-        match self.failure {
-            Some((failure, _)) if self.is_broken() => Some(LinkProblem::Broken(failure)),
-            Some((failure, _)) => Some(LinkProblem::Failing(failure)),
-            None => self.answer.as_ref()?.problem(role),
-        }
-    }
 }
 
 impl Answer {
-    pub(super) fn problem(&self, role: LinkRole) -> Option<LinkProblem> {
-        let found = self.media_type.as_deref()?;
-        match role {
-            LinkRole::Copy(_) if media_type::is_web_page(found) => Some(LinkProblem::CopyIsWebPage),
-            LinkRole::Copy(Some(stated)) if !is_same_type(stated, found) => {
-                Some(LinkProblem::WrongType { stated: stated.to_owned(), found: found.to_owned() })
-            }
-            LinkRole::Thumbnail if !found.starts_with("image/") => Some(LinkProblem::ThumbnailIsNoPicture),
-            LinkRole::Thumbnail => {
-                let width = self.pixels?.width;
-                (width < THUMBNAIL_WIDTH).then_some(LinkProblem::ThumbnailTooSmall(width))
-            }
-            LinkRole::Page(_) | LinkRole::Copy(_) => None,
-        }
-    }
-}
-
-/// Catalogues write `image/jpg` and `audio/x-wav`, and one container holds sound or video alike.
-fn is_same_type(one: &str, other: &str) -> bool {
-    fn subtype(name: &str) -> &str {
-        let own = name.rsplit('/').next().unwrap_or(name).trim_start_matches("x-");
-        let usual = media_type::from_extension(own).and_then(|usual| usual.rsplit('/').next());
-        usual.unwrap_or(own).trim_start_matches("x-")
-    }
-    subtype(one) == subtype(other)
-}
-
-impl LinkRole<'_> {
-    pub fn field(self) -> Field {
-        match self {
-            Self::Page(field) => field,
-            Self::Copy(_) => Field::CopyUrl,
-            Self::Thumbnail => Field::ThumbnailUrl,
-        }
-    }
-}
-
-impl Failure {
-    fn message(self) -> Message {
-        match self {
-            Self::Status(status) => Message::new("link-failure-status").with("status", status.to_string()),
-            Self::TimedOut => Message::new("link-failure-timed-out"),
-            Self::Unreachable => Message::new("link-failure-unreachable"),
-            Self::NotPublic => Message::new("link-failure-not-public"),
-        }
-    }
-}
-
-impl LinkProblem {
-    pub fn code(&self) -> &'static str {
-        match self {
-            Self::Broken(_) => "broken",
-            Self::Failing(_) => "failing",
-            Self::CopyIsWebPage => "copy-is-web-page",
-            Self::WrongType { .. } => "wrong-type",
-            Self::ThumbnailIsNoPicture => "thumbnail-is-no-picture",
-            Self::ThumbnailTooSmall(_) => "thumbnail-too-small",
-        }
-    }
-
-    pub fn message(&self) -> Message {
-        let message = Message::new(format!("link-problem-{}", self.code()));
-        match self {
-            Self::Broken(failure) | Self::Failing(failure) => message.with("cause", failure.message()),
-            Self::WrongType { stated, found } => message.with("stated", stated).with("found", found),
-            Self::ThumbnailTooSmall(width) => message.with("width", width).with("least", THUMBNAIL_WIDTH),
-            Self::CopyIsWebPage | Self::ThumbnailIsNoPicture => message,
-        }
+    pub(super) fn is_too_far(&self) -> bool {
+        self.redirects > MOST_REDIRECTS
     }
 }

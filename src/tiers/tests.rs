@@ -1,8 +1,7 @@
-use super::advice::Change;
 use super::*;
 use crate::description::samples::{book, link};
 use crate::i18n::Locale;
-use crate::record::{Coded, Link, ResourceType, RightsStatement};
+use crate::record::{Coded, Link, ResourceType, RightsStatement, Year};
 
 fn open(resource_type: ResourceType, copy: &str) -> Record {
     let mut record = Record { resource_type, rights_statement: RightsStatement::offered().next(), ..book() };
@@ -12,7 +11,11 @@ fn open(resource_type: ResourceType, copy: &str) -> Record {
 }
 
 fn answer(media_type: &str, width: u32, height: u32) -> Answer {
-    Answer { media_type: Some(media_type.into()), pixels: Some(Pixels { width, height }) }
+    Answer {
+        media_type: Some(media_type.into()),
+        pixels: Some(Pixels { width, height }),
+        ..Answer::default()
+    }
 }
 
 /// The facts about one link after a run for each outcome.
@@ -29,6 +32,10 @@ fn grade(record: &Record, facts: &LinkFacts) -> Grade {
 
 fn words() -> Vec<String> {
     vec!["Poesia".into()]
+}
+
+fn given(facts: &LinkFacts) -> Circumstances<'_> {
+    Circumstances { profile: Profile::Rnod, facts, copyright: Copyright { term: 70, this_year: 2026 } }
 }
 
 const GONE: Result<Answer, Failure> = Err(Failure::Status(404));
@@ -136,22 +143,26 @@ fn only_a_complete_concept_counts() {
 #[test]
 fn advice_names_one_change_or_two_that_only_help_together() {
     let advice = |record: &Record| {
-        Advice::for_content(record, &LinkFacts::default()).map(|advice| (advice.changes, advice.reaches))
+        Advice::for_content(record, given(&LinkFacts::default()))
+            .map(|advice| (advice.changes, advice.reaches))
     };
     assert_eq!(advice(&book()), Some((vec![Change::Pdf], ContentTier::Two)));
     let map = Record { resource_type: ResourceType::Map, ..book() };
     assert_eq!(advice(&map), Some((vec![Change::LargeImage], ContentTier::Two)));
     let unlicensed = Record { rights_statement: None, ..open(ResourceType::Book, "1.pdf") };
-    assert_eq!(advice(&unlicensed), Some((vec![Change::Statement], ContentTier::Four)));
+    assert_eq!(advice(&unlicensed), Some((vec![Change::PublicDomain], ContentTier::Four)));
+    let recent = Record { year: Year::parse("2000"), ..unlicensed };
+    assert_eq!(advice(&recent), Some((vec![Change::Statement], ContentTier::Four)));
     assert_eq!(advice(&open(ResourceType::Book, "1.pdf")), None);
 
-    let undated = Advice::for_metadata(&Record { year: None, ..book() }, Profile::Rnod);
+    let undated = Advice::for_metadata(&Record { year: None, ..book() }, given(&LinkFacts::default()));
     assert_eq!(undated, Some(Advice { changes: vec![Change::Year], reaches: MetadataTier::C }));
 }
 
 #[test]
 fn a_broken_copy_is_to_be_mended_rather_than_replaced() {
-    let advice = Advice::for_content(&open(ResourceType::Book, "1.pdf"), &facts("1.pdf", &[GONE, GONE]));
+    let advice =
+        Advice::for_content(&open(ResourceType::Book, "1.pdf"), given(&facts("1.pdf", &[GONE, GONE])));
     assert_eq!(advice.unwrap().changes, [Change::MendLinks]);
 }
 
@@ -159,5 +170,26 @@ fn a_broken_copy_is_to_be_mended_rather_than_replaced() {
 fn every_change_has_its_sentence() {
     for change in Change::ALL {
         assert!(change.label(Locale::En).ends_with('.'));
+    }
+}
+
+#[test]
+fn advice_goes_on_when_two_changes_are_not_enough() {
+    let mut record = Record { year: None, authors: vec![], publishers: vec![], languages: vec![], ..book() };
+    record.cataloguing_language = None;
+    (record.dc.sources, record.dc.relations, record.subjects) = (words(), words(), words());
+    let facts = LinkFacts::default();
+    assert_eq!(grade(&record, &facts).metadata, MetadataTier::A);
+    let Advice { changes, reaches } = Advice::for_metadata(&record, given(&facts)).unwrap();
+    assert_eq!((changes, reaches), (vec![Change::Year, Change::Language, Change::Author], MetadataTier::B));
+    assert_eq!(lifting_changes(&record, given(&facts)), [Change::Pdf]);
+}
+
+#[test]
+fn a_copy_beyond_three_redirects_counts_for_nothing() {
+    let record = open(ResourceType::Book, "1.pdf");
+    for (redirects, tier) in [(3, ContentTier::Four), (4, ContentTier::One)] {
+        let facts = facts("1.pdf", &[Ok(Answer { redirects, ..Answer::default() })]);
+        assert_eq!((grade(&record, &facts).content, facts.has_unfit(&record)), (tier, redirects == 4));
     }
 }

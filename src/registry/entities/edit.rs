@@ -7,10 +7,12 @@ use super::{identifiers, reviewed};
 use crate::i18n::{Locale, Message};
 use crate::record::{Choices, Profile};
 use crate::registry::audit::{Event, Topic};
+use crate::registry::quality::Regrade;
 use crate::registry::restamp::Restamp;
 use crate::registry::{Actor, Error, Problems, Registry, Result, jobs};
 use crate::store::entities::{self, Entity, EntityId, Status};
 use crate::store::{Db, Json, Tx};
+use crate::tiers::Copyright;
 
 /// The details, and what only administrators decide.
 #[derive(Default, Deserialize)]
@@ -79,9 +81,17 @@ pub async fn save_details(registry: &Registry, actor: &Actor, form: &DetailsForm
 }
 
 /// Records that exist keep the values that they have.
-pub async fn save_defaults(registry: &Registry, actor: &Actor, defaults: Choices) -> Result<()> {
-    change_own(registry, actor, "defaults-changed", |entity| Entity { defaults: Json(defaults), ..entity })
-        .await
+pub async fn save_defaults(
+    registry: &Registry,
+    actor: &Actor,
+    defaults: Choices,
+    copyright_term: i64,
+) -> Result<()> {
+    if !Copyright::TERMS.contains(&copyright_term) {
+        return Err(Error::invalid("copyright_term", "public-domain.wrong-term"));
+    }
+    let change = |entity| Entity { defaults: Json(defaults), copyright_term, ..entity };
+    change_own(registry, actor, "defaults-changed", change).await
 }
 
 async fn change_own(
@@ -139,6 +149,9 @@ pub(super) async fn replace(tx: &Tx, before: &Entity, after: &Entity) -> Result<
     let shown = |entity: &Entity| (entity.name.clone(), entity.code.clone(), entity.profile, entity.status);
     if before.is_admitted() && shown(before) != shown(after) {
         jobs::enqueue(tx, Restamp(after.id)).await?;
+    }
+    if before.copyright_term != after.copyright_term {
+        jobs::enqueue(tx, Regrade(Some(after.id))).await?;
     }
     entities::update(tx, after.clone()).await?;
     Ok(())

@@ -7,7 +7,7 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 
 use super::Job;
-use crate::registry::{Registry, Result, accounts, harvests, link_checks, lots, mail, restamp};
+use crate::registry::{Registry, Result, accounts, harvests, link_checks, lots, mail, quality, restamp};
 use crate::store;
 
 pub(super) static KINDS: LazyLock<JobKinds> = LazyLock::new(|| {
@@ -18,6 +18,7 @@ pub(super) static KINDS: LazyLock<JobKinds> = LazyLock::new(|| {
     link_checks::add_jobs(&mut kinds);
     lots::add_jobs(&mut kinds);
     mail::add_jobs(&mut kinds);
+    quality::add_jobs(&mut kinds);
     kinds
 });
 

@@ -1,5 +1,6 @@
 //! Link checks: does each link answer, and with the file that the record says?
 
+mod manifest;
 mod pass;
 mod sniff;
 mod visitor;
@@ -80,6 +81,7 @@ impl Job for CheckLinks {
         let mut pass = Pass::over_due(&registry)?;
         while is_on(&registry).await? {
             if pass.next_batch().await?.is_none() {
+                pass.offer_pictures().await?;
                 let tx = registry.store.write().await?;
                 settings::set(&tx, LAST_FINISHED, &tx.now().0.to_string()).await?;
                 return Ok(tx.commit().await?);

@@ -1,16 +1,17 @@
 //! One run of link checks through the records, a batch at a time.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::time::Duration;
 
-use super::visitor::{Outcome, Visitor};
-use crate::record::{Link, Record, RecordNumber, Rights};
+use super::visitor::{Outcome, Reading, Visitor};
+use crate::record::{Edit, Link, Record, RecordNumber, Rights};
 use crate::registry::outbound::Client;
-use crate::registry::{Actor, Registry, Result};
+use crate::registry::{Actor, Registry, Result, lots};
 use crate::store::entities::EntityId;
+use crate::store::lots::LotId;
 use crate::store::records::{self, RecordRow};
 use crate::store::{self, Time};
-use crate::tiers::{LinkFact, LinkFacts, exported_links};
+use crate::tiers::{LinkFact, LinkFacts, LinkRole, exported_links};
 
 const BATCH: u64 = 100;
 /// Long enough for a run that was interrupted and resumed not to count as two.
@@ -24,6 +25,8 @@ pub struct Pass {
     entity: Option<EntityId>,
     only_due: bool,
     last_number: RecordNumber,
+    /// The records that it has found pictures for in their manifests.
+    with_pictures: HashMap<EntityId, Vec<RecordNumber>>,
     /// How many rows it has come by, of those that [`Pass::length`] counts.
     pub seen: u64,
 }
@@ -31,6 +34,7 @@ pub struct Pass {
 /// A record with what is now known of its links.
 pub struct Checked {
     pub number: RecordNumber,
+    entity: EntityId,
     pub record: Record,
     pub facts: LinkFacts,
 }
@@ -55,6 +59,7 @@ impl Pass {
             entity: None,
             only_due: true,
             last_number: RecordNumber::BEFORE_FIRST,
+            with_pictures: HashMap::new(),
             seen: 0,
         })
     }
@@ -75,24 +80,50 @@ impl Pass {
         let mut batch: Vec<Checked> = rows.iter().filter_map(to_check).collect();
         batch.retain(|checked| !self.only_due || checked.is_due(now));
         if !batch.is_empty() {
-            let outcomes = self.visitor.visit(batch.iter().flat_map(Checked::links).cloned().collect()).await;
+            let outcomes = self.visitor.visit(readings(&batch)).await;
             self.save(&mut batch, &outcomes).await?;
         }
         Ok(Some(batch))
     }
 
-    async fn save(&self, batch: &mut [Checked], outcomes: &HashMap<Link, Outcome>) -> Result<()> {
+    /// Makes a lot for each entity, which waits in its preview, of the pictures that this pass was the first to find.
+    pub async fn offer_pictures(self) -> Result<Vec<LotId>> {
+        let mut offered = Vec::new();
+        for numbers in self.with_pictures.into_values() {
+            let edit = Edit { manifest_pictures: true, ..Edit::default() };
+            offered.push(lots::edit(&self.registry, &Actor::operator(None), numbers, edit).await?);
+        }
+        Ok(offered)
+    }
+
+    async fn save(&mut self, batch: &mut [Checked], outcomes: &HashMap<Link, Outcome>) -> Result<()> {
         let tx = self.registry.store.write().await?;
         for checked in batch {
             let was_asked = checked.links().any(|link| outcomes.contains_key(link));
             if was_asked {
+                let had_pictures = checked.has_pictures();
                 checked.facts = LinkFacts { checked_at: tx.now().0, links: checked.facts_after(outcomes) };
                 let json = serde_json::to_string(&checked.facts).map_err(store::Error::from)?;
                 records::set_link_facts(&tx, checked.number, Some(json)).await?;
+                if !had_pictures && checked.has_pictures() {
+                    self.with_pictures.entry(checked.entity).or_default().push(checked.number);
+                }
             }
         }
         Ok(tx.commit().await?)
     }
+}
+
+/// A link that is any record's manifest is read as one.
+fn readings(batch: &[Checked]) -> BTreeMap<Link, Reading> {
+    let mut readings = BTreeMap::new();
+    for (link, role) in batch.iter().flat_map(|checked| exported_links(&checked.record)) {
+        let reading = readings.entry(link.clone()).or_insert(Reading::FirstBytes);
+        if role == LinkRole::Manifest {
+            *reading = Reading::Manifest;
+        }
+    }
+    readings
 }
 
 /// Interno links never leave the registry, and may well work only inside their library.
@@ -101,7 +132,12 @@ fn to_check(row: &RecordRow) -> Option<Checked> {
         .record()
         .inspect_err(|error| tracing::error!(record = %row.number, %error, "not checked"))
         .ok()?;
-    let checked = Checked { number: row.number, record, facts: LinkFacts::read(row.link_facts.as_deref()) };
+    let checked = Checked {
+        number: row.number,
+        entity: row.entity_id,
+        record,
+        facts: LinkFacts::read(row.link_facts.as_deref()),
+    };
     let is_public = row.withdrawn.is_none() && checked.record.rights != Rights::Internal;
     (is_public && checked.links().next().is_some()).then_some(checked)
 }
@@ -109,6 +145,10 @@ fn to_check(row: &RecordRow) -> Option<Checked> {
 impl Checked {
     fn links(&self) -> impl Iterator<Item = &Link> {
         exported_links(&self.record).map(|(link, _)| link)
+    }
+
+    fn has_pictures(&self) -> bool {
+        self.facts.pictures_for(&self.record).is_some()
     }
 
     fn is_due(&self, now: Time) -> bool {
@@ -142,8 +182,12 @@ mod tests {
     #[test]
     fn new_links_are_due_at_once_failing_ones_soon_and_sound_ones_monthly() {
         let link = Link::parse("https://example.org/1").unwrap();
-        let mut checked =
-            Checked { number: RecordNumber(1), record: Record::default(), facts: LinkFacts::default() };
+        let mut checked = Checked {
+            number: RecordNumber(1),
+            entity: EntityId(1),
+            record: Record::default(),
+            facts: LinkFacts::default(),
+        };
         checked.record.links.origin = Some(link.clone());
         let first_due_hour =
             |checked: &Checked| (0..).find(|hours| checked.is_due(Time(hours * 3600))).unwrap();

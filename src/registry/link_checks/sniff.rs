@@ -53,7 +53,7 @@ pub fn answer(start: &[u8], content_type: Option<&str>) -> Answer {
         Some(("video", _)) => track_pixels(start),
         _ => None,
     };
-    Answer { media_type, pixels }
+    Answer { media_type, pixels, ..Answer::default() }
 }
 
 /// Whether reading on would tell nothing more.
@@ -61,7 +61,7 @@ pub fn is_enough(start: &[u8]) -> bool {
     if start.len() < SIGNATURE_BYTES {
         return false;
     }
-    let Answer { media_type, pixels } = answer(start, None);
+    let Answer { media_type, pixels, .. } = answer(start, None);
     pixels.is_some()
         || !media_type.is_some_and(|name| name.starts_with("image/") || name.starts_with("video/"))
 }

@@ -1,21 +1,24 @@
-//! Asks hosts about links, politely: one request at a time to each, only for a file's first bytes,
-//! and not while a host has asked to be left alone.
+//! Asks hosts about links, politely: one request at a time to each, only for a file's first bytes
+//! unless it is a manifest, and not while a host has asked to be left alone.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 use std::time::Duration;
 
 use futures_util::{StreamExt, stream};
 use tokio::time::{Instant, sleep_until};
 use url::Url;
 
-use super::sniff;
+use super::{manifest, sniff};
 use crate::record::Link;
+use crate::registry::blocking;
 use crate::registry::outbound::{self, Client, Response};
 use crate::tiers::{Answer, Failure};
 
 const HOSTS_AT_ONCE: usize = 8;
 /// Room for the colour profile and the preview that come before a JPEG's size.
 const MOST_BYTES: usize = 256 << 10;
+/// Room for a book of several thousand pages.
+const MOST_MANIFEST_BYTES: usize = 8 << 20;
 const TIME_LIMIT: Duration = Duration::from_secs(20);
 /// A host that asks for a longer rest than this has its links left for another run.
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
@@ -25,6 +28,12 @@ const TRIES: usize = 3;
 const TIMEOUTS_WHEN_DOWN: u32 = 5;
 
 pub type Outcome = Result<Answer, Failure>;
+
+#[derive(Clone, Copy)]
+pub enum Reading {
+    FirstBytes,
+    Manifest,
+}
 
 pub struct Visitor {
     client: Client,
@@ -43,11 +52,11 @@ impl Visitor {
     }
 
     /// A link whose host is too busy to say is left out.
-    pub async fn visit(&mut self, links: BTreeSet<Link>) -> HashMap<Link, Outcome> {
-        let mut by_host: HashMap<String, Vec<Link>> = HashMap::new();
-        for link in links {
+    pub async fn visit(&mut self, links: BTreeMap<Link, Reading>) -> HashMap<Link, Outcome> {
+        let mut by_host: HashMap<String, Vec<(Link, Reading)>> = HashMap::new();
+        for (link, reading) in links {
             let host = Url::parse(link.as_str()).ok().and_then(|url| url.host_str().map(str::to_owned));
-            by_host.entry(host.unwrap_or_default()).or_default().push(link);
+            by_host.entry(host.unwrap_or_default()).or_default().push((link, reading));
         }
         let visits: Vec<_> = (by_host.into_iter())
             .map(|(name, links)| {
@@ -66,22 +75,26 @@ impl Visitor {
 }
 
 impl Host {
-    async fn visit(&mut self, client: &Client, links: Vec<Link>) -> Vec<(Link, Outcome)> {
+    async fn visit(&mut self, client: &Client, links: Vec<(Link, Reading)>) -> Vec<(Link, Outcome)> {
         let mut outcomes = Vec::new();
-        for link in links {
+        for (link, reading) in links {
             if self.timeouts >= TIMEOUTS_WHEN_DOWN && !outcomes.is_empty() {
                 outcomes.push((link, Err(Failure::TimedOut)));
                 continue;
             }
-            let Some(outcome) = self.ask(client, &link).await else { break };
+            let Some(outcome) = self.ask(client, &link, reading).await else { break };
             self.timeouts = if outcome == Err(Failure::TimedOut) { self.timeouts + 1 } else { 0 };
             outcomes.push((link, outcome));
         }
         outcomes
     }
 
-    async fn ask(&mut self, client: &Client, link: &Link) -> Option<Outcome> {
+    async fn ask(&mut self, client: &Client, link: &Link, reading: Reading) -> Option<Outcome> {
         let range = format!("bytes=0-{}", MOST_BYTES - 1);
+        let header = match reading {
+            Reading::FirstBytes => ("range", range.as_str()),
+            Reading::Manifest => ("accept", "application/ld+json, application/json, */*;q=0.1"),
+        };
         for _ in 0..TRIES {
             if let Some(until) = self.resting_until {
                 if until > Instant::now() + LONGEST_WAIT {
@@ -89,12 +102,12 @@ impl Host {
                 }
                 sleep_until(until).await;
             }
-            let response = match client.get(link.as_str(), &[("range", &range)], TIME_LIMIT).await {
+            let response = match client.get(link.as_str(), &[header], TIME_LIMIT).await {
                 Ok(response) => response,
                 Err(error) => return Some(Err(failure(&error))),
             };
             let rest = match (response.status(), response.retry_after()) {
-                (200..300, _) => return Some(read_start(response).await),
+                (200..300, _) => return Some(read(response, reading).await),
                 (429 | 503, Some(rest)) => rest.min(Duration::from_hours(24)),
                 (429, None) => WAIT_UNLESS_TOLD,
                 (status, _) => return Some(Err(Failure::Status(status))),
@@ -103,6 +116,33 @@ impl Host {
         }
         None
     }
+}
+
+async fn read(response: Response, reading: Reading) -> Outcome {
+    let redirects = response.redirects().try_into().unwrap_or(u8::MAX);
+    let answer = match reading {
+        Reading::FirstBytes => read_start(response).await?,
+        Reading::Manifest => read_manifest(response).await?,
+    };
+    Ok(Answer { redirects, ..answer })
+}
+
+/// Of one that is too long, nothing is known but that it answers.
+async fn read_manifest(mut response: Response) -> Outcome {
+    let mut body = Vec::new();
+    while let Some(chunk) = response.chunk().await.map_err(|error| failure(&error))? {
+        body.extend_from_slice(&chunk);
+        if body.len() > MOST_MANIFEST_BYTES {
+            return Ok(Answer::default());
+        }
+    }
+    let Answer { media_type, .. } = sniff::answer(&body, response.header("content-type"));
+    let manifest = blocking(move || manifest::read(&body)).await.ok().flatten().map(Box::new);
+    Ok(Answer {
+        media_type: media_type.or(Some("application/octet-stream".into())),
+        manifest,
+        ..Answer::default()
+    })
 }
 
 async fn read_start(mut response: Response) -> Outcome {

@@ -5,12 +5,13 @@ use std::collections::HashMap;
 use super::read::Preview;
 use super::{browse, get, submit};
 use crate::import::Input;
-use crate::record::{Cause, Edit, Finding, RecordNumber, rules};
+use crate::record::{Cause, Edit, Finding, Record, RecordNumber, rules};
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::store::entities::Entity;
 use crate::store::lots::parts::{self, Packed};
 use crate::store::lots::{self, CHUNK_RECORDS, Lot, LotEntry, LotId, LotKind, LotSettings, Outcome};
 use crate::store::records::{self, RecordRow};
+use crate::tiers::LinkFacts;
 
 const NOT_OWN: Cause = Cause::error("not-own-record");
 
@@ -97,13 +98,14 @@ fn plan(row: &RecordRow, edit: &Edit, entity: &Entity) -> Result<LotEntry> {
     let before = row.record()?;
     let mut record = before.clone();
     edit.apply(&mut record);
+    let reasons = take_suggestions(&mut record, row, edit, entity);
     let errors: Vec<Finding> = rules::check(&record).into_iter().filter(Finding::rejects).collect();
     let (outcome, record, findings) = match () {
         () if row.withdrawn.is_some() => (Outcome::Unchanged, None, Vec::new()),
         () if edit.withdraw => (Outcome::Withdrawn, None, Vec::new()),
         () if !errors.is_empty() => (Outcome::Rejected, None, errors),
         () if record == before => (Outcome::Unchanged, Some(record), Vec::new()),
-        () => (Outcome::Updated, Some(record), Vec::new()),
+        () => (Outcome::Updated, Some(record), reasons),
     };
     Ok(LotEntry {
         title: before.full_title(),
@@ -116,4 +118,12 @@ fn plan(row: &RecordRow, edit: &Edit, entity: &Entity) -> Result<LotEntry> {
         findings,
         ..LotEntry::default()
     })
+}
+
+/// Returns the reasons, for the preview to show.
+fn take_suggestions(record: &mut Record, row: &RecordRow, edit: &Edit, entity: &Entity) -> Vec<Finding> {
+    if edit.manifest_pictures {
+        LinkFacts::read(row.link_facts.as_deref()).add_pictures_to(record);
+    }
+    edit.public_domain.then(|| entity.copyright().mark(record)).flatten().into_iter().collect()
 }

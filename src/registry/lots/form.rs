@@ -70,7 +70,10 @@ pub struct EditForm {
     pub europeana: String,
     pub master_copy: String,
     pub language: String,
+    pub cataloguing_language: String,
     pub keep_languages: String,
+    pub public_domain: String,
+    pub manifest_pictures: String,
     pub old_links: String,
     pub new_links: String,
     pub withdraw: String,
@@ -196,12 +199,21 @@ impl EditForm {
             _ => {}
         }
         let edit = Edit {
-            choices: reader.choices(&self.rights, statement, &self.object_type, &self.europeana),
+            choices: Choices {
+                cataloguing_language: reader.value(
+                    "cataloguing_language",
+                    &self.cataloguing_language,
+                    Language::parse,
+                ),
+                ..reader.choices(&self.rights, statement, &self.object_type, &self.europeana)
+            },
             remove_statement,
             master_copy: reader.value("master_copy", &self.master_copy, parse_yes_or_no),
             language: reader.value("language", &self.language, Language::parse),
             keep_languages: reader.is_ticked("keep_languages", &self.keep_languages),
             moved_links: old.zip(new),
+            public_domain: reader.is_ticked("public_domain", &self.public_domain),
+            manifest_pictures: reader.is_ticked("manifest_pictures", &self.manifest_pictures),
             withdraw: reader.is_ticked("withdraw", &self.withdraw),
         };
         if reader.0.is_empty() && edit == (Edit { keep_languages: edit.keep_languages, ..Edit::default() }) {

@@ -1,6 +1,9 @@
 //! How ready the records are for Europeana, counted from the search index.
 
+mod regrade;
+
 use futures_util::future::try_join_all;
+pub use regrade::{Regrade, add_jobs};
 
 use super::search::Finder;
 use super::{Actor, Error, Registry, Result};
@@ -9,6 +12,8 @@ use crate::store::entities::Entity;
 
 const FACETS: [Facet; 5] =
     [Facet::Status, Facet::ContentTier, Facet::MetadataTier, Facet::Problem, Facet::Entity];
+/// Europeana compares titles within one dataset, and a batch edit changes one entity's records.
+const FACETS_OF_ENTITY: [Facet; 2] = [Facet::Advice, Facet::WholeTitle];
 
 pub struct Report {
     finder: Finder,
@@ -27,7 +32,7 @@ impl Report {
         };
         let query =
             if actor.is_admin() { Query::default().with(Facet::Entity, code) } else { Query::default() };
-        let report = Self::count(registry, actor, query).await?;
+        let report = Self::count(registry, actor, query, &[&FACETS[..], &FACETS_OF_ENTITY].concat()).await?;
         let entity = report.finder.entity(code).cloned().ok_or(Error::NotFound)?;
         Ok((report, entity))
     }
@@ -35,7 +40,7 @@ impl Report {
     /// Across the approved entities.
     pub async fn of_all(registry: &Registry, actor: &Actor) -> Result<Self> {
         actor.require_admin()?;
-        let mut report = Self::count(registry, &Actor::operator(None), Query::default()).await?;
+        let mut report = Self::count(registry, &Actor::operator(None), Query::default(), &FACETS).await?;
         // The list of records shows only the entity being worked for, unless it is told others.
         if actor.entity.is_some() {
             let codes = report.entities().iter().map(|entity| entity.code.clone()).collect();
@@ -44,9 +49,9 @@ impl Report {
         Ok(report)
     }
 
-    async fn count(registry: &Registry, actor: &Actor, query: Query) -> Result<Self> {
+    async fn count(registry: &Registry, actor: &Actor, query: Query, facets: &[Facet]) -> Result<Self> {
         let finder = Finder::own(registry, actor, &query).await?;
-        let hits = finder.count(&query, &FACETS).await?;
+        let hits = finder.count(&query, facets).await?;
         Ok(Self { finder, query, total: hits.total, counts: hits.counts })
     }
 

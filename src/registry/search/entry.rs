@@ -1,21 +1,26 @@
 //! A stored record as the index takes it, with its grades and its keys for finding duplicates and parts.
 
-use crate::record::{Coded, Profile};
+use crate::record::Coded;
 use crate::registry::catalogue;
 use crate::search::{Facet, IndexEntry, matching};
+use crate::store::entities::Entity;
 use crate::store::{self, records::RecordRow};
-use crate::tiers::{Grade, LinkFacts, Problem};
+use crate::tiers::{Grade, LinkFacts, Problem, lifting_changes};
 
-pub fn of(row: &RecordRow, profile: Profile) -> store::Result<IndexEntry> {
+pub fn of(row: &RecordRow, entity: &Entity) -> store::Result<IndexEntry> {
     let record = row.record()?;
     let facts = LinkFacts::read(row.link_facts.as_deref());
-    let grade = Grade::of(&record, profile, &facts);
+    let grade = Grade::of(&record, entity.profile, &facts);
+    let circumstances = entity.circumstances(&facts);
     let mut quality =
         vec![(Facet::ContentTier, grade.content.code()), (Facet::MetadataTier, grade.metadata.code())];
-    quality.extend(Problem::of(&record, &facts).map(|problem| (Facet::Problem, problem.code())));
+    quality.extend(Problem::of(&record, circumstances).map(|problem| (Facet::Problem, problem.code())));
     let mut keys = matching::keys(&record);
     keys.extend(
         record.parents.iter().filter_map(|parent| parent.origin_id.as_deref()).map(catalogue::part_key),
+    );
+    quality.extend(
+        lifting_changes(&record, circumstances).into_iter().map(|change| (Facet::Advice, change.code())),
     );
     Ok(IndexEntry {
         number: row.number,

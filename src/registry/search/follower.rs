@@ -141,9 +141,11 @@ impl Follower {
 
     fn put(&self, rows: &[RecordRow]) -> Result<()> {
         let entities = wait(entities::all(&self.registry.store))?;
-        let profiles: HashMap<_, _> = entities.iter().map(|entity| (entity.id, entity.profile)).collect();
+        let entities: HashMap<_, _> = entities.iter().map(|entity| (entity.id, entity)).collect();
         for row in rows {
-            match entry::of(row, profiles.get(&row.entity_id).copied().unwrap_or_default()) {
+            // Entities are never deleted, and were read after the rows.
+            let Some(entity) = entities.get(&row.entity_id) else { continue };
+            match entry::of(row, entity) {
                 Ok(entry) => self.index.put(entry).map_err(failure)?,
                 Err(error) => tracing::error!(number = %row.number, %error, "a record cannot be indexed"),
             }

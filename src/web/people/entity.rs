@@ -5,12 +5,13 @@ use serde::Deserialize;
 
 use super::users::{InvitationForm, STAFF_ROLES};
 use super::view::{self, Tone};
-use crate::record::{Choices, Coded, Rights, RightsStatement};
+use crate::record::{Choices, Coded, Language, Rights, RightsStatement};
 use crate::registry::entities::{self, DetailsForm, agreement};
 use crate::registry::{Error, Problems, accounts};
 use crate::store::entities::Entity;
 use crate::store::people::agreements::Receipt;
 use crate::store::users::User;
+use crate::tiers::Copyright;
 use crate::web::shell::{Form, Page, Reply, Routes, checked, redirect_saying, render_form};
 
 pub fn routes(routes: &mut Routes) {
@@ -35,6 +36,14 @@ struct Overview<'a> {
 }
 
 impl Overview<'_> {
+    fn default_cataloguing_language(&self) -> &str {
+        self.entity.defaults.cataloguing_language.map_or("", Language::code)
+    }
+
+    fn copyright_terms(&self) -> [(i64, String); 2] {
+        Copyright::TERMS.map(|years| (years, self.page.t1("public-domain.years", "count", years)))
+    }
+
     fn default_statement(&self) -> &str {
         self.entity.defaults.rights_statement.as_ref().map_or("", RightsStatement::uri)
     }
@@ -65,6 +74,8 @@ struct Defaults {
     rights: Rights,
     rights_statement: String,
     europeana: Option<String>,
+    cataloguing_language: String,
+    copyright_term: Option<i64>,
 }
 
 async fn save_defaults(page: Page, Form(form): Form<Defaults>) -> Reply {
@@ -76,10 +87,11 @@ async fn save_defaults(page: Page, Form(form): Form<Defaults>) -> Reply {
         rights: Some(form.rights).filter(|&rights| rights != Rights::default()),
         rights_statement,
         object_type: None,
-        cataloguing_language: None,
+        cataloguing_language: Language::parse(&form.cataloguing_language),
         europeana: form.europeana.map(|ticked| ticked == "yes"),
     };
-    entities::save_defaults(&page.registry, &page.actor, defaults).await?;
+    let term = form.copyright_term.unwrap_or(page.actor.managed_entity()?.copyright_term);
+    entities::save_defaults(&page.registry, &page.actor, defaults, term).await?;
     redirect_saying("/entity", "entity-defaults.done")
 }
 

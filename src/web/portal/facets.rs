@@ -5,7 +5,7 @@ use crate::i18n::{Locale, Message};
 use crate::record::{Coded, Language, Level, ObjectType, ResourceType, Rights};
 use crate::registry::search::Finder;
 use crate::search::{Counts, Facet, Filter, Period, Query, Reuse, Status, TextBox, Years};
-use crate::tiers::{ContentTier, MetadataTier, Problem};
+use crate::tiers::{Change, ContentTier, MetadataTier, Problem};
 
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
@@ -28,6 +28,7 @@ impl Wording<'_> {
             Facet::ContentTier => label::<ContentTier>(code, locale),
             Facet::MetadataTier => label::<MetadataTier>(code, locale),
             Facet::Problem => label::<Problem>(code, locale),
+            Facet::Advice => label::<Change>(code, locale),
             Facet::Reuse => label::<Reuse>(code, locale),
             Facet::Year | Facet::Lot | Facet::Month => None,
             Facet::AuthorHeading

@@ -1,7 +1,9 @@
 //! Readiness for Europeana: one record's panel, each entity's report, and the switch for link checks.
 
+mod actions;
 mod panel;
 mod report;
+mod spread;
 
 pub use panel::{Panel, Tiers};
 

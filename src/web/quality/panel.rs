@@ -8,6 +8,7 @@ use crate::i18n::Message;
 use crate::record::{Coded, Field, Link, Profile, Record, Rights, RightsStatement};
 use crate::registry::catalogue::Viewed;
 use crate::store::Time;
+use crate::store::entities::Entity;
 use crate::tiers::{Advice, Grade, LinkFacts, LinkProblem, exported_links};
 use crate::web::shell::Page;
 
@@ -18,6 +19,8 @@ pub struct Tiers {
     page: Page,
     meters: [Meter; 2],
     is_free_but_in_copyright: bool,
+    /// Why the Public Domain Mark is suggested, and where it is chosen.
+    public_domain: Option<(Message, String)>,
 }
 
 impl HtmlSafe for Tiers {}
@@ -34,11 +37,12 @@ struct Meter {
 
 impl Tiers {
     /// Advice links to the controls of the form at `form_address`.
-    pub fn of(page: &Page, record: &Record, profile: Profile, facts: &LinkFacts, form_address: &str) -> Self {
+    pub fn of(page: &Page, record: &Record, entity: &Entity, facts: &LinkFacts, form_address: &str) -> Self {
+        let (profile, circumstances) = (entity.profile, entity.circumstances(facts));
         let grade = Grade::of(record, profile, facts);
         let control = |field: Field| format!("{form_address}#{field}");
-        let content = Advice::for_content(record, facts);
-        let metadata = Advice::for_metadata(record, profile);
+        let content = Advice::for_content(record, circumstances);
+        let metadata = Advice::for_metadata(record, circumstances);
         let meters = [
             Meter {
                 is_unchecked: !grade.checked,
@@ -47,7 +51,9 @@ impl Tiers {
             Meter::of(page, grade.metadata, metadata, profile, control),
         ];
         let is_free_but_in_copyright = record.rights == Rights::Free && record.rights_statement.is_none();
-        Self { page: page.clone(), meters, is_free_but_in_copyright }
+        let expiry = circumstances.copyright.expiry(record);
+        let public_domain = expiry.map(|reason| (reason.message(), control(Field::RightsStatement)));
+        Self { page: page.clone(), meters, is_free_but_in_copyright, public_domain }
     }
 
     /// Each scale's name, and the tier reached on it.
@@ -87,7 +93,7 @@ impl HtmlSafe for Panel {}
 
 /// A search result on Europeana.
 struct Card {
-    /// Without a thumbnail Europeana shows a picture of its own, never our placeholder.
+    /// The thumbnail, else the picture that Europeana makes one from; never our placeholder.
     picture: Option<Link>,
     title: String,
     author: Option<String>,
@@ -108,8 +114,18 @@ impl Panel {
     pub fn of(page: &Page, viewed: &Viewed) -> Self {
         let record = &viewed.record;
         let facts = LinkFacts::read(viewed.link_facts.as_deref());
+        let is_picture = |&(link, stated): &(&Link, Option<&str>)| {
+            matches!(stated.or(link.media_type()), Some("image/jpeg" | "image/png"))
+        };
+        let picture = record.links.copies().next().filter(is_picture).map(|(link, _)| link);
         let card = Card {
-            picture: record.links.thumbnail.clone().filter(|link| !facts.is_broken(link)),
+            picture: record
+                .links
+                .thumbnail
+                .iter()
+                .chain(picture)
+                .find(|link| !facts.is_broken(link))
+                .cloned(),
             title: record.full_title(),
             author: record.first_author().map(|author| author.heading()),
             provider: viewed.item().data_provider().into_owned(),
@@ -117,7 +133,7 @@ impl Panel {
             rights: RightsStatement::parse(edm::rights(record)),
         };
         let form_address = format!("/records/{}/edit", viewed.number);
-        let tiers = Tiers::of(page, record, viewed.entity.profile, &facts, &form_address);
+        let tiers = Tiers::of(page, record, &viewed.entity, &facts, &form_address);
         Self {
             page: page.clone(),
             card,

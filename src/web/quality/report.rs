@@ -3,6 +3,8 @@
 use askama::Template;
 use serde::Deserialize;
 
+use super::actions::Action;
+use super::spread::Spread;
 use crate::record::{Coded, Hold};
 use crate::registry::link_checks;
 use crate::registry::quality::Report;
@@ -57,33 +59,41 @@ impl Figures<'_> {
         linked(label, self.report.counts.get(facet, value), &self.report.query.with(facet, value))
     }
 
-    fn charts(&self) -> Vec<(&'static str, Chart)> {
+    fn charts(&self) -> Vec<(&'static str, Option<Spread>, Chart)> {
         // A suspended entity's records are counted as they would be once it is reinstated.
         let holds =
             Hold::ALL.iter().filter(|&&hold| hold != Hold::EntityNotApproved).map(|&hold| Status::Held(hold));
-        let statuses = [Status::Going].into_iter().chain(holds);
-        let charts: [(_, Vec<Figure>); 4] = [
-            ("quality-status", statuses.map(|status| self.status(status)).collect()),
-            (
-                "quality-problems",
-                Problem::ALL.iter().map(|&problem| self.coded(Facet::Problem, problem)).collect(),
-            ),
-            (
-                "quality-content",
-                ContentTier::ALL.iter().rev().map(|&tier| self.coded(Facet::ContentTier, tier)).collect(),
-            ),
-            (
-                "quality-metadata",
-                MetadataTier::ALL.iter().rev().map(|&tier| self.coded(Facet::MetadataTier, tier)).collect(),
-            ),
-        ];
-        let chart = |(key, figures): (&'static str, Vec<Figure>)| {
-            (
-                key,
-                Chart::rows(self.page, self.page.t(key), figures.into_iter().map(|figure| self.bar(figure))),
-            )
+        let statuses = [Status::Going].into_iter().chain(holds).map(|status| self.status(status));
+        let (problems, patterns) = Problem::by_kind();
+        let problems_chart = |key, problems: &[Problem]| {
+            (key, None, self.chart(key, problems.iter().map(|&problem| self.coded(Facet::Problem, problem))))
         };
-        charts.into_iter().map(chart).collect()
+        vec![
+            self.tiers::<ContentTier>("quality-content", Facet::ContentTier),
+            self.tiers::<MetadataTier>("quality-metadata", Facet::MetadataTier),
+            ("quality-status", None, self.chart("quality-status", statuses)),
+            problems_chart("quality-problems", problems),
+            problems_chart("quality-patterns", patterns),
+        ]
+    }
+
+    fn tiers<Tier: Coded>(&self, key: &'static str, facet: Facet) -> (&'static str, Option<Spread>, Chart) {
+        let figures = Tier::ALL.iter().rev().map(|&tier| self.coded(facet, tier));
+        (key, Some(Spread::of::<Tier>(&self.report.counts, facet)), self.chart(key, figures))
+    }
+
+    fn chart(&self, key: &str, figures: impl Iterator<Item = Figure>) -> Chart {
+        Chart::rows(self.page, self.page.t(key), figures.map(|figure| self.bar(figure)))
+    }
+
+    /// How many records share a title, and the titles that most do.
+    fn same_titles(&self) -> Option<(u64, Chart)> {
+        let Report { counts, query, .. } = self.report;
+        let repeated = counts.largest_first(Facet::WholeTitle).into_iter().filter(|&(_, count)| count > 1);
+        let bars =
+            repeated.map(|(title, count)| linked(title.into(), count, &query.with(Facet::WholeTitle, title)));
+        let chart = Chart::rows(self.page, self.page.t("quality-same-title"), bars);
+        (!chart.is_empty()).then(|| (counts.sharing(Facet::WholeTitle), chart))
     }
 
     fn summary(&self) -> Summary {
@@ -93,7 +103,10 @@ impl Figures<'_> {
             is_partial: self.report.is_partial(),
             is_empty: *total == 0,
             headlines: [all].into_iter().chain(self.headlines().map(|figure| self.bar(figure))).collect(),
+            actions: Vec::new(),
+            suggestions: Vec::new(),
             charts: self.charts(),
+            same_titles: self.same_titles(),
         }
     }
 }
@@ -107,8 +120,12 @@ struct Summary {
     is_partial: bool,
     is_empty: bool,
     headlines: Vec<Bar>,
+    /// These two are for one entity only, as a batch edit is.
+    actions: Vec<Action>,
+    suggestions: Vec<Action>,
     /// Each with the translation key of its heading.
-    charts: Vec<(&'static str, Chart)>,
+    charts: Vec<(&'static str, Option<Spread>, Chart)>,
+    same_titles: Option<(u64, Chart)>,
 }
 
 #[derive(Deserialize)]
@@ -127,7 +144,11 @@ struct EntityPage {
 
 pub async fn of_entity(page: Page, Query(wanted): Query<Wanted>) -> Reply {
     let (report, entity) = Report::of_entity(&page.registry, &page.actor, wanted.entity.as_deref()).await?;
-    let summary = Figures { page: &page, report: &report }.summary();
+    let summary = Summary {
+        actions: Action::best(&report),
+        suggestions: Action::suggested(&report),
+        ..Figures { page: &page, report: &report }.summary()
+    };
     render(&EntityPage { checks: link_checks::status(&page.registry).await?, page, entity, summary })
 }
 

@@ -63,7 +63,7 @@ impl FormPage<'_> {
 pub async fn show(page: &Page, form: &Form, status: StatusCode, state: State) -> Reply {
     let record = &form.read().record;
     let sections = Builder::new(page, form, record, &state.problems, state.focus.as_deref()).sections();
-    let tiers = Tiers::of(page, record, form.profile(), &form.link_facts, "");
+    let tiers = Tiers::of(page, record, &form.entity, &form.link_facts, "");
     let matches = duplicates::of_form(&page.registry, form.entity.id, form.target.number(), record).await?;
     let matches = Matches::new(page, &matches).beside_a_form();
     let templates =

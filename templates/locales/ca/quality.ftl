@@ -47,4 +47,28 @@ quality-problems = Per millorar
 quality-content = Nivell de contingut
     .hint = Puja amb l'enllaç directe a un bon fitxer i amb una declaració de drets oberta. Fins que es comproven, els enllaços compten com a bons.
 quality-metadata = Nivell de metadades
-    .hint = Puja amb l'any, l'editor, autors amb dates i la llengua de catalogació.
+    .hint = Puja amb la llengua de catalogació, l'any, l'editor, autors amb dates i matèries amb subdivisions.
+quality-patterns = Què assenyalen els revisors d'Europeana
+    .hint = Els patrons de problemes de la Metis Sandbox d'Europeana. No abaixen cap nivell. Les notes, l'edició i la descripció física compten totes com a descripcions.
+quality-same-title = El mateix títol en diversos registres
+    .count = { $count } registres tenen el títol igual que el d'un altre. Aquests són els títols més repetits:
+    .hint = Els revisors d'Europeana també els assenyalen. Una data, un volum o un lloc al títol distingeix els registres.
+
+## Doing it for many records at once
+
+quality-actions = Què faria pujar més registres
+    .hint = Cadascun d'aquests canvis, per si sol, apuja un nivell a aquest nombre de registres.
+quality-suggestions = Suggeriments per confirmar
+    .hint = Deduïts del que diuen els registres. No canvia res fins que en vegeu la previsualització i l'apliqueu.
+facet-advice = Pujaria amb
+remedy-preview = Previsualitza per a tots
+    .hint = La previsualització mostra què rep cada registre.
+remedy-batch = Edita'ls tots alhora
+    .hint = Una sola edició en lot, amb previsualització, que es pot desfer.
+remedy-sheet = Baixa'n el full de càlcul
+    .hint = Ompliu la columna i carregueu el full com a lot.
+batch-public-domain = Dona la Marca de Domini Públic allà on se suggereix
+    .hint = Només als registres sense declaració els autors dels quals van morir tots fa prou temps, o que no anomenen ningú i tenen més de 120 anys. La previsualització en dona la raó de cadascun.
+batch-manifest-pictures = Aprofita les imatges dels manifests IIIF
+    .hint = La miniatura i la primera imatge que ha trobat la comprovació d'enllaços, per als registres que no en tenen.
+entity-cataloguing-language = La llengua de les vostres notes i matèries, per als registres que no la indiquen. Apuja el nivell de metadades.

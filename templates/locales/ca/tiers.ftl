@@ -24,6 +24,8 @@ metadata-tier-c = Nivell C
 ## What would raise a tier
 
 advice-mend-links = Corregiu els enllaços trencats.
+advice-manifest-pictures = Aprofiteu la imatge i la miniatura del manifest IIIF.
+advice-public-domain = Confirmeu la Marca de Domini Públic, que les dates suggereixen.
 advice-pdf = Indiqueu, a «Còpia digital», l'enllaç directe a un PDF.
 advice-large-image = Indiqueu, a «Còpia digital», l'enllaç directe a una imatge d'almenys 1200 × 800 px.
 advice-audio = Indiqueu, a «Còpia digital», l'enllaç directe al fitxer de so.
@@ -36,7 +38,7 @@ advice-cataloguing-language = Indiqueu la llengua de catalogació, la de les not
 advice-author-dates = Afegiu l'any de naixement o de mort d'un autor.
 advice-author = Afegiu un autor, amb l'any de naixement o de mort.
 advice-publisher = Indiqueu l'editor.
-advice-subject = Afegiu una matèria.
+advice-subject = Afegiu una matèria amb subdivisió, com ara «Catalunya -- Història».
 advice-note = Afegiu una nota o un resum.
 
 ## What link checks find
@@ -51,6 +53,8 @@ link-problem-copy-is-web-page = Porta a una pàgina web, no a un fitxer.
 link-problem-wrong-type = El registre diu { $stated }, però el fitxer és { $found }.
 link-problem-thumbnail-is-no-picture = No porta a cap imatge.
 link-problem-thumbnail-too-small = Fa { $width } px d'amplada; Europeana en demana almenys { $least }.
+link-problem-not-a-manifest = No porta a cap manifest IIIF.
+link-problem-too-many-redirects = Es redirigeix { $count } vegades; Europeana en segueix { $most } com a màxim.
 
 ## What quality reports count
 
@@ -59,3 +63,26 @@ quality-problem-unfit-file = Fitxer d'un altre tipus o miniatura pobra
 quality-problem-missing-thumbnail = Sense miniatura
 quality-problem-no-statement = Sense declaració de drets
 quality-problem-unchecked = Enllaços per comprovar
+quality-problem-manifest-pictures = Imatges disponibles al manifest IIIF
+quality-problem-public-domain = Probablement de domini públic
+quality-problem-title-as-description = La descripció repeteix el títol
+quality-problem-unrecognisable-title = Títol irreconeixible
+quality-problem-long-title = Títol de més de 70 caràcters
+quality-problem-no-description = Sense descripció
+quality-problem-short-description = Una descripció de 50 caràcters o menys
+quality-problem-only-short-descriptions = Només descripcions així de curtes
+
+## The public domain
+
+finding-public-domain-authors = Probablement de domini públic: l'últim autor va morir el { $detail }.
+    .title = Domini públic, per la mort dels autors
+finding-public-domain-nameless = Probablement de domini públic: l'obra no anomena cap autor i data del { $detail }.
+    .title = Domini públic, per l'edat de l'obra
+public-domain = Domini públic
+    .choose = Si hi esteu d'acord, trieu la Marca de Domini Públic.
+    .term = Termini dels drets d'autor
+    .term-hint = La Marca de Domini Públic se suggereix un cop passat aquest termini. Espanya protegeix alguns autors durant 80 anys.
+    .wrong-term = Trieu un dels terminis proposats.
+    .years = { $count } anys després de la mort de l'últim autor
+job-regrade = Cercar obres de domini públic
+job-new-year = Adonar-se de l'any nou

@@ -47,4 +47,28 @@ quality-problems = To improve
 quality-content = Content tier
     .hint = It rises with a direct link to a good file and with an open rights statement. Until they are checked, links count as good.
 quality-metadata = Metadata tier
-    .hint = It rises with the year, the publisher, authors with dates and the cataloguing language.
+    .hint = It rises with the cataloguing language, the year, the publisher, authors with dates and subjects with subdivisions.
+quality-patterns = What Europeana's reviewers flag
+    .hint = The problem patterns of Europeana's Metis Sandbox. They lower no tier. Notes, the edition and the physical description all count as descriptions.
+quality-same-title = The same title on several records
+    .count = { $count } records share their title with another. These titles are the commonest:
+    .hint = Europeana's reviewers flag these too. A date, a volume or a place in the title tells the records apart.
+
+## Doing it for many records at once
+
+quality-actions = What would lift the most records
+    .hint = Each of these changes, by itself, raises a tier of this many records.
+quality-suggestions = Suggestions to confirm
+    .hint = Worked out from what the records say. Nothing changes until you have seen the preview and applied it.
+facet-advice = Would rise with
+remedy-preview = Preview for all
+    .hint = The preview shows what each record gets.
+remedy-batch = Edit all at once
+    .hint = One batch edit, with a preview and undo.
+remedy-sheet = Download their spreadsheet
+    .hint = Fill in the column, and upload the sheet as a lot.
+batch-public-domain = Give the Public Domain Mark where it is suggested
+    .hint = Only to records with no statement whose authors all died long enough ago, or that name nobody and are over 120 years old. The preview gives each one's reason.
+batch-manifest-pictures = Take the pictures of IIIF manifests
+    .hint = The thumbnail and the first picture that link checks found, for records that have none.
+entity-cataloguing-language = The language of your notes and subjects, for records that do not state it. It raises the metadata tier.

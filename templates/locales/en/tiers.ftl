@@ -24,6 +24,8 @@ metadata-tier-c = Tier C
 ## What would raise a tier
 
 advice-mend-links = Mend the broken links.
+advice-manifest-pictures = Take the picture and the thumbnail from the IIIF manifest.
+advice-public-domain = Confirm the Public Domain Mark, which the dates suggest.
 advice-pdf = Give a direct link to a PDF in “Digital copy”.
 advice-large-image = Give a direct link to an image of at least 1200 × 800 px in “Digital copy”.
 advice-audio = Give a direct link to the sound file in “Digital copy”.
@@ -36,7 +38,7 @@ advice-cataloguing-language = Give the cataloguing language, which the notes and
 advice-author-dates = Add an author's year of birth or death.
 advice-author = Add an author, with the year of birth or death.
 advice-publisher = Give the publisher.
-advice-subject = Add a subject.
+advice-subject = Add a subject with a subdivision, such as “Portugal -- History”.
 advice-note = Add a note or a summary.
 
 ## What link checks find
@@ -51,6 +53,8 @@ link-problem-copy-is-web-page = Leads to a web page, not to a file.
 link-problem-wrong-type = The record says { $stated }, but the file is { $found }.
 link-problem-thumbnail-is-no-picture = Does not lead to a picture.
 link-problem-thumbnail-too-small = It is { $width } px wide; Europeana asks for at least { $least }.
+link-problem-not-a-manifest = Does not lead to a IIIF manifest.
+link-problem-too-many-redirects = It is redirected { $count } times; Europeana follows { $most } at most.
 
 ## What quality reports count
 
@@ -59,3 +63,26 @@ quality-problem-unfit-file = Wrong kind of file or poor thumbnail
 quality-problem-missing-thumbnail = No thumbnail
 quality-problem-no-statement = No rights statement
 quality-problem-unchecked = Links not yet checked
+quality-problem-manifest-pictures = Pictures on offer in the IIIF manifest
+quality-problem-public-domain = Probably in the public domain
+quality-problem-title-as-description = Description repeats the title
+quality-problem-unrecognisable-title = Unrecognisable title
+quality-problem-long-title = Title over 70 characters
+quality-problem-no-description = No description
+quality-problem-short-description = A description of 50 characters or fewer
+quality-problem-only-short-descriptions = Only such short descriptions
+
+## The public domain
+
+finding-public-domain-authors = Probably in the public domain: the last author died in { $detail }.
+    .title = Public domain, by the authors' deaths
+finding-public-domain-nameless = Probably in the public domain: the work names no author and dates from { $detail }.
+    .title = Public domain, by the work's age
+public-domain = Public domain
+    .choose = If you agree, choose the Public Domain Mark.
+    .term = Term of copyright
+    .term-hint = The Public Domain Mark is suggested after this term. Spain protects some authors for 80 years.
+    .wrong-term = Choose one of the terms on offer.
+    .years = { $count } years after the last author's death
+job-regrade = Look for works in the public domain
+job-new-year = Notice the new year

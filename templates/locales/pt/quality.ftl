@@ -47,4 +47,28 @@ quality-problems = A melhorar
 quality-content = Nível de conteúdo
     .hint = Sobe com a ligação direta a um bom ficheiro e com uma declaração de direitos aberta. Até serem verificadas, as ligações contam como boas.
 quality-metadata = Nível de metadados
-    .hint = Sobe com o ano, o editor, autores com datas e a língua de catalogação.
+    .hint = Sobe com a língua de catalogação, o ano, o editor, autores com datas e assuntos com subdivisões.
+quality-patterns = O que os revisores da Europeana assinalam
+    .hint = Os padrões de problemas da Metis Sandbox da Europeana. Não baixam nenhum nível. As notas, a edição e a descrição física contam todas como descrições.
+quality-same-title = O mesmo título em vários registos
+    .count = { $count } registos têm o título igual ao de outro. Estes são os títulos mais repetidos:
+    .hint = Os revisores da Europeana também os assinalam. Uma data, um volume ou um lugar no título distingue os registos.
+
+## Doing it for many records at once
+
+quality-actions = O que faria subir mais registos
+    .hint = Cada uma destas alterações, por si só, sobe um nível a este número de registos.
+quality-suggestions = Sugestões a confirmar
+    .hint = Deduzidas do que os registos dizem. Nada muda até ver a pré-visualização e a aplicar.
+facet-advice = Subiria com
+remedy-preview = Pré-visualizar para todos
+    .hint = A pré-visualização mostra o que cada registo recebe.
+remedy-batch = Editar todos de uma vez
+    .hint = Uma só edição em lote, com pré-visualização, que pode desfazer.
+remedy-sheet = Descarregar a folha de cálculo
+    .hint = Preencha a coluna e carregue a folha como um lote.
+batch-public-domain = Dar a Marca de Domínio Público onde é sugerida
+    .hint = Só a registos sem declaração cujos autores morreram todos há tempo suficiente, ou que não nomeiam ninguém e têm mais de 120 anos. A pré-visualização dá a razão de cada um.
+batch-manifest-pictures = Aproveitar as imagens dos manifestos IIIF
+    .hint = A miniatura e a primeira imagem que a verificação de ligações encontrou, para registos que não as têm.
+entity-cataloguing-language = A língua das suas notas e assuntos, para os registos que não a indicam. Faz subir o nível de metadados.

@@ -24,6 +24,8 @@ metadata-tier-c = Nível C
 ## What would raise a tier
 
 advice-mend-links = Corrija as ligações quebradas.
+advice-manifest-pictures = Aproveite a imagem e a miniatura do manifesto IIIF.
+advice-public-domain = Confirme a Marca de Domínio Público, que as datas sugerem.
 advice-pdf = Indique, em «Cópia digital», a ligação direta para um PDF.
 advice-large-image = Indique, em «Cópia digital», a ligação direta para uma imagem de pelo menos 1200 × 800 px.
 advice-audio = Indique, em «Cópia digital», a ligação direta para o ficheiro de som.
@@ -36,7 +38,7 @@ advice-cataloguing-language = Indique a língua de catalogação, em que estão 
 advice-author-dates = Acrescente o ano de nascimento ou de morte de um autor.
 advice-author = Acrescente um autor, com o ano de nascimento ou de morte.
 advice-publisher = Indique o editor.
-advice-subject = Acrescente um assunto.
+advice-subject = Acrescente um assunto com subdivisão, como «Portugal -- História».
 advice-note = Acrescente uma nota ou um resumo.
 
 ## What link checks find
@@ -51,6 +53,8 @@ link-problem-copy-is-web-page = Leva a uma página web, e não a um ficheiro.
 link-problem-wrong-type = O registo diz { $stated }, mas o ficheiro é { $found }.
 link-problem-thumbnail-is-no-picture = Não leva a uma imagem.
 link-problem-thumbnail-too-small = Tem { $width } px de largura; a Europeana pede pelo menos { $least }.
+link-problem-not-a-manifest = Não leva a um manifesto IIIF.
+link-problem-too-many-redirects = É redirecionada { $count } vezes; a Europeana segue no máximo { $most }.
 
 ## What quality reports count
 
@@ -59,3 +63,26 @@ quality-problem-unfit-file = Ficheiro de outro tipo ou miniatura fraca
 quality-problem-missing-thumbnail = Sem miniatura
 quality-problem-no-statement = Sem declaração de direitos
 quality-problem-unchecked = Ligações por verificar
+quality-problem-manifest-pictures = Imagens disponíveis no manifesto IIIF
+quality-problem-public-domain = Provavelmente no domínio público
+quality-problem-title-as-description = A descrição repete o título
+quality-problem-unrecognisable-title = Título irreconhecível
+quality-problem-long-title = Título com mais de 70 caracteres
+quality-problem-no-description = Sem descrição
+quality-problem-short-description = Uma descrição de 50 caracteres ou menos
+quality-problem-only-short-descriptions = Só descrições assim curtas
+
+## The public domain
+
+finding-public-domain-authors = Provavelmente no domínio público: o último autor morreu em { $detail }.
+    .title = Domínio público, pela morte dos autores
+finding-public-domain-nameless = Provavelmente no domínio público: a obra não nomeia nenhum autor e data de { $detail }.
+    .title = Domínio público, pela idade da obra
+public-domain = Domínio público
+    .choose = Se concordar, escolha a Marca de Domínio Público.
+    .term = Prazo dos direitos de autor
+    .term-hint = A Marca de Domínio Público é sugerida findo este prazo. Espanha protege alguns autores durante 80 anos.
+    .wrong-term = Escolha um dos prazos propostos.
+    .years = { $count } anos após a morte do último autor
+job-regrade = Procurar obras no domínio público
+job-new-year = Dar conta do ano novo

@@ -105,3 +105,38 @@ fn the_job_waits_for_an_administrator_and_its_findings_reach_the_report() {
     eventually("the run's end", || admin.get("/admin/quality").texts("form[action$='/on']").pop());
     assert_eq!(host.times_asked("/page"), 1);
 }
+
+#[test]
+fn europeana_follows_three_redirects_and_no_more() {
+    let (site, _host) = site_with(&[&["3-hops"], &["4-hops"]]);
+    assert_eq!(findings(&check(&site)), ["2 too-many-redirects"]);
+}
+
+#[test]
+fn a_manifests_pictures_are_offered_once_as_a_lot_to_the_records_that_lack_them() {
+    let site = Site::empty().with_setting("RNOD_ALLOW_HOSTS", "127.0.0.1").with_entity("bex", "Biblioteca");
+    let host = MockHost::start();
+    let row = |id, manifest, thumbnail: &str| {
+        format!("{id},Livro,por,{0}/page,{0}/{manifest}/manifest,{thumbnail}\n", host.url)
+    };
+    let own_thumbnail = format!("{}/large.png", host.url);
+    let rows = [row("a", "v3", ""), row("b", "v3", &own_thumbnail), row("c", "viewer", "")].concat();
+    site.import(
+        "bex",
+        format!("origin_id,title,language,origin_url,manifest_url,thumbnail_url\n{rows}"),
+        &["--europeana"],
+    );
+    for _ in 0..2 {
+        assert_eq!(findings(&check(&site)), ["3 not-a-manifest"]);
+    }
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM lot"), 2);
+    assert_eq!(site.sql_number("SELECT MAX(version) FROM record"), 1, "an offer changes nothing");
+
+    let site = site.serving();
+    crate::lots::press(&site.cataloguer().get("/lots/2"), "/apply");
+    for (number, thumbnail) in [(1, "small"), (2, "large")] {
+        let ese = site.visitor().get(&format!("/records/{number}/ese.xml")).text();
+        assert_eq!(super::texts(&ese, "object"), [format!("{}/{thumbnail}.png", host.url)]);
+        assert_eq!(super::texts(&ese, "isShownBy"), [format!("{}/large.png", host.url)]);
+    }
+}

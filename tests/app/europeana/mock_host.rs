@@ -57,6 +57,11 @@ fn answer(mut stream: TcpStream, log: &Mutex<Log>) -> std::io::Result<()> {
     let (status, body) = match path {
         "/busy" if is_first_time => ("429 Too Many Requests\r\nretry-after: 1", Vec::new()),
         "/closed" => ("503 Service Unavailable\r\nretry-after: 7200", Vec::new()),
+        "/4-hops" => ("302 Found\r\nlocation: /3-hops", Vec::new()),
+        "/3-hops" => ("302 Found\r\nlocation: /2-hops", Vec::new()),
+        "/2-hops" => ("302 Found\r\nlocation: /moved", Vec::new()),
+        "/v3/manifest" => ("200 OK", manifest(&format!("http://{}", stream.local_addr()?))),
+        "/viewer/manifest" => ("200 OK", b"<!doctype html><title>Visor</title>".to_vec()),
         "/moved" => ("302 Found\r\nlocation: /page", Vec::new()),
         "/page" | "/busy" | "/viewer.pdf" => ("200 OK", b"<!doctype html><title>Obra</title>".to_vec()),
         "/endless.pdf" => ("200 OK", b"%PDF-1.7\n".to_vec()),
@@ -70,6 +75,18 @@ fn answer(mut stream: TcpStream, log: &Mutex<Log>) -> std::io::Result<()> {
         std::io::copy(&mut std::io::repeat(b' '), &mut stream)?;
     }
     Ok(())
+}
+
+/// Longer than the first bytes that are read of any other file.
+fn manifest(host: &str) -> Vec<u8> {
+    let body = serde_json::json!({"id": format!("{host}/large.png"), "type": "Image", "format": "image/png"});
+    let manifest = serde_json::json!({
+        "type": "Manifest",
+        "label": {"pt": ["longo ".repeat(60_000)]},
+        "thumbnail": [{"id": format!("{host}/small.png")}],
+        "items": [{"items": [{"items": [{"body": body}]}]}],
+    });
+    manifest.to_string().into_bytes()
 }
 
 fn png(width: u32, height: u32) -> Vec<u8> {

@@ -1,5 +1,6 @@
 //! Everything that leaves the registry: downloads, OAI-PMH, link checks and quality reports.
 
+mod actions;
 mod downloads;
 mod harvester;
 mod identity;

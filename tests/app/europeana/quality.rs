@@ -4,7 +4,7 @@ use super::site_with_books;
 use crate::support::{Client, Reply, Site, eventually, samples};
 
 /// Once the search index has caught up.
-fn report(client: &Client, path: &str) -> Reply {
+pub fn report(client: &Client, path: &str) -> Reply {
     eventually("a whole report", || {
         Some(client.get(path).is(200)).filter(|page| page.texts(".notice.warn").is_empty())
     })
