@@ -2,7 +2,7 @@
 
 use super::{Described, Heading, Period, Statement, Value, language};
 use crate::record::WrittenIn::{self, Catalogue, Title, Untagged};
-use crate::record::{EuropeanaType, Field, Language, Profile, Record, Term, Year};
+use crate::record::{EuropeanaType, Field, Language, Profile, Record, Term};
 
 /// Hands one record's statements to a format's writer, leaving out empty ones.
 pub struct Description<'a, F> {
@@ -34,7 +34,7 @@ impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
         if record.publishers.is_empty() {
             self.list(Term::Publisher, &record.printers, Untagged);
         }
-        if let Some(year) = record.year.filter(|&year| term_stating(record, year).is_none()) {
+        if let Some(year) = record.year.filter(|&year| record.dc.term_of_year(year).is_none()) {
             self.say(Term::Issued, Value::Year(year), None);
         }
         self.resource_type();
@@ -74,7 +74,7 @@ impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
             self.say(Term::Rights, Value::Text(link.as_str()), None);
         }
         if let Some(period) = Period::of(record) {
-            self.say(term_stating(record, period.first).unwrap_or(Term::Issued), Value::Span(period), None);
+            self.say(record.dc.term_of_year(period.first).unwrap_or(Term::Issued), Value::Span(period), None);
         }
         self.say(Term::Type, Value::Type(record.resource_type), Some(Language::PORTUGUESE));
         for (index, subject) in record.subjects.iter().enumerate() {
@@ -127,15 +127,6 @@ fn identifier(Described { number, record, profile }: Described<'_>) -> Option<Va
     let Record { origin_id, dc, .. } = record;
     let origin = origin_id.as_ref().filter(|id| profile == Profile::Rnod && !dc.identifiers.contains(id));
     number.map(Value::Number).or(origin.map(|id| Value::Text(id)))
-}
-
-/// The Dublin Core date that the year was read from.
-fn term_stating(record: &Record, year: Year) -> Option<Term> {
-    let dc = &record.dc;
-    [(Term::Created, &dc.created), (Term::Issued, &dc.issued), (Term::Date, &dc.dates)]
-        .into_iter()
-        .find(|(_, dates)| dates.iter().any(|date| Year::find(date) == Some(year)))
-        .map(|(term, _)| term)
 }
 
 fn language_code(language: Language, profile: Profile) -> &'static str {

@@ -5,6 +5,7 @@ mod detect;
 pub mod dublin_core;
 mod findings;
 mod html;
+mod interpret;
 mod lot;
 mod records;
 mod sheet;
@@ -18,7 +19,7 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
-pub use dublin_core::THUMBNAIL_FORMS;
+pub use interpret::contentdm::THUMBNAIL_FORMS;
 use lot::Lot;
 pub use records::xml_entry;
 pub use sources::write_sources;

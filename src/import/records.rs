@@ -75,7 +75,10 @@ impl<R: Read> Batches<R> {
             self.charsets.add(&chunk.bytes);
             lot.charsets.add(&chunk.bytes);
             bytes += chunk.bytes.len();
-            chunks.push(chunk);
+            match dublin_core::one_work_each(&chunk) {
+                Some(works) => chunks.extend(works),
+                None => chunks.push(chunk),
+            }
         }
         let found = !chunks.is_empty();
         self.ahead.extend(found.then_some(chunks));
@@ -85,9 +88,8 @@ impl<R: Read> Batches<R> {
 
 fn deliver(mapped: Vec<Mapped>, syntax: Syntax, lot: &mut Lot) -> Result<(), Error> {
     let live = mapped.iter().find(|(entry, _)| !entry.incoming.record.title.is_empty());
-    match (syntax, live.map(|(entry, _)| entry.natural_profile)) {
-        (Syntax::Xml, Some(Profile::Rnod)) => lot.note_format("MARC XML"),
-        (Syntax::Xml, Some(Profile::Mdc)) => lot.note_format("Dublin Core"),
+    match (syntax, live.map(|(entry, _)| entry.incoming.vocabulary)) {
+        (Syntax::Xml, Some(vocabulary)) => lot.note_format(vocabulary.unwrap_or("MARC XML")),
         (Syntax::Xml, None) => {}
         _ => lot.note_format(syntax.name()),
     }
@@ -135,9 +137,9 @@ fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) 
         (incoming, Profile::Rnod)
     } else if is_deleted {
         (identified(Incoming { deleted: true, ..Incoming::default() }), Profile::Mdc)
-    } else if let Some(mut incoming) = dublin_core::map(&document.root, context) {
+    } else if let Some((mut incoming, profile)) = dublin_core::map(&document.root, context) {
         incoming.findings.extend(findings::of_repairs(document.repairs));
-        (incoming, Profile::Mdc)
+        (incoming, profile)
     } else {
         (identified(Incoming::rejected(findings::UNREADABLE.found().with_detail("other-xml"))), Profile::Rnod)
     }

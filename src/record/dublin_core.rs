@@ -6,7 +6,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{is_default, text};
+use super::dates::is_deposit_stamp;
+use super::{Year, is_default};
 
 macro_rules! terms {
     ($($term:ident = $name:literal $(refines $parent:ident)?,)+) => {
@@ -114,11 +115,12 @@ pub struct DublinCore {
 impl DublinCore {
     pub const DEFAULT_REPOSITORY: &str = "Memòria Digital de Catalunya";
 
+    /// Repeats are the caller's to leave out.
     pub fn push(&mut self, term: Term, value: String) {
         let list = self.lists_mut().into_iter().find(|(own, _)| *own == term);
         match list {
-            Some((_, values)) => text::push_new(values, value),
-            None => text::push_new(&mut self.other, (term, value)),
+            Some((_, values)) => values.push(value),
+            None => self.other.push((term, value)),
         }
     }
 
@@ -143,12 +145,38 @@ impl DublinCore {
         listed.chain(self.other.iter().map(|(term, value)| (*term, value.as_str())))
     }
 
-    /// The year for search and sorting: the first in `created`, `issued`, then `date`.
-    pub fn year(&self) -> Option<super::Year> {
-        [&self.created, &self.issued, &self.dates]
-            .into_iter()
-            .flatten()
-            .find_map(|date| super::Year::find(date))
+    /// The year for search and sorting: from `created`, `issued`, then the earliest `date`.
+    pub fn year(&self) -> Option<Year> {
+        self.dated().map(|(_, year)| year)
+    }
+
+    /// The element that already states this year, so that an export need not add one.
+    pub fn term_of_year(&self, year: Year) -> Option<Term> {
+        // Records stored by 0.1.0 hold the first year that it found, deposit stamp or not.
+        let first_found = || {
+            let found =
+                |(term, dates): (_, &[String])| Some((term, dates.iter().find_map(|date| Year::find(date))?));
+            self.date_lists().into_iter().find_map(found)
+        };
+        let states_it = |&(_, own): &(Term, Year)| own == year;
+        self.dated().filter(states_it).or_else(|| first_found().filter(states_it)).map(|(term, _)| term)
+    }
+
+    fn dated(&self) -> Option<(Term, Year)> {
+        let among = |stamps: bool| {
+            self.date_lists().into_iter().find_map(|(term, dates)| {
+                let mut dates =
+                    dates.iter().map(String::as_str).filter(|date| is_deposit_stamp(date) == stamps);
+                let year =
+                    if term == Term::Date { Year::earliest(dates) } else { dates.find_map(Year::read) };
+                Some((term, year?))
+            })
+        };
+        among(false).or_else(|| among(true))
+    }
+
+    fn date_lists(&self) -> [(Term, &[String]); 3] {
+        [(Term::Created, &self.created), (Term::Issued, &self.issued), (Term::Date, &self.dates)]
     }
 
     pub(super) fn retain(&mut self, keep: impl Fn(&str) -> bool) {

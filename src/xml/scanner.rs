@@ -14,6 +14,9 @@ const WRAPPERS: [&[u8]; 4] = [b"metadata", b"about", b"recordData", b"embeddedda
 /// More namespace declarations than this are not handed down to the records.
 const MAX_DECLARATIONS: usize = 32;
 
+/// How far into an `rdf:RDF` its `edm:ProvidedCHO` is looked for.
+const EDM_LOOKAHEAD: usize = 256 * 1024;
+
 /// Yields each outermost element that has one of the wanted names, whatever its namespace, as a
 /// document of its own: the declarations it inherits are written into its start tag.
 ///
@@ -24,6 +27,7 @@ pub struct Scanner<R> {
     wanted: &'static [&'static str],
     /// One more wanted name, which the document itself suggests.
     own_record: OwnRecord,
+    seeks_edm: bool,
     /// The open elements around the wanted ones.
     envelope: Vec<Ancestor>,
     stopped_early: bool,
@@ -48,15 +52,16 @@ impl<R: Read> Scanner<R> {
             window: Window::new(input),
             wanted,
             own_record: OwnRecord::NotSought,
+            seeks_edm: false,
             envelope: Vec::new(),
             stopped_early: false,
         }
     }
 
     /// Dublin Core prescribes no element for a record. Where the stream's start has none of the wanted
-    /// ones, that which holds the first `dc:title` is wanted too.
+    /// ones, that which holds the first `dc:title` is wanted too. So is an EDM document.
     pub fn or_dublin_core_parents(self) -> Self {
-        Self { own_record: OwnRecord::Sought, ..self }
+        Self { own_record: OwnRecord::Sought, seeks_edm: true, ..self }
     }
 
     /// Whether a document ended between two wanted elements with its own still open, so that
@@ -75,7 +80,7 @@ impl<R: Read> Scanner<R> {
                 Markup::Start { length, is_empty } => {
                     let tag = self.window.take(length).to_vec();
                     let name = markup::name(&tag);
-                    if self.is_wanted(name) {
+                    if self.is_wanted(name) || self.opens_edm(name)? {
                         return self.element(&tag, is_empty).map(Some);
                     }
                     if !is_empty {
@@ -104,6 +109,15 @@ impl<R: Read> Scanner<R> {
     fn is_wanted(&self, name: &[u8]) -> bool {
         self.wanted.iter().any(|wanted| wanted.as_bytes() == markup::local(name))
             || matches!(&self.own_record, OwnRecord::Named(own) if own == name)
+    }
+
+    /// In EDM a record is a whole `rdf:RDF`. Other RDF has one for each description within it.
+    fn opens_edm(&mut self, name: &[u8]) -> io::Result<bool> {
+        if !self.seeks_edm || markup::local(name) != b"RDF" {
+            return Ok(false);
+        }
+        let ahead = self.window.peek(EDM_LOOKAHEAD)?;
+        Ok(memchr::memmem::find(&ahead[..ahead.len().min(EDM_LOOKAHEAD)], b"ProvidedCHO").is_some())
     }
 
     fn enter(&mut self, tag: &[u8]) -> io::Result<()> {

@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::is_address;
-use crate::import::html;
-use crate::record::{Term, text};
+use super::europeana;
+use super::graph::Graph;
+use super::values::{self, Habit};
+use crate::import::interpret::is_address;
+use crate::record::{Language, Link, Term, text};
 use crate::xml::Element;
 
 /// Within these, elements count as Dublin Core even without its namespace.
@@ -32,7 +34,8 @@ impl Property {
         }
     }
 
-    fn named(name: &str) -> Option<Self> {
+    /// By an element's name without its prefix, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
         let is_it = |known: &str| known.eq_ignore_ascii_case(name);
         let own =
             Term::ALL.iter().find(|term| term.name().split_once(':').is_some_and(|(_, own)| is_it(own)));
@@ -40,130 +43,107 @@ impl Property {
         let term = own.or_else(|| parent().map(|(parent, _)| parent));
         term.map(|&term| Self::Term(term)).or_else(|| is_it("abstract").then_some(Self::Abstract))
     }
+
+    fn of(element: &Element) -> Option<Self> {
+        match element.name() {
+            name if europeana::is_europeanas(element) => {
+                (name == "hasType").then_some(Self::Term(Term::Type))
+            }
+            _ if element.prefix().is_some() && !is_dublin_core(element) => None,
+            name => Self::named(name),
+        }
+    }
+}
+
+pub struct Statement {
+    pub property: Property,
+    pub value: String,
+    /// From `xml:lang`.
+    pub language: Option<Language>,
+    /// The address of the name in an authority file.
+    pub authority: Option<Link>,
 }
 
 #[derive(Default)]
 pub struct Description {
     /// In the source's order, without repeats.
-    pub statements: Vec<(Property, String)>,
+    pub statements: Vec<Statement>,
+    /// Names with the affiliations that followed them.
+    pub affiliations: Vec<String>,
     /// The elements that say something and have no place in the record.
     pub unmapped: Vec<String>,
 }
 
 impl Description {
-    pub fn of(root: &Element) -> Option<Self> {
-        let container = container(root)?;
+    pub fn of(container: &Element, graph: &Graph, habit: Habit) -> Self {
         let mut description = Self::default();
-        for element in container.children() {
-            let own = text::non_empty(element.text().trim().to_owned());
-            let Some(value) = own.or_else(|| element.attribute("resource").map(str::to_owned)) else {
-                continue;
-            };
-            let is_foreign = element.prefix().is_some() && !is_dublin_core(element);
-            match Property::named(element.name()).filter(|_| !is_foreign) {
-                Some(property) => {
-                    description
-                        .statements
-                        .extend(parts(property, &value).into_iter().map(|part| (property, part)));
-                }
-                None => description.unmapped.push(qualified_name(element)),
-            }
+        for element in container.children().filter(|element| !europeana::is_read_apart(element)) {
+            description.add(element, container, graph, habit);
         }
-        // CONTENTdm's RDF export gives the item's address here.
-        let about = container.attribute("about").map(text::clean).filter(|about| is_address(about));
-        description.statements.extend(about.map(|about| (Property::Term(Term::Identifier), about)));
-        let mut seen = HashSet::new();
-        description.statements.retain(|statement| seen.insert(statement.clone()));
+        // CONTENTdm's RDF export gives the item's address here. In EDM it is only a name.
+        let about = container.attribute("about").filter(|about| !graph.is_edm() && is_address(about.trim()));
+        description.statements.extend(about.map(|about| Statement {
+            property: Property::Term(Term::Identifier),
+            value: text::clean(about),
+            language: None,
+            authority: None,
+        }));
+        description.drop_repeats();
         description.unmapped.sort();
         description.unmapped.dedup();
-        Some(description)
+        description
+    }
+
+    fn add(&mut self, element: &Element, container: &Element, graph: &Graph, habit: Habit) {
+        let entity = graph.entity_of(element);
+        // Our own EDM repeats its years, types and subjects as entities, beside their text.
+        if habit == Habit::Verbatim
+            && entity.is_some_and(|entity| matches!(entity.name(), "TimeSpan" | "Concept"))
+        {
+            return;
+        }
+        let said = entity.and_then(Graph::label).unwrap_or(element);
+        let Some(value) = Graph::value(said) else { return };
+        let leads_nowhere = value.starts_with('#') && element.attribute("resource") == Some(&value);
+        let Some(property) = Property::of(element).filter(|_| !leads_nowhere) else {
+            let prefix = element.prefix().map(|prefix| format!("{prefix}:")).unwrap_or_default();
+            return self.unmapped.push(prefix + element.name());
+        };
+        let language = said.attribute("lang").or(container.attribute("lang")).and_then(Language::parse);
+        let authority = entity.and_then(Graph::authority);
+        let mut parts = values::parts(property, &value, habit);
+        if habit == Habit::Ojs && property == Property::Term(Term::Creator) && parts.len() > 1 {
+            self.affiliations.push(parts.join("; "));
+            parts.truncate(1);
+        }
+        let statement = |value| Statement { property, value, language, authority: authority.clone() };
+        self.statements.extend(parts.into_iter().map(statement));
+    }
+
+    pub fn drop_repeats(&mut self) {
+        let mut seen = HashSet::new();
+        self.statements
+            .retain(|said| !said.value.is_empty() && seen.insert((said.property, said.value.clone())));
     }
 
     pub fn values(&self, wanted: Property) -> impl Iterator<Item = &str> {
-        self.statements
-            .iter()
-            .filter(move |(property, _)| *property == wanted)
-            .map(|(_, value)| value.as_str())
+        self.statements.iter().filter(move |said| said.property == wanted).map(|said| said.value.as_str())
     }
 }
 
-/// The element whose children are the description. An OAI-PMH record's `about` describes something else.
-fn container(root: &Element) -> Option<&Element> {
-    let scope = if root.child("header").is_some() { root.child("metadata")? } else { root };
+/// The element whose children are the description.
+pub fn container(scope: &Element) -> Option<&Element> {
     scope.find(&|element| {
         element.children().any(is_dublin_core)
             || CONTAINERS.contains(&element.name()) && element.child("title").is_some()
     })
 }
 
-fn is_dublin_core(element: &Element) -> bool {
+pub fn is_dublin_core(element: &Element) -> bool {
     // A `dc` wrapper is sometimes put in the elements' own namespace.
     element.name() != "dc"
         && match element.namespace() {
             Some(namespace) => namespace.contains("purl.org/dc/"),
             None => matches!(element.prefix(), Some("dc" | "dcterms")),
         }
-}
-
-fn qualified_name(element: &Element) -> String {
-    element
-        .prefix()
-        .map_or_else(|| element.name().to_owned(), |prefix| format!("{prefix}:{}", element.name()))
-}
-
-fn parts(property: Property, typed: &str) -> Vec<String> {
-    use Term::*;
-    let shown = html::to_text(typed);
-    let value = &*shown;
-    let cleaned: Vec<String> = match property {
-        Property::Term(Identifier | Relation) => {
-            [text::clean(value)].into_iter().chain(html::link_targets(typed)).collect()
-        }
-        Property::Abstract | Property::Term(Description) => vec![text::clean_lines(value)],
-        Property::Term(Language) => value.split([';', ',']).map(text::clean).collect(),
-        Property::Term(Subject) => {
-            at_line_breaks(typed).flat_map(|line| at_semicolons(&html::to_text(line))).collect()
-        }
-        Property::Term(Creator | Contributor | Type | Coverage | Spatial | Temporal | Format | Medium) => {
-            at_semicolons(value)
-        }
-        Property::Term(_) => vec![text::clean(value)],
-    };
-    cleaned.into_iter().filter(|part| !part.is_empty()).collect()
-}
-
-/// Splits at `<br>`, in any of its spellings.
-fn at_line_breaks(value: &str) -> impl Iterator<Item = &str> {
-    let mut rest = Some(value);
-    std::iter::from_fn(move || {
-        let value = rest.take()?;
-        let found = value.match_indices('<').find_map(|(at, _)| {
-            let after = value.get(at + 3..).filter(|_| value[at + 1..at + 3].eq_ignore_ascii_case("br"))?;
-            Some((at, after.trim_start_matches([' ', '/']).strip_prefix('>')?))
-        });
-        rest = found.map(|(_, after)| after);
-        Some(found.map_or(value, |(at, _)| &value[..at]))
-    })
-}
-
-/// A semicolon within an address parts nothing.
-fn at_semicolons(value: &str) -> Vec<String> {
-    let mut parts = Vec::new();
-    let (mut start, mut in_address) = (0, false);
-    for (at, character) in value.char_indices() {
-        if character.is_whitespace() {
-            in_address = false;
-        } else if character == ':' {
-            in_address |= value[at..].starts_with("://");
-        } else if character == ';' {
-            let rest = &value[at + 1..];
-            let goes_on = rest.starts_with(|next: char| !next.is_whitespace()) && !rest.starts_with("http");
-            if !(in_address && goes_on) {
-                parts.push(text::clean(&value[start..at]));
-                (start, in_address) = (at + 1, false);
-            }
-        }
-    }
-    parts.push(text::clean(&value[start..]));
-    parts
 }

@@ -1,22 +1,29 @@
-//! Simple and qualified Dublin Core, as CONTENTdm and other repositories publish it, to a record.
+//! Dublin Core, simple or qualified, and Europeana's ESE and EDM, which are built on it, to a record.
 
-mod contentdm;
+mod describe;
 mod elements;
-mod kinds;
+mod europeana;
+mod graph;
+mod split;
 #[cfg(test)]
 mod tests;
+mod values;
 
-pub use contentdm::{THUMBNAIL_FORMS, thumbnail_of};
-pub use kinds::resource_type;
+pub use super::interpret::contentdm::thumbnail_of;
+pub use super::interpret::{UNKNOWN_TYPE, type_named as resource_type};
+pub use elements::Property;
+pub use split::one_work_each;
 
 use super::Context;
-use crate::record::{
-    Author, AuthorRole, Cause, Field, FieldSet, Incoming, Link, Profile, Rights, RightsStatement, Term, text,
-};
+use super::interpret::contentdm::Item;
+use super::interpret::{self, Preference};
+use crate::record::{Cause, Coded, Field, FieldSet, Incoming, Link, Profile, ResourceType, Term, text};
 use crate::xml::{Element, Header};
-use elements::{Description, Property};
+use elements::Description;
+use europeana::Europeana;
+use graph::Graph;
+use values::Habit;
 
-pub const UNKNOWN_TYPE: Cause = Cause::warning("unknown-dc-type");
 const MISSING_RIGHTS: Cause = Cause::warning("missing-rights");
 const UNMAPPED_ELEMENT: Cause = Cause::warning("unmapped-element");
 
@@ -26,117 +33,70 @@ const CARRIED: FieldSet = {
     FieldSet::of(&[
         OriginId, OaiId, ResourceType, Languages, Title, VariantTitles, Publishers, Year, Dimensions, Notes,
         Summaries, Subjects, Authors, Dates, Issued, Created, Types, Formats, Identifiers, Sources, Relations,
-        Coverage, RightsNotes, RightsLink, OtherTerms, OriginUrl,
+        Coverage, RightsNotes, RightsLink, OtherTerms, OriginUrl, Parents, Contents, Provenances, OwnLanguages,
     ])
 };
 
 /// Maps an OAI-PMH `record` or a bare description; `None` when it holds no Dublin Core.
-pub fn map(root: &Element, context: &Context) -> Option<Incoming> {
-    let description = Description::of(root)?;
-    let mut incoming = Incoming { carried: CARRIED, ..Incoming::default() };
-    incoming.record.oai_id =
-        Header::of(root).and_then(|header| text::non_empty(text::clean(&header.identifier)));
-    incoming.record.origin_id = incoming.record.oai_id.clone();
+/// The profile that suits it is `rnod` if it names its provider, whom `mdc` would replace with the publishers.
+pub fn map(root: &Element, context: &Context) -> Option<(Incoming, Profile)> {
+    // An OAI-PMH record's `about` describes something else.
+    let scope = if root.child("header").is_some() { root.child("metadata")? } else { root };
+    let graph = Graph::of(scope);
+    let container = graph.work().or_else(|| elements::container(scope))?;
+    let europeana = Europeana::of(container, &graph);
+    let oai_id = Header::of(root).and_then(|header| text::non_empty(text::clean(&header.identifier)));
+    let habit = Habit::of(container, &europeana, oai_id.as_deref());
+    let mut description = Description::of(container, &graph, habit);
+
+    let agency = europeana.provider();
+    let natural_profile = if agency.is_some() { Profile::Rnod } else { Profile::Mdc };
+    let is_item = |identifier: &str| Link::parse(identifier).is_some_and(|link| Item::at(&link).is_some());
+    let is_contentdm = description.values(Property::Term(Term::Identifier)).any(is_item);
+    // The MDC's standard was written for CONTENTdm, and is presumed of nothing else.
+    let profile = context.profile.unwrap_or(if is_contentdm { natural_profile } else { Profile::Rnod });
+    if habit != Habit::Verbatim && !(is_contentdm && profile == Profile::Mdc) {
+        values::tidy(&mut description);
+    }
+
+    let mut incoming =
+        Incoming { carried: CARRIED, agency, vocabulary: Some(europeana.format()), ..Incoming::default() };
+    incoming.is_outside_mdc = profile != Profile::Mdc;
+    incoming.record.origin_id = oai_id.clone().or_else(|| europeana.origin_id());
+    incoming.record.oai_id = oai_id;
     for name in &description.unmapped {
         incoming.findings.push(UNMAPPED_ELEMENT.found().at(name.clone()).with_detail(name));
     }
-    describe(&description, &mut incoming);
-    classify(&mut incoming, context.profile);
-    read_rights(&description, &mut incoming);
-    link(&mut incoming, context.options.thumbnail_form.as_deref());
-    Some(incoming)
-}
-
-fn describe(description: &Description, Incoming { record, findings, .. }: &mut Incoming) {
-    let fields = [
-        (Property::Term(Term::Alternative), Field::VariantTitles),
-        (Property::Term(Term::Subject), Field::Subjects),
-        (Property::Term(Term::Description), Field::Notes),
-        (Property::Abstract, Field::Summaries),
-        (Property::Term(Term::Publisher), Field::Publishers),
-        (Property::Term(Term::Language), Field::Languages),
-        (Property::Term(Term::Extent), Field::Dimensions),
-    ];
-    for (property, field) in fields {
-        let found = field.fill(record, description.values(property));
-        findings.extend(found.into_iter().map(|finding| finding.at(property.name())));
+    describe::describe(description, &mut incoming);
+    europeana.describe(&mut incoming, habit);
+    classify(&mut incoming, &europeana, habit, profile);
+    if !interpret::read_rights(&mut incoming) {
+        incoming.findings.push(MISSING_RIGHTS.found().about(Field::RightsNotes));
     }
-    for (property, value) in &description.statements {
-        let Property::Term(term) = *property else { continue };
-        match term {
-            _ if fields.iter().any(|(placed, _)| placed == property) => {}
-            Term::Title if record.title.is_empty() => record.title.clone_from(value),
-            Term::Creator | Term::Contributor | Term::Rights => {}
-            _ => record.dc.push(term, value.clone()),
-        }
-    }
-    for (position, name) in description.values(Property::Term(Term::Creator)).enumerate() {
-        let role = if position == 0 { AuthorRole::Main } else { AuthorRole::CoAuthor };
-        record.authors.push(Author::from_heading(name, role));
-    }
-    let contributors = description.values(Property::Term(Term::Contributor));
-    record.authors.extend(contributors.map(|name| Author::from_heading(name, AuthorRole::Secondary)));
-    record.year = record.dc.year();
-}
-
-fn classify(Incoming { record, findings, .. }: &mut Incoming, profile: Option<Profile>) {
-    match record.dc.types.iter().find_map(|typed| resource_type(typed)) {
-        Some(found) => record.resource_type = found,
-        None => findings.push(UNKNOWN_TYPE.found().about(Field::Types)),
-    }
-    if record.dc.types.is_empty() && profile != Some(Profile::Rnod) {
-        record.dc.types.push("Text".to_owned());
-    }
-}
-
-/// One address leaves `dc:rights` to become Europeana's: a known statement before any other.
-fn read_rights(description: &Description, Incoming { record, stated, findings, .. }: &mut Incoming) {
-    let mut values: Vec<&str> = description.values(Property::Term(Term::Rights)).collect();
-    let address = |value: &str| Link::parse(value).filter(|_| is_address(value));
-    stated.rights_statement =
-        take_first(&mut values, |value| RightsStatement::parse(address(value)?.as_str()));
-    stated.rights = take_first(&mut values, |value| Rights::from_ese_uri(address(value)?.as_str()));
-    if stated.rights_statement.is_none() && stated.rights.is_none() {
-        record.dc.rights_link = take_first(&mut values, address);
-        if record.dc.rights_link.is_none() {
-            findings.push(MISSING_RIGHTS.found().about(Field::RightsNotes));
-        }
-    }
-    record.dc.rights = values.into_iter().map(str::to_owned).collect();
-}
-
-fn take_first<T>(values: &mut Vec<&str>, read: impl Fn(&str) -> Option<T>) -> Option<T> {
-    let (at, found) = values.iter().enumerate().find_map(|(at, value)| Some((at, read(value)?)))?;
-    values.remove(at);
-    Some(found)
-}
-
-fn link(Incoming { record, carried, findings, .. }: &mut Incoming, thumbnail_form: Option<&str>) {
-    let mut links = Vec::new();
-    for identifier in record.dc.identifiers.iter().filter(|identifier| opens_as_address(identifier)) {
-        let (link, finding) = Link::read(identifier);
-        links.extend(link);
-        findings.extend(finding.map(|finding| finding.about(Field::Identifiers)));
-    }
-    let is_this_item = |link: &&Link| {
-        contentdm::Item::at(link).zip(record.oai_id.as_deref()).is_some_and(|(item, id)| item.is_named_by(id))
+    let preference = match (habit, profile) {
+        (Habit::Verbatim, _) if europeana.has_links() => None,
+        (_, Profile::Mdc) if is_contentdm => Some(Preference::Contentdm),
+        (Habit::Verbatim, _) | (_, Profile::Mdc) => Some(Preference::Last),
+        (_, Profile::Rnod) => Some(Preference::First),
     };
-    record.links.origin = links.iter().rfind(is_this_item).or(links.last()).cloned();
-    let item = record.links.origin.as_ref().and_then(contentdm::Item::at);
-    record.links.thumbnail = item.and_then(|item| item.thumbnail(thumbnail_form));
-    // Where none can be built, a thumbnail added by hand stays.
-    if record.links.thumbnail.is_some() {
-        *carried = carried.with(Field::ThumbnailUrl);
+    if let Some(preference) = preference {
+        interpret::place_links_by(preference, &mut incoming, Vec::new(), context.options);
     }
+    Some((incoming, natural_profile))
 }
 
-fn opens_as_address(value: &str) -> bool {
-    let opens_with =
-        |start: &str| value.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
-    ["http://", "https://", "www."].into_iter().any(opens_with)
-}
-
-/// An address and nothing else, unlike a sentence that opens with one.
-fn is_address(value: &str) -> bool {
-    opens_as_address(value) && !value.contains(char::is_whitespace)
+fn classify(incoming: &mut Incoming, europeana: &Europeana, habit: Habit, profile: Profile) {
+    let mut words = std::mem::take(&mut incoming.record.dc.types);
+    let is_prescribed = |word: &String| ResourceType::ALL.iter().any(|kind| kind.dc_type() == word);
+    // Exports write RNOD's word themselves, so a copy kept here would outlive a change of type.
+    let prescribed = words.iter().position(is_prescribed).filter(|_| habit == Habit::Verbatim);
+    let prescribed = prescribed.and_then(|at| ResourceType::parse(&words.remove(at)));
+    match prescribed.or_else(|| europeana.resource_type(&words)) {
+        Some(kind) => incoming.record.resource_type = kind,
+        None => interpret::classify(incoming, &words, Some(profile)),
+    }
+    if words.is_empty() && incoming.type_is_presumed && profile == Profile::Mdc {
+        words.push(Incoming::PRESUMED_TYPE_WORD.to_owned());
+    }
+    incoming.record.dc.types = words;
 }

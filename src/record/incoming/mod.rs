@@ -1,10 +1,13 @@
 //! A record as a file states it, and how it settles against the lot's options and the stored record.
 
+mod iiif;
 #[cfg(test)]
 mod tests;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
+
+pub use iiif::Iiif;
 
 use super::{
     Cause, Choices, EuropeanaType, Field, FieldSet, Finding, Language, Link, ObjectType, Profile, Record,
@@ -21,6 +24,16 @@ pub struct Incoming {
     pub carried: FieldSet,
     /// The source names no type, or one that is not known, so the record has only the default.
     pub type_is_presumed: bool,
+    /// The source's words for the type, when no rule knows any of them. A partner may say what they mean.
+    pub unknown_types: Vec<String>,
+    /// Pages that lost to Ver na origem, the best first. A partner may say that they are something else.
+    pub spare_links: Vec<Link>,
+    /// What the source's IIIF server offers of the work.
+    pub iiif: Option<Iiif>,
+    /// It was not read by the MDC's standard, so Catalan is not presumed of it, whatever it is written as.
+    pub is_outside_mdc: bool,
+    /// `Dublin Core`, `ESE` or `EDM`, for a record in one of these.
+    pub vocabulary: Option<&'static str>,
     /// The record's number here, which only this installation's own exports state.
     pub rnod_number: Option<RecordNumber>,
     /// Which of our own MARC exports this is, if it is one.
@@ -81,6 +94,9 @@ impl Settled {
 }
 
 impl Incoming {
+    /// The `dc:type` that the MDC gives to a record that has none.
+    pub const PRESUMED_TYPE_WORD: &str = "Text";
+
     /// A record that could not be read.
     pub fn rejected(finding: Finding) -> Self {
         Self { findings: vec![finding], ..Self::default() }
@@ -99,10 +115,15 @@ impl Incoming {
         choices.impose(&mut record);
         if let Some(resource_type) = lot.resource_type.filter(|_| self.type_is_presumed) {
             record.resource_type = resource_type;
+            record.dc.types.retain(|word| word != Self::PRESUMED_TYPE_WORD);
             findings.retain(|finding| !matches!(finding.field, Some(Field::ResourceType | Field::Types)));
         }
+        if let Some(iiif) = self.iiif {
+            iiif.give_to(&mut record);
+        }
         if record.languages.is_empty() {
-            record.languages = fallback_languages(&record, lot, owner, stored);
+            let is_mdc = owner.profile == Profile::Mdc && !self.is_outside_mdc;
+            record.languages = fallback_languages(&record, lot, is_mdc, stored);
         }
         if !record.links.reach_the_object()
             && let (Some(template), Some(id)) = (&lot.link_template, &record.origin_id)
@@ -155,11 +176,10 @@ impl Incoming {
 fn fallback_languages(
     record: &Record,
     lot: &LotOptions,
-    owner: &EntityDefaults,
+    is_mdc: bool,
     stored: Option<&Record>,
 ) -> Vec<Language> {
     let is_text = record.resource_type.europeana_type() == EuropeanaType::Text;
-    let is_mdc = owner.profile == Profile::Mdc;
     match (lot.language, stored) {
         (Some(language), _) if is_text || !is_mdc => vec![language],
         (_, Some(stored)) if !stored.languages.is_empty() => stored.languages.clone(),
@@ -186,7 +206,12 @@ impl LinkTemplate {
     }
 
     fn link_for(&self, origin_id: &str) -> Option<Link> {
+        Link::parse(&self.0.replace(Self::PLACEHOLDER, &Self::escaped(origin_id)))
+    }
+
+    /// An origin number as it stands in an address.
+    pub(super) fn escaped(origin_id: &str) -> String {
         const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
-        Link::parse(&self.0.replace(Self::PLACEHOLDER, &utf8_percent_encode(origin_id, RESERVED).to_string()))
+        utf8_percent_encode(origin_id, RESERVED).to_string()
     }
 }

@@ -2,7 +2,7 @@
 
 use url::Url;
 
-use crate::record::Link;
+use crate::record::{Iiif, Link};
 
 /// The generations of thumbnail address, oldest first.
 pub const THUMBNAIL_FORMS: &[&str] = &[CGI_BIN, UTILS, DIGITAL];
@@ -69,6 +69,15 @@ impl Item {
             CGI_BIN => format!("{server}/cgi-bin/thumbnail.exe?CISOROOT={alias}&CISOPTR={number}"),
             UTILS => format!("{server}/utils/getthumbnail/collection/{alias}/id/{number}"),
             _ => format!("{server}/digital/api/singleitem/collection/{alias}/id/{number}/thumbnail"),
+        })
+    }
+
+    /// Where a server that has IIIF offers this item.
+    pub fn iiif(&self) -> Option<Iiif> {
+        let Self { server, alias, number, .. } = self;
+        Some(Iiif {
+            manifest: Link::parse(&format!("{server}/iiif/info/{alias}/{number}/manifest.json"))?,
+            image_service: Link::parse(&format!("{server}/digital/iiif/{alias}/{number}"))?,
         })
     }
 }

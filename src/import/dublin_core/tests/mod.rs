@@ -1,15 +1,23 @@
+mod europeana;
+mod repositories;
+
 use super::*;
 use crate::charset::Decoder;
 use crate::i18n::Locale;
 use crate::import::ReadOptions;
-use crate::record::{EuropeanaType, ResourceType};
+use crate::record::{Author, EuropeanaType, Rights};
 use crate::stream::Chunk;
 use crate::xml;
 
 fn map_xml(xml: &str, options: &ReadOptions) -> Incoming {
+    map_as(None, xml, options)
+}
+
+fn map_as(profile: Option<Profile>, xml: &str, options: &ReadOptions) -> Incoming {
     let root = xml::parse(&Chunk::from(xml.as_bytes().to_vec()), &Decoder::default()).unwrap().root;
-    map(&root, &Context { options, profile: None, installation: None, max_bytes: 0, keep_sources: false })
+    map(&root, &Context { options, profile, installation: None, max_bytes: 0, keep_sources: false })
         .unwrap()
+        .0
 }
 
 fn record_of(elements: &[(&str, &str)]) -> String {
@@ -21,7 +29,7 @@ fn record_of(elements: &[(&str, &str)]) -> String {
 }
 
 fn mapped(elements: &[(&str, &str)]) -> Incoming {
-    map_xml(&record_of(elements), &ReadOptions::default())
+    map_as(Some(Profile::Mdc), &record_of(elements), &ReadOptions::default())
 }
 
 fn has(incoming: &Incoming, cause: &Cause) -> bool {
@@ -59,7 +67,7 @@ fn refinements_keep_their_name_or_take_their_parents_and_the_rest_is_reported() 
     ]);
     let record = &incoming.record;
     assert_eq!(record.summaries, ["Resum"]);
-    assert_eq!(record.dc.other, [(Term::IsPartOf, "Fons".to_owned())]);
+    assert_eq!(Field::Parents.codes(record), ["Fons"]);
     assert_eq!((&record.dc.dates[..], &record.dc.rights[..]), (&["2020".into()][..], &["Ateneu".into()][..]));
     assert_eq!(record.year.unwrap().to_string(), "1878");
     assert_eq!(incoming.findings[0].location(), Some("dcterms:audience"));
