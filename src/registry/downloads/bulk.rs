@@ -147,7 +147,7 @@ impl Download {
         let (count, rows) = match &self.scope {
             Scope::Numbers(numbers) => {
                 let left = numbers.get(rows_read..).unwrap_or_default();
-                let wanted = left.chunks(BATCH).next().unwrap_or_default();
+                let wanted = records::first_batch(store, left).await?;
                 (wanted.len(), records::find_many(store, wanted).await?)
             }
             scope => {

@@ -9,7 +9,7 @@ use crate::record::{Cause, Edit, Finding, Record, RecordNumber, rules};
 use crate::registry::{Actor, Error, Registry, Result};
 use crate::store::entities::Entity;
 use crate::store::lots::parts::{self, Packed};
-use crate::store::lots::{self, CHUNK_RECORDS, Lot, LotEntry, LotId, LotKind, LotSettings, Outcome};
+use crate::store::lots::{self, Lot, LotEntry, LotId, LotKind, LotSettings, Outcome};
 use crate::store::records::{self, RecordRow};
 use crate::tiers::LinkFacts;
 
@@ -71,7 +71,8 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
     let numbers: Vec<RecordNumber> =
         list.as_chunks().0.iter().copied().map(i64::from_le_bytes).map(RecordNumber).collect();
     let mut position = 0;
-    for some in numbers.chunks(CHUNK_RECORDS) {
+    while let Some(left) = numbers.get(position as usize..).filter(|left| !left.is_empty()) {
+        let some = records::first_batch(&preview.registry.store, left).await?;
         let rows = records::find_many(&preview.registry.store, some).await?;
         let own: HashMap<RecordNumber, &RecordRow> =
             rows.iter().filter(|row| row.entity_id == lot.entity_id).map(|row| (row.number, row)).collect();

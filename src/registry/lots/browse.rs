@@ -147,7 +147,7 @@ pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Re
 
 /// The rejected records as they came, and the extension that suits the file.
 pub async fn rejected_file(registry: &Registry, lot: &Lot) -> Result<(File, &'static str)> {
-    let (sender, mut receiver) = tokio::sync::mpsc::channel(lots::CHUNK_RECORDS);
+    let (sender, mut receiver) = tokio::sync::mpsc::channel(8);
     let mut file = BufWriter::new(registry.settings.scratch_file()?);
     let writing = blocking(move || -> Result<_> {
         let extension =

@@ -11,6 +11,7 @@ mod form;
 pub mod harvested;
 mod matching;
 mod plan;
+mod portions;
 mod read;
 mod run;
 mod undo;

@@ -1,14 +1,12 @@
 //! Reads a lot into its preview. Nothing but the lot itself is written.
 
-use std::ops::ControlFlow;
-
 use serde::{Deserialize, Serialize};
 use tokio::sync::mpsc;
 
 use super::harvested::{self, Reading};
 use super::matching::{self, Identity};
 use super::plan::Planner;
-use super::{batch, browse, files, run, subject};
+use super::{batch, browse, files, portions, run, subject};
 use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
 use crate::record::{Cause, Profile};
@@ -18,7 +16,7 @@ use crate::store::Tx;
 use crate::store::entities::Entity;
 use crate::store::lots::chunks::{self, Chunk};
 use crate::store::lots::sources::{self, Sources};
-use crate::store::lots::{self, CHUNK_RECORDS, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
+use crate::store::lots::{self, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
 use crate::tiers::{Grade, LinkFacts};
 
 pub const POSSIBLE_DUPLICATE: Cause = Cause::warning("possible-duplicate");
@@ -167,6 +165,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     let (to_store, mut planned) = mpsc::channel(1);
 
     let (options, profile, shared) = (lot.settings.read.clone(), entity.profile, registry.clone());
+    let owner = entity.id;
     let decoding = blocking(move || {
         let installation = shared.installation.id();
         let context = import::Context {
@@ -176,7 +175,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
             max_bytes: shared.settings.max_upload_bytes,
             keep_sources: true,
         };
-        read_in_chunks(files, &context, &to_plan)
+        portions::read(&shared.store, owner, files, &context, &to_plan)
     });
     let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
     let mut harvest = Reading::of(&registry.store, lot).await?;
@@ -203,32 +202,7 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
         }
         Ok(())
     };
-    Ok(tokio::try_join!(decoding, planning, storing)?.0?)
-}
-
-/// Sends batches of exactly one chunk, but for the last.
-fn read_in_chunks(
-    files: Vec<import::Input>,
-    context: &import::Context,
-    sender: &mpsc::Sender<Batch>,
-) -> Result<Survey, import::Error> {
-    let mut waiting = Vec::new();
-    let survey = import::read(files, context, &mut |Batch { entries, progress }| {
-        waiting.extend(entries);
-        while waiting.len() >= CHUNK_RECORDS {
-            if sender
-                .blocking_send(Batch { entries: waiting.drain(..CHUNK_RECORDS).collect(), progress })
-                .is_err()
-            {
-                return ControlFlow::Break(());
-            }
-        }
-        ControlFlow::Continue(())
-    })?;
-    if !waiting.is_empty() {
-        _ = sender.blocking_send(Batch { entries: waiting, progress: 1.0 });
-    }
-    Ok(survey)
+    tokio::try_join!(decoding, planning, storing)?.0
 }
 
 async fn plan(

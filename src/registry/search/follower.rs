@@ -118,7 +118,7 @@ impl Follower {
         let mut is_at_the_end = false;
         while !is_at_the_end && started.elapsed() < GATHERING {
             let rows = wait(records::changed_since(&self.registry.store, position.sequence, BATCH))?;
-            is_at_the_end = (rows.len() as u64) < BATCH;
+            is_at_the_end = rows.last().is_none_or(|last| last.sequence >= latest);
             position = rows.last().map_or(position, |row| position_at(&self.registry, row));
             self.put(&rows)?;
         }

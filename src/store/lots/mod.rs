@@ -23,8 +23,8 @@ use crate::record::{Coded, Edit, LotOptions, coded};
 
 id_type!(LotId);
 
-/// Records in each chunk but the last, and so in one transaction.
-pub const CHUNK_RECORDS: usize = 500;
+/// The most records in a chunk, and so in one transaction. A chunk of large records has fewer.
+pub const CHUNK_RECORDS: usize = crate::record::limits::BATCH_RECORDS;
 
 coded! {
     pub enum LotKind in "lot-kind" {

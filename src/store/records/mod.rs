@@ -11,8 +11,8 @@ use sea_orm::entity::prelude::*;
 
 pub use change::{Change, How, Source, Withdrawal};
 pub use read::{
-    Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, large_among,
-    large_by_keys,
+    Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, first_batch,
+    large_among, large_by_keys,
 };
 pub use write::{Document, NewRecord, Revision, insert, reindex, replace, restamp, set_link_facts};
 

@@ -1,5 +1,6 @@
 //! Finding records: by number, by the keys that lots match on, in pages, and along the change feed.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use sea_orm::entity::prelude::*;
@@ -89,11 +90,20 @@ async fn large(db: &Db, rows: Select<Entity>) -> Result<Vec<LargeRecord>> {
     Ok(columns.expr_as(document_bytes(), "bytes").into_model().all(db).await?)
 }
 
-pub async fn large_among(db: &Db, numbers: &[RecordNumber]) -> Result<Vec<LargeRecord>> {
+/// The bytes of each large record among these.
+pub async fn large_among(db: &Db, numbers: &[RecordNumber]) -> Result<HashMap<RecordNumber, usize>> {
     if numbers.is_empty() {
-        return Ok(Vec::new());
+        return Ok(HashMap::new());
     }
-    large(db, Entity::find().filter(Column::Number.is_in(numbers.iter().copied()))).await
+    let large = large(db, Entity::find().filter(Column::Number.is_in(numbers.iter().copied()))).await?;
+    Ok(large.into_iter().map(|record| (record.number, record.bytes as usize)).collect())
+}
+
+/// As many of the leading numbers as are to be loaded at a time.
+pub async fn first_batch<'a>(db: &Db, numbers: &'a [RecordNumber]) -> Result<&'a [RecordNumber]> {
+    let numbers = &numbers[..numbers.len().min(limits::BATCH_RECORDS)];
+    let large = large_among(db, numbers).await?;
+    Ok(&numbers[..limits::batch_length(numbers.iter().map(|number| large.get(number).copied().unwrap_or(0)))])
 }
 
 pub async fn large_by_keys(db: &Db, entity: EntityId, key: Key, values: &[&str]) -> Result<Vec<LargeRecord>> {
@@ -118,7 +128,7 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 /// The next [`page`] of the change feed. A record appears once, at its latest change.
 pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<RecordRow>> {
     let changed = Entity::find().filter(Column::Sequence.gt(sequence));
-    Ok(changed.order_by_asc(Column::Sequence).limit(most).all(db).await?)
+    page(db, changed.order_by_asc(Column::Sequence), most).await
 }
 
 /// The changes within a stretch of the feed that no lot made, the latest first.
