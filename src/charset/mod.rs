@@ -1,9 +1,10 @@
 //! Character sets: telling a record's encoding from its bytes, decoding it, and mending old damage.
 //!
-//! What a file declares (100$a, the XML declaration) is wrong too often to be consulted.
+//! What a record declares (100$a, leader/09) is wrong too often to be believed.
 
 mod eight_bit;
-mod iso5426;
+mod encoding;
+mod iso2022;
 mod mojibake;
 mod plausibility;
 mod stream;
@@ -11,85 +12,15 @@ mod survey;
 #[cfg(test)]
 mod tests;
 
-use std::{borrow::Cow, fmt, str::FromStr};
+use std::borrow::Cow;
 
+pub use encoding::Encoding;
+use iso2022::Set;
 pub use mojibake::undouble;
 pub use stream::TextStream;
-pub use survey::Survey;
+pub use survey::{Survey, likely_encodings};
 
 use crate::stream::{Repair, Repairs};
-
-/// A way of turning bytes into text, the two kinds of damage that we can undo included.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Encoding {
-    Utf8,
-    Windows1252,
-    Iso5426,
-    Cp850,
-    /// The Portuguese edition of DOS.
-    Cp860,
-    /// What Excel on a Mac saves plain CSV in.
-    MacRoman,
-    /// Latin-1 that was passed through CP850: `CivilizaþÒo` for `Civilização`.
-    Bibliopac,
-    /// UTF-8 that was read as Latin-1 and encoded again: `Ã©` for `é`.
-    DoubleUtf8,
-    /// Told from a file's first bytes by [`TextStream`], which hands on UTF-8.
-    Utf16,
-}
-
-impl Encoding {
-    /// The names used on the command line and in stored data, in the order of the variants.
-    pub const CODES: [&str; 9] = [
-        "utf-8",
-        "windows-1252",
-        "iso-5426",
-        "cp850",
-        "cp860",
-        "mac-roman",
-        "bibliopac",
-        "double-utf-8",
-        "utf-16",
-    ];
-
-    /// The encodings that any bytes fit, in order of preference where nothing else decides.
-    const EIGHT_BIT: [Self; 6] =
-        [Self::Windows1252, Self::Iso5426, Self::Cp850, Self::Cp860, Self::Bibliopac, Self::MacRoman];
-
-    pub fn code(self) -> &'static str {
-        Self::CODES[self as usize]
-    }
-}
-
-impl fmt::Display for Encoding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.code())
-    }
-}
-
-#[derive(Debug, thiserror::Error)]
-#[error("unknown encoding '{0}'; use one of {names}", names = Encoding::CODES.join(", "))]
-pub struct UnknownEncoding(String);
-
-impl FromStr for Encoding {
-    type Err = UnknownEncoding;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        let bare = name.replace(['-', '_', ' '], "").to_ascii_lowercase();
-        Ok(match bare.as_str() {
-            "utf8" => Self::Utf8,
-            "windows1252" | "cp1252" | "1252" | "ansi" | "latin1" | "iso88591" => Self::Windows1252,
-            "iso5426" | "5426" => Self::Iso5426,
-            "cp850" | "ibm850" | "850" | "dos" => Self::Cp850,
-            "cp860" | "ibm860" | "860" => Self::Cp860,
-            "macroman" | "macintosh" | "mac" => Self::MacRoman,
-            "bibliopac" => Self::Bibliopac,
-            "doubleutf8" => Self::DoubleUtf8,
-            "utf16" | "utf16le" | "utf16be" => Self::Utf16,
-            _ => return Err(UnknownEncoding(name.to_owned())),
-        })
-    }
-}
 
 /// Text, and how it was arrived at.
 #[derive(Debug)]
@@ -121,8 +52,10 @@ impl Decoder {
     pub fn decode<'a>(&self, bytes: &'a [u8]) -> Decoded<'a> {
         let mut repairs = Repairs::default();
         let (text, encoding) = match (*self, simdutf8::basic::from_utf8(bytes)) {
-            (_, Ok(text)) if text.is_ascii() => (text.into(), None),
-            (Self::Detect { prevailing }, Ok(text)) if !survey::is_chance_utf8(text, prevailing) => {
+            (_, Ok(text)) if text.is_ascii() && !self.meets_shifts(bytes) => (text.into(), None),
+            (Self::Detect { prevailing }, Ok(text))
+                if !text.is_ascii() && !survey::is_chance_utf8(text, prevailing) =>
+            {
                 let (text, encoding) = mojibake::mend(text, prevailing);
                 (text, Some(encoding))
             }
@@ -131,7 +64,10 @@ impl Decoder {
                 (mojibake::decode_mixed(bytes).into(), Some(Encoding::Utf8))
             }
             (Self::Detect { prevailing }, _) => {
-                let encoding = survey::best_eight_bit(bytes, prevailing);
+                let (encoding, is_doubtful) = survey::best_reading(bytes, prevailing);
+                if is_doubtful {
+                    repairs.add(Repair::DoubtfulEncoding);
+                }
                 (decode_as(encoding, bytes), Some(encoding))
             }
             (Self::Fixed(encoding), _) => (decode_as(encoding, bytes), Some(encoding)),
@@ -144,6 +80,18 @@ impl Decoder {
         let text = without_forbidden(text, &mut repairs);
         Decoded { text, encoding, repairs }
     }
+
+    /// Whether bytes that are all ASCII stand for other characters.
+    fn meets_shifts(&self, bytes: &[u8]) -> bool {
+        match self {
+            Self::Fixed(Encoding::Web(chosen)) | Self::Detect { prevailing: Some(Encoding::Web(chosen)) }
+                if *chosen == encoding_rs::ISO_2022_JP =>
+            {
+                bytes.contains(&iso2022::ESCAPE)
+            }
+            _ => iso2022::has_shifts(bytes),
+        }
+    }
 }
 
 fn decode_as(encoding: Encoding, bytes: &[u8]) -> Cow<'_, str> {
@@ -153,7 +101,12 @@ fn decode_as(encoding: Encoding, bytes: &[u8]) -> Cow<'_, str> {
             let text = String::from_utf8_lossy(bytes);
             undouble(&text, true).map_or(text, Cow::Owned)
         }
-        Encoding::Iso5426 => iso5426::decode(bytes).into(),
+        Encoding::Iso5426 => iso2022::decode(bytes, Set::LATIN).into(),
+        Encoding::Iso5427 => iso2022::decode(bytes, Set::CYRILLIC).into(),
+        Encoding::Iso5428 => iso2022::decode(bytes, Set::GREEK).into(),
+        Encoding::Marc8 => iso2022::decode(bytes, Set::ANSEL).into(),
+        Encoding::Web(encoding) if encoding.is_single_byte() => encoding.decode_without_bom_handling(bytes).0,
+        Encoding::Web(encoding) => between_separators(encoding, bytes).into(),
         Encoding::Windows1252 => eight_bit::windows_1252(bytes).into(),
         Encoding::Cp850 => eight_bit::cp850(bytes).into(),
         Encoding::Cp860 => eight_bit::cp860(bytes).into(),
@@ -164,6 +117,19 @@ fn decode_as(encoding: Encoding, bytes: &[u8]) -> Cow<'_, str> {
             Err(_) => eight_bit::bibliopac(bytes).into(),
         },
     }
+}
+
+/// A character that is cut short must not swallow the separator after it.
+fn between_separators(encoding: &'static encoding_rs::Encoding, bytes: &[u8]) -> String {
+    let is_separator = |byte: &u8| matches!(byte, b'\n' | 0x1d..=0x1f);
+    let mut text = String::with_capacity(2 * bytes.len());
+    for piece in bytes.split_inclusive(is_separator) {
+        let separator = piece.last().filter(|last| is_separator(last));
+        let value = &piece[..piece.len() - usize::from(separator.is_some())];
+        text.push_str(&encoding.decode_without_bom_handling(value).0);
+        text.extend(separator.map(|&byte| char::from(byte)));
+    }
+    text
 }
 
 /// Whether XML 1.0 refuses this character.

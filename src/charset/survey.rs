@@ -1,14 +1,49 @@
 //! Choosing among encodings: for one record, and the one that prevails in a file.
 
-use super::{Decoder, Encoding, decode_as, eight_bit, mojibake, plausibility};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{ISO_8859_2_INIT, KOI8_R_INIT, WINDOWS_1250_INIT, WINDOWS_1251_INIT, WINDOWS_1253_INIT};
 
-const EIGHT_BIT: [Encoding; 6] = Encoding::EIGHT_BIT;
+use super::plausibility::{self, Letters};
+use super::{Decoder, Encoding, decode_as, eight_bit, iso2022, mojibake};
+
+/// An encoding that is told from the bytes.
+#[derive(Clone, Copy)]
+struct Candidate {
+    encoding: Encoding,
+    letters: Letters,
+    /// The points by which it must beat the usual encodings, so that one odd letter does not choose it.
+    handicap: i64,
+}
+
+/// In order of preference, where nothing else decides.
+const CANDIDATES: [Candidate; 14] = {
+    use Encoding::*;
+    use Letters::*;
+    const fn row(encoding: Encoding, letters: Letters, handicap: i64) -> Candidate {
+        Candidate { encoding, letters, handicap }
+    }
+    [
+        row(Windows1252, Western, 0),
+        row(Iso5426, Western, 0),
+        row(Cp850, Western, 0),
+        row(Marc8, Western, 0),
+        row(Cp860, Western, 4),
+        row(Bibliopac, Western, 4),
+        row(MacRoman, Western, 4),
+        row(Web(&WINDOWS_1250_INIT), Central, 1),
+        row(Web(&ISO_8859_2_INIT), Central, 1),
+        row(Web(&WINDOWS_1251_INIT), NotLatin, 2),
+        row(Web(&KOI8_R_INIT), NotLatin, 3),
+        row(Web(&WINDOWS_1253_INIT), NotLatin, 3),
+        row(Iso5427, NotLatin, 4),
+        row(Iso5428, NotLatin, 4),
+    ]
+};
+
+type Scores = [i64; CANDIDATES.len()];
 
 /// A record overrules its file's encoding only by more points than one odd letter earns.
 const PREVAILING_BONUS: i64 = 7;
-
-/// Bibliopac is a repair, and CP860 and Mac Roman are rare, so none is chosen on one letter's evidence.
-const HANDICAP: i64 = 4;
 
 /// So many records beyond ASCII settle what prevails; more would only cost time.
 const ENOUGH: usize = 500;
@@ -19,7 +54,7 @@ pub struct Survey {
     sound_utf8: usize,
     double_utf8: usize,
     eight_bit: usize,
-    scores: [i64; EIGHT_BIT.len()],
+    scores: Scores,
 }
 
 impl Survey {
@@ -38,7 +73,7 @@ impl Survey {
             Err(_) => bytes.to_vec(),
         };
         self.eight_bit += 1;
-        for (total, score) in self.scores.iter_mut().zip(scores(&eight_bit)) {
+        for (total, score) in self.scores.iter_mut().zip(Excerpt::of(&eight_bit).scores()) {
             *total += score;
         }
     }
@@ -51,7 +86,7 @@ impl Survey {
     /// `None` while only ASCII has been seen.
     pub fn prevailing(&self) -> Option<Encoding> {
         if self.eight_bit > self.sound_utf8 + self.double_utf8 {
-            Some(best(self.scores, None))
+            Some(ranked(self.scores, None)[0].0.encoding)
         } else if self.double_utf8 > self.sound_utf8 {
             Some(Encoding::DoubleUtf8)
         } else {
@@ -65,49 +100,103 @@ impl Survey {
     }
 }
 
-fn scores(bytes: &[u8]) -> [i64; EIGHT_BIT.len()] {
-    let excerpt = around_accents(bytes);
-    EIGHT_BIT.map(|encoding| match encoding {
-        Encoding::Bibliopac => plausibility::score(&eight_bit::bibliopac(&excerpt)),
-        Encoding::MacRoman => plausibility::score(&eight_bit::mac_roman_evidence(&excerpt)),
-        _ => plausibility::score(&decode_as(encoding, &excerpt)),
-    })
+/// What a record's encoding is judged by: its bytes beyond ASCII, each with a little of what surrounds it.
+struct Excerpt {
+    bytes: Vec<u8>,
+    /// Only MARC-8 and the ISO sets can read it.
+    has_shifts: bool,
 }
 
-/// The bytes without the long runs of ASCII, which read the same in every encoding.
-fn around_accents(bytes: &[u8]) -> Vec<u8> {
-    const CONTEXT: usize = 3;
-    let mut excerpt = Vec::new();
-    for run in bytes.split_inclusive(|byte| !byte.is_ascii()) {
-        if run.len() > 2 * CONTEXT + 2 {
-            excerpt.extend(&run[..CONTEXT]);
-            excerpt.extend(&run[run.len() - CONTEXT - 1..]);
-        } else {
-            excerpt.extend(run);
+impl Excerpt {
+    fn of(record: &[u8]) -> Self {
+        const CONTEXT: usize = 3;
+        const LONGEST: usize = 1024;
+        if iso2022::has_shifts(record) {
+            return Self { bytes: record.to_vec(), has_shifts: true };
+        }
+        let mut bytes = Vec::new();
+        for run in record.split_inclusive(|byte| !byte.is_ascii()) {
+            if run.len() > 2 * CONTEXT + 2 {
+                bytes.extend(&run[..CONTEXT]);
+                bytes.extend(&run[run.len() - CONTEXT - 1..]);
+            } else {
+                bytes.extend(run);
+            }
+            if bytes.len() >= LONGEST {
+                break;
+            }
+        }
+        Self { bytes, has_shifts: false }
+    }
+
+    fn evidence(&self) -> i64 {
+        self.bytes.iter().filter(|byte| !byte.is_ascii()).count() as i64
+    }
+
+    fn score(&self, Candidate { encoding, letters, .. }: Candidate) -> i64 {
+        use Encoding::*;
+        const OUT_OF_THE_QUESTION: i64 = -(1 << 30);
+        match encoding {
+            // Where the shifts say it all, they are counted under the standard that uses them most.
+            Marc8 if self.has_shifts => plausibility::score(&decode_as(encoding, &self.bytes)) + 1,
+            Iso5426 | Iso5427 | Iso5428 | Marc8 => plausibility::score(&decode_as(encoding, &self.bytes)),
+            _ if self.has_shifts => OUT_OF_THE_QUESTION,
+            Bibliopac => plausibility::score(&eight_bit::bibliopac(&self.bytes)),
+            MacRoman => plausibility::score(&eight_bit::mac_roman_evidence(&self.bytes)),
+            _ => letters.score(&decode_as(encoding, &self.bytes)),
         }
     }
-    excerpt
+
+    fn scores(&self) -> Scores {
+        CANDIDATES.map(|candidate| self.score(candidate))
+    }
 }
 
-fn best(scores: [i64; EIGHT_BIT.len()], prevailing: Option<Encoding>) -> Encoding {
-    let weighed = |(encoding, score): &(Encoding, i64)| match encoding {
-        _ if prevailing == Some(*encoding) => score + PREVAILING_BONUS,
-        Encoding::Bibliopac | Encoding::Cp860 | Encoding::MacRoman => score - HANDICAP,
-        _ => *score,
-    };
-    // Reversed, since the last of equals wins.
-    let winner = EIGHT_BIT.into_iter().zip(scores).rev().max_by_key(weighed);
-    winner.map_or(Encoding::Windows1252, |(encoding, _)| encoding)
+/// The candidates with their scores, the likeliest first.
+fn ranked(scores: Scores, prevailing: Option<Encoding>) -> [(Candidate, i64); CANDIDATES.len()] {
+    let mut ranked = std::array::from_fn(|at| (CANDIDATES[at], scores[at]));
+    ranked.sort_by_key(|(candidate, score): &(Candidate, i64)| {
+        match prevailing == Some(candidate.encoding) {
+            true => -score - PREVAILING_BONUS,
+            false => -score + candidate.handicap,
+        }
+    });
+    ranked
 }
 
-/// The best reading of bytes that are not UTF-8.
-pub fn best_eight_bit(bytes: &[u8], prevailing: Option<Encoding>) -> Encoding {
-    best(scores(bytes), prevailing)
+fn candidate(encoding: Encoding) -> Option<Candidate> {
+    CANDIDATES.into_iter().find(|candidate| candidate.encoding == encoding)
+}
+
+/// The best reading of bytes that are not UTF-8, and whether even that one does not look like words.
+pub fn best_reading(bytes: &[u8], prevailing: Option<Encoding>) -> (Encoding, bool) {
+    let excerpt = Excerpt::of(bytes);
+    let evidence = excerpt.evidence();
+    match prevailing.map(|encoding| (encoding, candidate(encoding))) {
+        // Most records of most files need no second opinion.
+        Some((usual, Some(known))) if evidence > 0 && 2 * excerpt.score(known) >= 5 * evidence => {
+            return (usual, false);
+        }
+        // A file can only have declared it, and we cannot judge its words.
+        Some((declared @ Encoding::Web(_), None)) => return (declared, false),
+        _ => {}
+    }
+    let (best, score) = ranked(excerpt.scores(), prevailing)[0];
+    (best.encoding, !excerpt.has_shifts && best.letters.is_doubtful(score, evidence))
+}
+
+/// A few encodings to offer for a doubtful record. chardetng knows the scripts that we do not score.
+pub fn likely_encodings(bytes: &[u8]) -> Vec<Encoding> {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    let guess = Encoding::of_web(detector.guess(None, Utf8Detection::Deny));
+    let scored = ranked(Excerpt::of(bytes).scores(), None).map(|(candidate, _)| candidate.encoding);
+    guess.into_iter().chain(scored.into_iter().filter(|&encoding| Some(encoding) != guess)).collect()
 }
 
 /// Whether a record of an 8-bit file is valid UTF-8 by chance, as `É»` is, spelling `ɻ`.
 pub fn is_chance_utf8(text: &str, prevailing: Option<Encoding>) -> bool {
-    prevailing.is_some_and(|encoding| EIGHT_BIT.contains(&encoding)) && {
+    prevailing.and_then(candidate).is_some() && {
         let beyond_ascii = || text.chars().filter(|c| !c.is_ascii());
         beyond_ascii().count() <= 2 && beyond_ascii().all(|c| c.len_utf8() == 2 && !mojibake::is_western(c))
     }

@@ -189,11 +189,126 @@ fn utf16_becomes_utf8_with_or_without_a_byte_order_mark() {
     }
 }
 
+const FOREIGN: [(&[&str], &[&str]); 3] = [
+    (
+        &["windows-1250", "iso-8859-2"],
+        &[
+            "Dějiny české knihovny",
+            "Přehled tištěných děl",
+            "Dzieje książki polskiej",
+            "Łódź i okolice",
+            "Az első magyar művek",
+            "Istoria literaturii româneşti şi a ţării",
+            "Povijest hrvatske književnosti, Ivan Mažuranić",
+        ],
+    ),
+    (
+        &["windows-1251", "koi8-r"],
+        &["История португальской литературы", "Война и мир", "Мёртвые души", "СОБРАНИЕ СОЧИНЕНИЙ", "Москва"],
+    ),
+    (
+        &["windows-1253"],
+        &["Ιστορία της ελληνικής γλώσσας", "Ποιήματα", "Η Αθήνα του Περικλή", "ΙΣΤΟΡΙΑ ΤΟΥ ΕΘΝΟΥΣ"],
+    ),
+];
+
+#[test]
+fn other_alphabets_are_told_from_a_single_title() {
+    let mut misread = Vec::new();
+    for (names, titles) in FOREIGN {
+        for (name, title) in names.iter().flat_map(|name| titles.iter().map(move |title| (name, title))) {
+            let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(title).0;
+            if detect(&bytes).0 != *title || !repairs(&bytes).is_empty() {
+                misread.push((name, detect(&bytes), repairs(&bytes)));
+            }
+        }
+    }
+    assert_eq!(misread, []);
+}
+
+#[test]
+fn western_words_are_not_taken_for_their_likenesses() {
+    let words = "Männer père deuxième Søren España São três fête goût così più lunedì città teòric \
+        Mécanique Américo século cœur Kjær irmã nº Mª Forlì València Júnior conèixer enllaç poëte";
+    for word in words.split(' ') {
+        assert_eq!(detect(&windows(word)), (word.to_owned(), Some(Encoding::Windows1252)));
+    }
+}
+
+#[test]
+fn marc_8_is_told_with_and_without_its_escapes() {
+    for (bytes, text) in [
+        (
+            &b"Rela\xf0c\xe4ao da viagem \xe1a \xe2India, por \xa1\xe2od\xe2z"[..],
+            "Relação da viagem à Índia, por Łódź",
+        ),
+        (b"Espa\xe4na", "España"),
+        (b"T\xe5oky\xe5o", "Tōkyō"),
+        (b"Rossi\xebi\xeca", "Rossii\u{361}a"),
+        (b"\x1b(NmOSKWA\x1b(B, 2007", "Москва, 2007"),
+        (b"\x1b)N\xed\xc9\xd2\x1b)!E \xe2e", "Мир é"),
+        (b"H\x1bb2\x1bsO", "H₂O"),
+        (b"\x1b(2ylem\x1b(B", "שלום"),
+        (b"\x1b$1!0! !0\"\x1fbend", "一 丁\x1fbend"),
+        (b"\x1b(S\"\x25a\x1b(B", "ἄ"),
+    ] {
+        assert_eq!((detect(bytes), repairs(bytes)), ((text.to_owned(), Some(Encoding::Marc8)), vec![]));
+    }
+    assert_eq!(detect(b"\x1b$1!0\x1e").0, "\u{fffd}\x1e");
+    assert_eq!(repairs(b"\x1b[1mbold\x1b(B \x0e"), [Repair::ControlCharacters]);
+}
+
+#[test]
+fn unimarc_turns_to_cyrillic_and_greek_by_escape_by_shift_or_for_good() {
+    assert_eq!(detect(b"\xc2Etudes : \x1b)N\xed\xc9\xd2").0, "Études : Мир");
+    assert_eq!(
+        detect(b"\xc1\xeb\xa2\xea\xf0\xe1 \xed\xe1\xec \xd3\xec\xe6\xf5\xe1\xec\xa2\xe1\xf7").0,
+        "Αθήνα και Πιεραιάς"
+    );
+    for (declared, shifted) in [("010302  ", "\x1bnmIR\x0f"), ("0102    ", "\x0emIR\x0f")] {
+        let record = format!("\x1fa20240101d1999    m  y0rusy{declared}ca\x1e\x1fa{shifted} II");
+        assert!(detect(record.as_bytes()).0.ends_with("\x1faМир II"), "{declared}");
+    }
+}
+
+#[test]
+fn text_that_is_words_in_no_reading_is_doubtful_and_its_encoding_is_among_those_offered() {
+    for (name, title) in [
+        ("windows-1255", "תולדות הספרות העברית החדשה"),
+        ("windows-1256", "تاريخ الأدب العربي في الأندلس"),
+        ("cp866", "История португальской литературы"),
+        ("Shift_JIS", "日本の古典文学について"),
+    ] {
+        let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(title).0;
+        assert!(repairs(&bytes).contains(&Repair::DoubtfulEncoding), "{name}: {:?}", detect(&bytes));
+        assert_eq!(likely_encodings(&bytes)[0], name.parse().unwrap());
+        assert_eq!(Decoder::Fixed(name.parse().unwrap()).decode(&bytes).text, title);
+    }
+}
+
+#[test]
+fn an_encoding_goes_by_any_of_its_names() {
+    for (names, code) in [
+        ("latin2 ISO_8859-2:1987 l2 Latin-2 iso8859_2", "iso-8859-2"),
+        ("cp1251 1251 Win-1251 x-cp1251", "windows-1251"),
+        ("us-ascii ANSI 1252 cp1252 ISO-8859-1", "windows-1252"),
+        ("MARC8 ansel", "marc-8"),
+        ("mac macintosh x-mac-roman", "mac-roman"),
+        ("gbk gb2312", "gb18030"),
+        ("iso-8859-8-i hebrew", "iso-8859-8"),
+        ("latin5", "windows-1254"),
+        ("ucs-2 UTF-16BE", "utf-16"),
+    ] {
+        names.split(' ').for_each(|name| assert_eq!(name.parse::<Encoding>().unwrap().code(), code));
+    }
+    assert!(["", "ebcdic", "replacement"].iter().all(|name| name.parse::<Encoding>().is_err()));
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn any_bytes_decode_and_keep_their_field_terminators(bytes in prop::collection::vec(prop_oneof![any::<u8>(), Just(0x1e), Just(0xc3)], 0..60)) {
+    fn any_bytes_decode_and_keep_their_field_terminators(bytes in prop::collection::vec(prop_oneof![any::<u8>(), Just(0x1e), Just(0xc3), prop::sample::select(b"\x1b\x1b$1()N\x0e\x0f".to_vec())], 0..60)) {
         let terminators = |bytes: &[u8]| memchr::memchr_iter(0x1e, bytes).count();
         let chosen = Encoding::CODES.map(|code| Decoder::Fixed(code.parse().unwrap()));
         for decoder in chosen.into_iter().chain([Decoder::default()]) {

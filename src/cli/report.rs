@@ -122,6 +122,9 @@ impl Report {
 
 fn print_causes(tally: &Tally, survey: &Survey) {
     survey.remarks.iter().for_each(|remark| eprintln!("{remark}"));
+    for reading in &survey.readings {
+        eprintln!("With --encoding {:<15}{}", reading.encoding, reading.title);
+    }
     if !survey.unknown_columns.is_empty() {
         eprintln!("Columns left out: {}", survey.unknown_columns.join(", "));
     }

@@ -75,11 +75,8 @@ fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Erro
             None => sheet::read_text(name, &mut input, lot),
         };
     };
-    if let Some(encoding) = detect::unread_encoding(&head).filter(|_| lot.encoding.is_none()) {
-        lot.remark(Message::new("import-unread-encoding").with("file", name).with("name", encoding));
-    }
     let before = lot.records();
-    records::read(name, syntax, &mut input, lot)?;
+    records::read(name, syntax, detect::declared_encoding(&head), &mut input, lot)?;
     if lot.records() > before { Ok(()) } else { Err(without_records(name, syntax, &head)) }
 }
 
@@ -89,15 +86,18 @@ fn without_records(name: &str, syntax: Syntax, head: &[u8]) -> Error {
     let Some(root) = xml::root_name(head).filter(|_| syntax == Syntax::Xml) else {
         return Error::refused("import-no-records", name);
     };
-    let oai_error = || {
-        let chunk = xml::Scanner::new(head, &["error"]).next()?.ok()?;
-        Some(xml::parse(&chunk, &Default::default()).ok()?.root.attribute("code")?.to_owned())
-    };
+    let first =
+        |name| Some(xml::parse(&xml::Scanner::new(head, name).next()?.ok()?, &Default::default()).ok()?.root);
+    let oai_error = || Some(first(&["error"])?.attribute("code")?.to_owned());
+    if let Some(diagnostic) = first(&["diagnostic"]).as_ref().and_then(xml::Diagnostic::within) {
+        let said = crate::record::text::clean(&diagnostic.to_string());
+        return with("import-sru-diagnostic", said.chars().take(200).collect());
+    }
     match (root.to_ascii_lowercase().as_str(), oai_error()) {
         ("html", _) => Foreign::WebPage.refusal(name),
         ("svg", _) => Foreign::Picture.refusal(name),
         ("oai-pmh", Some(code)) => with("import-oai-error", code),
-        ("oai-pmh" | "collection", _) => Error::refused("import-no-records", name),
+        ("oai-pmh" | "searchretrieveresponse" | "collection", _) => Error::refused("import-no-records", name),
         _ => with("import-other-xml", root),
     }
 }

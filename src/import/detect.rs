@@ -111,14 +111,12 @@ pub fn foreign_text(head: &[u8]) -> Option<Foreign> {
     }
 }
 
-/// The encoding that an XML declaration names, if it is none of ours and the file is not UTF-8 after all.
-pub fn unread_encoding(head: &[u8]) -> Option<&'static str> {
-    let declaration = head.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+/// The encoding that an XML declaration names. UTF-8 and Latin-1 do not count: they are written by default.
+pub fn declared_encoding(head: &[u8]) -> Option<Encoding> {
+    let declaration = head.trim_ascii_start().strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let rest = &declaration[memmem::find(declaration, b"encoding")?..];
-    let name = encoding_rs::Encoding::for_label(rest.split(|byte| b"\"'".contains(byte)).nth(1)?)?.name();
-    // The head may end within a character.
-    let is_utf8 = str::from_utf8(head).err().is_none_or(|error| error.error_len().is_none());
-    (!is_utf8 && name.parse::<Encoding>().is_err()).then_some(name)
+    let name = str::from_utf8(rest.split(|byte| b"\"'".contains(byte)).nth(1)?).ok()?;
+    name.parse().ok().filter(|encoding| matches!(encoding, Encoding::Web(_)))
 }
 
 /// Whether this member of an archive was left there by an operating system or an office suite.

@@ -1,10 +1,14 @@
 //! What went wrong in decoding a record, in the words of its report.
 
+use crate::marc;
 use crate::record::{Cause, Finding};
 use crate::stream::{Damage, Repair, Repairs};
 
 pub const UNREADABLE: Cause = Cause::error("unreadable-record");
 const ENCODING_REPAIRED: Cause = Cause::warning("encoding-repaired");
+pub const SOURCE_DIAGNOSTIC: Cause = Cause::error("source-diagnostic");
+pub const ENCODING_DOUBTFUL: Cause = Cause::warning("encoding-doubtful");
+const UNREADABLE_SUBFIELD: Cause = Cause::warning("unreadable-subfield");
 const LOST_CHARACTERS: Cause = Cause::warning("lost-characters");
 const CONTROL_CHARACTERS: Cause = Cause::warning("control-characters");
 const WRONG_LENGTHS: Cause = Cause::warning("wrong-lengths");
@@ -22,7 +26,15 @@ pub fn of_repairs(repairs: Repairs) -> impl Iterator<Item = Finding> {
         Repair::Lengths => WRONG_LENGTHS.found(),
         Repair::UnknownEntity => UNKNOWN_ENTITY.found(),
         Repair::StrayText => STRAY_TEXT.found(),
+        Repair::DoubtfulEncoding => ENCODING_DOUBTFUL.found(),
     })
+}
+
+pub fn of_subfields(record: &marc::Record) -> impl Iterator<Item = Finding> {
+    let found = |(tag, code, value): (marc::Tag, char, &str)| {
+        UNREADABLE_SUBFIELD.found().at(tag.to_string()).with_detail(format!("${code}{value}"))
+    };
+    record.miscoded_subfields().map(found)
 }
 
 pub fn of_damage(damage: &Damage) -> Finding {
@@ -33,5 +45,6 @@ pub fn of_damage(damage: &Damage) -> Finding {
         Damage::NotARecord => "not-a-record",
         Damage::Directory { .. } => "directory",
         Damage::Xml(reason) => reason,
+        Damage::Json => "json",
     })
 }

@@ -7,6 +7,7 @@ mod findings;
 mod html;
 mod interpret;
 mod lot;
+mod readings;
 mod records;
 mod sheet;
 mod sources;
@@ -94,6 +95,8 @@ pub struct Survey {
     pub unknown_columns: Vec<String>,
     /// The MARC tags that no rule read, each with the number of records that have it.
     pub unread_tags: BTreeMap<String, u64>,
+    /// The title of the first record whose encoding is doubtful, under each likely one.
+    pub readings: Vec<readings::Reading>,
     /// Remarks on whole files: one skipped inside a ZIP, one cut short.
     pub remarks: Vec<Message>,
 }

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use rayon::prelude::*;
 
-use super::{Context, Error, Lot, ReadRecord, dublin_core, findings};
+use super::{Context, Error, Lot, ReadRecord, dublin_core, findings, readings};
 use crate::charset::{Decoder, Encoding, Survey};
 use crate::i18n::Message;
 use crate::marc::{self, Parsed, Reader, Syntax, marcxml};
@@ -23,7 +23,14 @@ const LOOKAHEAD_BATCHES: usize = 8;
 /// An entry and the encoding that it was in.
 type Mapped = (ReadRecord, Option<Encoding>);
 
-pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> Result<(), Error> {
+/// A `declared` encoding prevails unless the file proves to be UTF-8.
+pub fn read(
+    name: &str,
+    syntax: Syntax,
+    declared: Option<Encoding>,
+    input: &mut dyn Read,
+    lot: &mut Lot,
+) -> Result<(), Error> {
     let context = lot.context;
     let mut file =
         Batches { reader: Reader::new(syntax, input), charsets: Survey::default(), ahead: VecDeque::new() };
@@ -37,7 +44,12 @@ pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> 
         let speaks_for_itself =
             file.charsets.witnesses() >= WITNESSES || file.charsets.prevailing() == Some(Encoding::Utf8);
         let charsets = if speaks_for_itself { &file.charsets } else { &lot.charsets };
-        let decoder = charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16));
+        let decoder = match charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16)) {
+            Decoder::Detect { prevailing } if file.charsets.prevailing() != Some(Encoding::Utf8) => {
+                Decoder::Detect { prevailing: declared.or(prevailing) }
+            }
+            decoder => decoder,
+        };
         let previous = std::mem::take(&mut mapped);
         rayon::in_place_scope(|scope| {
             scope.spawn(|_| {
@@ -53,7 +65,8 @@ pub fn read(name: &str, syntax: Syntax, input: &mut dyn Read, lot: &mut Lot) -> 
     }
     deliver(mapped, syntax, lot)?;
     if file.reader.stopped_early() {
-        lot.remark(Message::new("import-cut-short").with("file", name));
+        let key = if syntax == Syntax::Json { "import-json-cut-short" } else { "import-cut-short" };
+        lot.remark(Message::new(key).with("file", name));
     }
     Ok(())
 }
@@ -93,7 +106,20 @@ fn deliver(mapped: Vec<Mapped>, syntax: Syntax, lot: &mut Lot) -> Result<(), Err
         (Syntax::Xml, None) => {}
         _ => lot.note_format(syntax.name()),
     }
-    mapped.into_iter().try_for_each(|(entry, encoding)| lot.push(entry, encoding))
+    for (read, encoding) in mapped {
+        if lot.survey.readings.is_empty() && is_doubtful(&read.incoming) {
+            let (bytes, context) = (marc::source::unpack(&read.source).0, lot.context);
+            let title_under =
+                |decoder: &_| entry(syntax, bytes.to_vec().into(), decoder, context).0.incoming.record.title;
+            lot.survey.readings = readings::of(bytes, title_under);
+        }
+        lot.push(read, encoding)?;
+    }
+    Ok(())
+}
+
+fn is_doubtful(incoming: &Incoming) -> bool {
+    incoming.findings.iter().any(|finding| finding.cause == findings::ENCODING_DOUBTFUL)
 }
 
 fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
@@ -104,7 +130,7 @@ fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> 
         Ok(parsed) => (from_marc(&parsed, context), parsed.encoding),
         Err(damage) => (unreadable(&damage, syntax, &chunk), None),
     };
-    let source = source(chunk, encoding, context);
+    let source = source(chunk, encoding, &incoming, context);
     (ReadRecord { incoming: incoming.into(), natural_profile: Profile::Rnod, source }, encoding)
 }
 
@@ -114,7 +140,7 @@ pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
         Ok(document) => (from_xml(&document, context), document.encoding),
         Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
     };
-    let source = source(chunk, encoding, context);
+    let source = source(chunk, encoding, &incoming, context);
     (ReadRecord { incoming: incoming.into(), natural_profile, source }, encoding)
 }
 
@@ -135,6 +161,13 @@ fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) 
             incoming.carried = incoming.carried.with(Field::OaiId);
         }
         (incoming, Profile::Rnod)
+    } else if let Some(diagnostic) = document.root.child("recordData").and_then(xml::Diagnostic::within) {
+        let mut incoming =
+            Incoming::rejected(findings::SOURCE_DIAGNOSTIC.found().with_detail(diagnostic.to_string()));
+        let identifier = document.root.child("recordIdentifier");
+        incoming.record.origin_id =
+            identifier.map(|identifier| crate::record::text::clean(&identifier.text()));
+        (incoming, Profile::Rnod)
     } else if is_deleted {
         (identified(Incoming { deleted: true, ..Incoming::default() }), Profile::Mdc)
     } else if let Some((mut incoming, profile)) = dublin_core::map(&document.root, context) {
@@ -147,7 +180,9 @@ fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) 
 
 fn from_marc(parsed: &Parsed, context: &Context) -> Incoming {
     let mut incoming = marc::mapping::read(&parsed.record, context.installation);
-    incoming.findings.extend(findings::of_repairs(parsed.repairs));
+    incoming
+        .findings
+        .extend(findings::of_repairs(parsed.repairs).chain(findings::of_subfields(&parsed.record)));
     incoming
 }
 
@@ -158,6 +193,11 @@ fn unreadable(damage: &Damage, syntax: Syntax, chunk: &Chunk) -> Incoming {
     incoming
 }
 
-fn source(chunk: Chunk, encoding: Option<Encoding>, context: &Context) -> Vec<u8> {
-    if context.keep_sources { marc::source::pack(chunk.bytes, encoding) } else { Vec::new() }
+/// A doubtful record keeps its bytes in any case, to be tried in other encodings.
+fn source(chunk: Chunk, encoding: Option<Encoding>, incoming: &Incoming, context: &Context) -> Vec<u8> {
+    if context.keep_sources || is_doubtful(incoming) {
+        marc::source::pack(chunk.bytes, encoding)
+    } else {
+        Vec::new()
+    }
 }

@@ -15,7 +15,7 @@ const MAX_PARTS: usize = 64;
 
 /// Sources that can stand in one file.
 #[derive(PartialEq)]
-enum SourceSyntax {
+pub enum SourceSyntax {
     Marc(Syntax),
     /// Rows under this header line.
     Sheet(Vec<u8>),
@@ -24,6 +24,7 @@ enum SourceSyntax {
 struct Part {
     kind: SourceSyntax,
     file: BufWriter<File>,
+    is_empty: bool,
 }
 
 /// Writes one file in the sources' own format or, if they have several, a ZIP with a file for each.
@@ -62,9 +63,10 @@ pub fn write_sources(
 }
 
 impl SourceSyntax {
-    fn of(source: &[u8]) -> Self {
+    pub fn of(source: &[u8]) -> Self {
         match (Syntax::of(source), memchr::memchr(b'\n', source)) {
             (Some(syntax), _) => Self::Marc(syntax),
+            (None, _) if source.starts_with(b"{") && !source.ends_with(b"\r\n") => Self::Marc(Syntax::Json),
             (None, Some(end)) if source.ends_with(b"\n") && end + 1 < source.len() => {
                 Self::Sheet(source[..=end].to_vec())
             }
@@ -77,7 +79,8 @@ impl SourceSyntax {
         match self {
             Self::Marc(Syntax::Iso2709) => "mrc",
             Self::Marc(Syntax::Isis) => "iso",
-            Self::Marc(Syntax::Lines) => "txt",
+            Self::Marc(Syntax::Lines | Syntax::Aleph) => "txt",
+            Self::Marc(Syntax::Json) => "json",
             Self::Marc(Syntax::Xml) => "xml",
             Self::Sheet(_) => "csv",
         }
@@ -95,7 +98,7 @@ impl Part {
             SourceSyntax::Sheet(header) => file.write_all(&["\u{feff}".as_bytes(), header].concat())?,
             SourceSyntax::Marc(_) => {}
         }
-        Ok(Self { kind, file })
+        Ok(Self { kind, file, is_empty: true })
     }
 
     fn append(&mut self, source: &[u8], decoder: &Decoder) -> io::Result<()> {
@@ -108,6 +111,13 @@ impl Part {
             SourceSyntax::Marc(Syntax::Lines) => {
                 self.file.write_all(&[source.trim_ascii_end(), b"\r\n\r\n"].concat())
             }
+            SourceSyntax::Marc(Syntax::Aleph) => {
+                self.file.write_all(&[source.trim_ascii_end(), b"\r\n"].concat())
+            }
+            SourceSyntax::Marc(Syntax::Json) => {
+                let separator = if std::mem::replace(&mut self.is_empty, false) { "[" } else { "," };
+                writeln!(self.file, "{separator}{}", decoder.decode(source).text.trim())
+            }
             // One document has one encoding, and no editor would open it otherwise.
             SourceSyntax::Marc(Syntax::Xml) => writeln!(self.file, "{}", decoder.decode(source).text),
             SourceSyntax::Sheet(header) => {
@@ -117,8 +127,10 @@ impl Part {
     }
 
     fn copy_to(mut self, out: &mut dyn Write) -> io::Result<()> {
-        if self.kind == SourceSyntax::Marc(Syntax::Xml) {
-            self.file.write_all(b"</collection>\n")?;
+        match self.kind {
+            SourceSyntax::Marc(Syntax::Xml) => self.file.write_all(b"</collection>\n")?,
+            SourceSyntax::Marc(Syntax::Json) => self.file.write_all(b"]\n")?,
+            _ => {}
         }
         let mut file = self.file.into_inner().map_err(io::IntoInnerError::into_error)?;
         file.rewind()?;

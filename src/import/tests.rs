@@ -163,14 +163,76 @@ fn a_short_file_in_utf8_stays_so_amid_files_in_another_encoding() {
 }
 
 #[test]
-fn a_declared_encoding_that_is_not_read_gets_a_remark_unless_the_bytes_belie_it() {
-    let remarks = |encoding: &str, title: &[u8]| {
+fn a_declared_encoding_prevails_unless_the_bytes_are_utf8_or_plainly_another() {
+    let title = |encoding: &str, title: &[u8]| {
         let declaration = format!("<?xml version='1.0' encoding='{encoding}'?><dc><title>");
-        lot(&[&[declaration.as_bytes(), title, b"</title></dc>"].concat()]).unwrap().1.remarks
+        titles(&[&[declaration.as_bytes(), title, b"</title></dc>"].concat()]).remove(0)
     };
-    assert!(remarks("latin2", b"\xa3\xf3d\xbc")[0].to_string().contains("ISO-8859-2"));
-    assert_eq!(remarks("latin2", "Łódź".as_bytes()), []);
-    assert_eq!(remarks("ISO-8859-1", b"Jo\xe3o"), []);
+    assert_eq!(title("latin2", b"tr\xeas"), "tręs");
+    assert_eq!(title("windows-1255", b"\xf9\xec\xe5\xed"), "שלום");
+    assert_eq!(title("latin2", "Łódź".as_bytes()), "Łódź");
+    assert_eq!(title("windows-1251", b"Educa\xe7\xe3o"), "Educação");
+    assert_eq!(title("ISO-8859-1", b"\xcc\xee\xf1\xea\xe2\xe0"), "Москва");
+}
+
+fn sru(data: &[&str]) -> Vec<u8> {
+    let records = data.iter().map(|data| format!("<record><recordData>{data}</recordData></record>"));
+    format!(
+        "<searchRetrieveResponse><records>{}</records></searchRetrieveResponse>",
+        records.collect::<String>()
+    )
+    .into()
+}
+
+#[test]
+fn sru_is_read_however_it_is_packed_and_its_diagnostics_are_quoted() {
+    let record = String::from_utf8(xml("Pão & <mel>")).unwrap();
+    let escaped = quick_xml::escape::escape(format!("<?xml version='1.0'?>{record}"));
+    let diagnostic = "<diagnostic><uri>info:srw/diagnostic/1/7</uri><message>Missing</message><details>query</details></diagnostic>";
+    let file = sru(&[&record, &escaped, &escaped[..90], diagnostic, &format!("\n<![CDATA[{record}]]>")]);
+    let (entries, _) = lot(&[&file]).unwrap();
+    let title = entries[0].incoming.record.title.as_str();
+    assert!(title.starts_with("Pão & "));
+    assert_eq!(titles(&[&file]), [title, title, "", "", title]);
+    assert_eq!(entries[2].incoming.findings[0].cause, findings::UNREADABLE);
+    assert!(entries[3].incoming.findings[0].message().to_string().contains("“Missing: query”"));
+
+    let refused =
+        format!("<searchRetrieveResponse><diagnostics>{diagnostic}</diagnostics></searchRetrieveResponse>");
+    assert!(refusal(refused.as_bytes()).contains("“Missing: query”"));
+    assert!(refusal(&sru(&[])).contains("holds no records"));
+}
+
+const ALEPH: &[u8] =
+    b"000000012 LDR   L 00000nam^^2200000^^^450^\n000000012 2001  L $$aEduca\xe7\xe3o$$ Solto\n";
+const JSON: &[u8] =
+    br#"{"leader": "", "fields": [{"200": {"subfields": [{"a": "Lendas"}, {"": "Solto"}]}}]}"#;
+
+#[test]
+fn a_subfield_without_a_code_is_reported_in_every_syntax() {
+    let mut binary = iso2709("200 1#$aLendas$eSolto\n990 ##$Alocal");
+    let code = memchr::memmem::find(&binary, b"\x1fe").unwrap() + 1;
+    binary[code] = b' ';
+    let xml = b"<record><datafield tag='200'><subfield code='a'>Lendas</subfield><subfield code='*'>Solto</subfield></datafield></record>";
+    for file in [ALEPH, JSON, &binary, xml, b"200 1#$aLendas$ESolto"] {
+        let findings = lot(&[file]).unwrap().0.remove(0).incoming.findings;
+        let reported: Vec<_> =
+            findings.iter().filter(|found| found.cause.code == "unreadable-subfield").collect();
+        assert_eq!((reported.len(), reported[0].location()), (1, Some("200")));
+        assert!(reported[0].message().to_string().contains("Solto"));
+    }
+}
+
+#[test]
+fn sources_in_aleph_json_and_marc_8_download_and_read_again() {
+    let broken = &JSON[..20];
+    let marc8 = b"245 10$a\x1b(NmIR\x1b(B\n200 1#$a\x1b(NmIR\x1b(B";
+    let (entries, survey) =
+        lot(&[&gzip(&ALEPH.repeat(2)), &zip(&[("a", &[JSON, broken, JSON].concat())]), marc8]).unwrap();
+    assert_eq!(survey.formats[..2], ["Aleph sequential", "MARC-in-JSON"]);
+    let mut download = Vec::new();
+    write_sources(&mut entries.into_iter().map(|entry| entry.source), &mut download).unwrap();
+    assert_eq!(titles(&[&download]), ["Educação", "Educação", "Lendas", "", "Lendas", "Мир"]);
 }
 
 #[test]

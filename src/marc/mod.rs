@@ -4,12 +4,14 @@
 //! at separators. [`Syntax::parse`] then decodes each chunk by itself, so that damage stays within
 //! one record and the work can be spread over several cores. [`mapping`] says what the fields mean.
 
+mod aleph;
 pub mod authority;
 pub mod coded_dates;
 pub mod conventions;
 pub mod countries;
 mod dialect;
 pub mod iso2709;
+mod json;
 mod lines;
 pub mod mapping;
 pub mod marcxml;

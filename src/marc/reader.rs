@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use memchr::memmem;
 
-use super::{Record, iso2709, lines, marcxml};
+use super::{Record, aleph, iso2709, json, lines, marcxml};
 use crate::charset::{Decoder, Encoding};
 use crate::stream::{Chunk, Damage, Repairs, Window};
 use crate::xml;
@@ -20,6 +20,10 @@ pub enum Syntax {
     Isis,
     /// One field a line: MarcEdit's `.mrk`, and records as catalogues display them.
     Lines,
+    /// One field a line, after the record's system number.
+    Aleph,
+    /// MARC-in-JSON.
+    Json,
     /// MARC XML or MarcXchange, bare or inside an envelope such as OAI-PMH.
     Xml,
 }
@@ -38,7 +42,11 @@ impl Syntax {
         if head.trim_ascii_start().starts_with(b"<") && xml::root_name(head).is_some() {
             return Some(Self::Xml);
         }
+        if json::recognise(head) {
+            return Some(Self::Json);
+        }
         iso2709::recognise(head)
+            .or_else(|| aleph::recognise(head).then_some(Self::Aleph))
             .or_else(|| lines::recognise(head).then_some(Self::Lines))
             .or_else(|| xml::follows_junk(head).then_some(Self::Xml))
     }
@@ -48,6 +56,8 @@ impl Syntax {
             Self::Iso2709 => "ISO 2709",
             Self::Isis => "CDS/ISIS",
             Self::Lines => "MARC (.mrk, .txt)",
+            Self::Aleph => "Aleph sequential",
+            Self::Json => "MARC-in-JSON",
             Self::Xml => "XML",
         }
     }
@@ -64,6 +74,8 @@ impl Syntax {
             Self::Iso2709 => between(b"\x1e", b"\x1e"),
             Self::Isis => between(b"#", b"#"),
             Self::Lines => between(b"\n=001 ", b"\r\n").or_else(|| between(b"\n001 ", b"\r\n")),
+            Self::Aleph => aleph::salvage_number(bytes),
+            Self::Json => between(b"\"001\":\"", b"\"").or_else(|| between(b"\"001\": \"", b"\"")),
             Self::Xml => between(b"tag=\"001\">", b"<").or_else(|| between(b"<identifier>", b"<")),
         }
     }
@@ -73,6 +85,8 @@ impl Syntax {
             Self::Iso2709 => iso2709::parse(chunk.intact()?, decoder),
             Self::Isis => iso2709::parse(&iso2709::from_isis(chunk.intact()?), decoder),
             Self::Lines => lines::parse(chunk.intact()?, decoder),
+            Self::Aleph => aleph::parse(chunk.intact()?, decoder),
+            Self::Json => json::parse(chunk.intact()?, decoder),
             Self::Xml => marcxml::read(&xml::parse(chunk, decoder)?).ok_or(Damage::NotARecord),
         }
     }
@@ -85,6 +99,8 @@ enum Cutter<R> {
     Iso2709(Window<R>),
     Isis(Window<R>),
     Lines(Window<R>),
+    Aleph(Window<R>),
+    Json(json::Cutter<R>),
     Xml(xml::Scanner<R>),
 }
 
@@ -94,13 +110,19 @@ impl<R: Read> Reader<R> {
             Syntax::Iso2709 => Cutter::Iso2709(Window::new(input)),
             Syntax::Isis => Cutter::Isis(Window::new(input)),
             Syntax::Lines => Cutter::Lines(Window::new(input)),
+            Syntax::Aleph => Cutter::Aleph(Window::new(input)),
+            Syntax::Json => Cutter::Json(json::Cutter::new(input)),
             Syntax::Xml => Cutter::Xml(xml::Scanner::new(input, XML_RECORDS).or_dublin_core_parents()),
         })
     }
 
     /// Whether the stream, now read to its end, stopped between two records of an open document.
     pub fn stopped_early(&self) -> bool {
-        matches!(&self.0, Cutter::Xml(scanner) if scanner.stopped_early())
+        match &self.0 {
+            Cutter::Xml(scanner) => scanner.stopped_early(),
+            Cutter::Json(cutter) => cutter.stopped_early(),
+            _ => false,
+        }
     }
 }
 
@@ -112,6 +134,8 @@ impl<R: Read> Iterator for Reader<R> {
             Cutter::Iso2709(window) => iso2709::cut(window).transpose(),
             Cutter::Isis(window) => iso2709::cut_isis(window).transpose(),
             Cutter::Lines(window) => lines::cut(window).transpose(),
+            Cutter::Aleph(window) => aleph::cut(window).transpose(),
+            Cutter::Json(cutter) => cutter.cut().transpose(),
             Cutter::Xml(scanner) => scanner.next(),
         }
     }

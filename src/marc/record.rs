@@ -67,6 +67,9 @@ impl Default for Record {
 }
 
 impl Record {
+    /// Stands for a subfield's code that was no single printable character.
+    pub(super) const NO_CODE: char = '?';
+
     /// A record with no fields. A short leader is padded with blanks.
     pub fn new(leader: &[u8]) -> Self {
         Self::from_parts(leader, String::new(), Vec::new())
@@ -112,6 +115,19 @@ impl Record {
         self.all(tag).next()
     }
 
+    /// The subfields that no rule can ask for, since their code is no small letter or digit. Local
+    /// fields may have what codes they like.
+    pub fn miscoded_subfields(&self) -> impl Iterator<Item = (Tag, char, &str)> {
+        let is_code = |code: char| code.is_ascii_lowercase() || code.is_ascii_digit();
+        let bytes = self.text.as_bytes();
+        let has_any = memchr::memchr_iter(SUBFIELD as u8, bytes)
+            .any(|at| bytes.get(at + 1).is_some_and(|&code| !is_code(code.into())));
+        let fields = self.fields().take_while(move |_| has_any).filter(|field| field.tag < Tag::new(900));
+        fields
+            .flat_map(|field| field.subfields().map(move |(code, value)| (field.tag, code, value)))
+            .filter(move |(_, code, value)| !is_code(*code) && !value.trim().is_empty())
+    }
+
     pub fn push_control(&mut self, tag: Tag, value: &str) {
         let start = self.text.len();
         self.push_text(value);
@@ -130,7 +146,7 @@ impl Record {
         for (code, value) in subfields {
             if !value.as_ref().is_empty() {
                 self.text.push(SUBFIELD);
-                self.text.push(if code.is_ascii_graphic() { code } else { '?' });
+                self.text.push(if code.is_ascii_graphic() { code } else { Self::NO_CODE });
                 self.push_text(value.as_ref());
             }
         }

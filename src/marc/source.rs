@@ -18,9 +18,7 @@ pub fn pack(mut record: Vec<u8>, encoding: Option<Encoding>) -> Vec<u8> {
 
 /// The record, and the decoder that reads it as its lot did.
 pub fn unpack(source: &[u8]) -> (&[u8], Decoder) {
-    let noted = Encoding::CODES.iter().find_map(|code| {
-        let record = source.strip_suffix(code.as_bytes())?.strip_suffix(&[SEPARATOR])?;
-        Some((record, Decoder::Fixed(code.parse().ok()?)))
-    });
+    let noted = memchr::memrchr(SEPARATOR, source)
+        .and_then(|at| Some((&source[..at], Decoder::Fixed(Encoding::with_code(&source[at + 1..])?))));
     noted.unwrap_or((source, Decoder::default()))
 }

@@ -62,6 +62,8 @@ pub enum Damage {
     Directory { listed: usize, found: usize },
     #[error("the XML is not well formed: {0}")]
     Xml(String),
+    #[error("the JSON is not well formed")]
+    Json,
 }
 
 /// Something that was wrong with a record and was put right while reading it.
@@ -83,15 +85,21 @@ pub enum Repair {
     UnknownEntity,
     /// Text that belongs to no field was left out.
     StrayText,
+    /// No encoding made words of it, and the least bad was taken.
+    DoubtfulEncoding,
 }
 
 /// The set of repairs made to one record.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
-pub struct Repairs(u8);
+pub struct Repairs(u16);
 
 impl Repairs {
     pub fn add(&mut self, repair: Repair) {
         self.0 |= 1 << repair as u8;
+    }
+
+    pub fn has(self, repair: Repair) -> bool {
+        self.0 & (1 << repair as u8) != 0
     }
 
     pub fn merge(&mut self, other: Self) {
@@ -109,8 +117,9 @@ impl Repairs {
             Lengths,
             UnknownEntity,
             StrayText,
+            DoubtfulEncoding,
         ]
         .into_iter()
-        .filter(move |repair| self.0 & (1 << *repair as u8) != 0)
+        .filter(move |repair| self.has(*repair))
     }
 }

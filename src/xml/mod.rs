@@ -9,6 +9,7 @@ mod markup;
 mod oai;
 mod parse;
 mod scanner;
+mod sru;
 #[cfg(test)]
 mod tests;
 
@@ -18,6 +19,7 @@ pub use markup::root_name;
 pub use oai::Header;
 pub use parse::{Document, parse};
 pub use scanner::Scanner;
+pub use sru::Diagnostic;
 
 /// The most levels that elements may nest.
 pub const MAX_DEPTH: usize = 64;

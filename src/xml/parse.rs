@@ -19,7 +19,24 @@ pub struct Document {
 }
 
 pub fn parse(chunk: &Chunk, decoder: &Decoder) -> Result<Document, Damage> {
-    let decoded = decoder.decode(chunk.intact()?);
+    let mut document = build(chunk.intact()?, decoder)?;
+    // Under SRU's `recordPacking=string`, the record is the escaped text of `recordData`.
+    for node in &mut document.root.content {
+        if let Node::Element(data) = node
+            && data.name() == "recordData"
+            && let [Node::Text(text)] = data.content.as_slice()
+            && text.trim_start().starts_with('<')
+        {
+            let packed = build(text.as_bytes(), &Decoder::Fixed(Encoding::Utf8))?;
+            document.repairs.merge(packed.repairs);
+            data.content = vec![Node::Element(packed.root)];
+        }
+    }
+    Ok(document)
+}
+
+fn build(bytes: &[u8], decoder: &Decoder) -> Result<Document, Damage> {
+    let decoded = decoder.decode(bytes);
     let mut builder = Builder {
         repairs: decoded.repairs,
         may_mend: !matches!(decoder, Decoder::Fixed(_)),

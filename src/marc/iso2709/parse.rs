@@ -6,6 +6,7 @@ use memchr::{memchr, memchr_iter};
 
 use super::{ENTRY_BYTES, FIELD_END, LEADER_BYTES, RECORD_END, SUBFIELD, is_line_end, number};
 use crate::charset::Decoder;
+use crate::marc::lines::without_direction_marks;
 use crate::marc::{Parsed, Record, Tag};
 use crate::stream::{Damage, Repair, Repairs};
 
@@ -37,8 +38,9 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let data = with_standard_delimiters(data, &mut repairs);
     let decoded = decoder.decode(&data);
     repairs.merge(decoded.repairs);
-    let fields = tags.into_iter().zip(pieces(decoded.text.as_bytes())).collect();
-    let record = Record::from_parts(leader, decoded.text.into_owned(), fields);
+    let text = without_direction_marks(decoded.text);
+    let fields = tags.into_iter().zip(pieces(text.as_bytes())).collect();
+    let record = Record::from_parts(leader, text.into_owned(), fields);
     Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }
 

@@ -1,8 +1,8 @@
-//! What follows the tag on a line: indicators, subfields, and MarcEdit's `{mnemonics}`.
+//! What follows the tag on a line: indicators and subfields.
 
-use unicode_normalization::char::is_combining_mark;
-
+use super::mnemonics;
 use crate::marc::{Record, Tag};
+use crate::stream::Repairs;
 
 /// What displays put before a subfield's code, the likeliest first.
 const DELIMITERS: [&str; 6] = ["$$", "$", "‡", "ǂ", "^", "|"];
@@ -10,20 +10,10 @@ const DELIMITERS: [&str; 6] = ["$$", "$", "‡", "ǂ", "^", "|"];
 /// The first delimiter comes within so many characters of the tag.
 const INDICATOR_ROOM: usize = 8;
 
-/// MarcEdit's names for characters. As in MARC-8, a diacritic comes before its letter.
-#[rustfmt::skip]
-const MNEMONICS: [(&str, char); 37] = [
-    ("dollar", '$'), ("bsol", '\\'), ("lcub", '{'), ("rcub", '}'), ("copy", '©'), ("reg", '®'),
-    ("deg", '°'), ("pound", '£'), ("iexcl", '¡'), ("iquest", '¿'), ("middot", '·'), ("flat", '♭'),
-    ("sharp", '♯'), ("aelig", 'æ'), ("AElig", 'Æ'), ("oelig", 'œ'), ("OElig", 'Œ'), ("ostrok", 'ø'),
-    ("Ostrok", 'Ø'), ("lstrok", 'ł'), ("Lstrok", 'Ł'), ("szlig", 'ß'), ("ordf", 'ª'), ("ordm", 'º'),
-    ("grave", '\u{300}'), ("acute", '\u{301}'), ("circ", '\u{302}'), ("tilde", '\u{303}'),
-    ("macr", '\u{304}'), ("breve", '\u{306}'), ("dot", '\u{307}'), ("uml", '\u{308}'),
-    ("ring", '\u{30a}'), ("caron", '\u{30c}'), ("dotb", '\u{323}'), ("cedil", '\u{327}'),
-    ("ogon", '\u{328}'),
-];
+/// What displays put in the place of a blank.
+const BLANKS: [char; 4] = ['\\', '#', '_', '^'];
 
-/// The delimiter that this field uses, and where it first stands.
+/// The delimiter with which this field's subfields start, and where it first stands.
 fn delimiter(content: &str) -> Option<(&'static str, usize)> {
     DELIMITERS.into_iter().find_map(|delimiter| {
         let at = content.find(delimiter)?;
@@ -39,61 +29,88 @@ pub fn has_subfields(after_tag: &[u8]) -> bool {
     delimiter(&String::from_utf8_lossy(&after_tag[..after_tag.len().min(24)])).is_some()
 }
 
+/// Whether indicators come and then text, as in `245 10 Title ǂc Author`, where `$a` goes without saying.
+pub fn has_indicators(content: &[u8]) -> bool {
+    let is_blank = |byte: u8| b"#_\\".contains(&byte);
+    let [first, second, next, ..] = *content else { return false };
+    [first, second].into_iter().all(|byte| byte.is_ascii_digit() || byte == b' ' || is_blank(byte))
+        && (next == b' ' || is_blank(first) || is_blank(second))
+}
+
 pub fn leader(shown: &str) -> String {
     let padding = if shown.starts_with(|c: char| c.is_ascii_lowercase()) { "     " } else { "" };
-    padding.to_owned() + &shown.replace(['\\', '#', '_'], " ")
+    padding.to_owned() + &shown.replace(BLANKS, " ")
 }
 
 /// Adds to `record` the field of which `content` is all that follows the tag.
-pub fn push(record: &mut Record, tag: Tag, content: &str, is_marcedit: bool) {
+pub fn push(record: &mut Record, tag: Tag, content: &str, is_marcedit: bool, repairs: &mut Repairs) {
     let content = content.strip_prefix(':').unwrap_or(content);
     let gap = if is_marcedit && content.starts_with("  ") { 2 } else { 1 };
     let content = (0..gap).fold(content, |rest, _| rest.strip_prefix(char::is_whitespace).unwrap_or(rest));
-    let text = |value: &str| if is_marcedit { expand_mnemonics(value) } else { value.to_owned() };
+    let mut text =
+        |value: &str| if is_marcedit { mnemonics::expand(value, repairs) } else { value.to_owned() };
+    if tag.is_control() {
+        return record.push_control(tag, &text(&control_value(tag, content, is_marcedit)));
+    }
 
-    let Some((delimiter, first)) = delimiter(content).filter(|_| !tag.is_control()) else {
-        let value = if is_marcedit { text(&content.replace('\\', " ")) } else { text(content) };
-        return match tag.is_control() {
-            true => record.push_control(tag, value.trim()),
-            false => record.push_data(tag, [' '; 2], [('a', value.trim())]),
-        };
+    let (shown, delimiter, coded) = match delimiter(content) {
+        Some((delimiter, first)) => (&content[..first], delimiter, content[first..].to_owned()),
+        None => {
+            let (shown, rest) = content.split_at(if has_indicators(content.as_bytes()) { 2 } else { 0 });
+            let is_used = |delimiter: &&str| {
+                rest.split(*delimiter)
+                    .skip(1)
+                    .any(|after| after.starts_with(|c: char| c.is_ascii_lowercase()))
+            };
+            let delimiter = DELIMITERS.into_iter().find(is_used).unwrap_or("$");
+            (shown, delimiter, format!("{delimiter}a {}", rest.trim()))
+        }
     };
-    let (shown, rest) = content.split_at(first);
     // Indicators that are set off by more blanks than usual still come as a pair.
     let shown = if shown.trim().chars().count() == 2 { shown.trim() } else { shown };
     let mut indicators = shown.chars();
     let indicators = [(); 2].map(|()| indicators.next().unwrap_or(' '));
+    let is_implied = !content.ends_with(&coded);
+    let subfields = subfields(tag, &coded, delimiter, is_marcedit).into_iter();
     let subfields =
-        subfields(rest, delimiter, is_marcedit).into_iter().map(|(code, value)| (code, text(value)));
+        subfields.map(|(code, value)| (code, text(if is_implied { value.trim() } else { value })));
     record.push_data(tag, indicators, subfields);
 }
 
-/// Splits text that starts with a delimiter. One that is plainly a currency sign stays text.
-fn subfields<'a>(text: &'a str, delimiter: &str, is_marcedit: bool) -> Vec<(char, &'a str)> {
+fn control_value(tag: Tag, shown: &str, is_marcedit: bool) -> String {
+    if !matches!(tag.number(), Some(6..=8)) {
+        return shown.replace(|c| is_marcedit && c == '\\', " ").trim().to_owned();
+    }
+    // These are read by position, and MARC 21's 008 may start with six blanks for a date of entry.
+    let value = shown.trim_start().replace(BLANKS, " ");
+    let lacks_entry_date =
+        tag == Tag::new(8) && shown.starts_with("      ") && value.starts_with(char::is_lowercase);
+    format!("{}{}", if lacks_entry_date { "      " } else { "" }, value.trim_end())
+}
+
+/// Splits text that starts with a delimiter.
+fn subfields<'a>(tag: Tag, text: &'a str, delimiter: &str, is_marcedit: bool) -> Vec<(char, &'a str)> {
     let code_at = |at: usize| text[at + delimiter.len()..].chars().next().filter(char::is_ascii_alphanumeric);
     let value_at = |at: usize| at + delimiter.len() + 1;
     // yaz writes ` $a Title $e subtitle`.
     let is_spaced = !is_marcedit
         && text[value_at(0)..].starts_with(' ')
         && text.match_indices(delimiter).all(|(at, _)| {
-            at == 0 || !code_at(at).is_some_and(|code| code.is_ascii_lowercase()) || text[..at].ends_with(' ')
+            let is_set_off = text[..at].ends_with(' ')
+                && text[at + delimiter.len()..].chars().nth(1).is_none_or(|c| c == ' ');
+            at == 0 || !code_at(at).is_some_and(|code| code.is_ascii_lowercase()) || is_set_off
         });
-    let is_delimiter = |at: usize, code: char| {
+    let is_delimiter = |at: usize| {
         let (before, after) = (&text[..at], &text[value_at(at)..]);
-        let is_digit = |c: char| c.is_ascii_digit();
-        let is_escudos = before.ends_with(is_digit)
-            && code == '0'
-            && after.starts_with('0')
-            && !after[1..].starts_with(is_digit);
         match is_spaced {
             true => before.ends_with(' ') && (after.is_empty() || after.starts_with(' ')),
-            false => !is_escudos,
+            false => delimiter != "$" || !is_money(tag, before, &text[at + 1..]),
         }
     };
     let starts: Vec<(usize, char)> = text
         .match_indices(delimiter)
         .filter_map(|(at, _)| Some((at, code_at(at)?)))
-        .filter(|(at, code)| *at == 0 || is_delimiter(*at, *code))
+        .filter(|(at, _)| *at == 0 || is_delimiter(*at))
         .collect();
     let ends = starts.iter().skip(1).map(|(at, _)| *at).chain([text.len()]);
     let unspaced =
@@ -101,31 +118,20 @@ fn subfields<'a>(text: &'a str, delimiter: &str, is_marcedit: bool) -> Vec<(char
     starts.iter().zip(ends).map(|((at, code), end)| (*code, unspaced(&text[value_at(*at)..end]))).collect()
 }
 
-fn expand_mnemonics(mut rest: &str) -> String {
-    let mut text = String::with_capacity(rest.len());
-    let mut diacritics = String::new();
-    while let Some(first) = rest.chars().next() {
-        let (c, length) = mnemonic(rest).unwrap_or((first, first.len_utf8()));
-        rest = &rest[length..];
-        if c != first && is_combining_mark(c) {
-            diacritics.push(c);
-        } else {
-            text.push(c);
-            text.extend(diacritics.drain(..));
-        }
-    }
-    text
-}
-
-/// The character named at the start of `text`, and the length of its name with the braces.
-fn mnemonic(text: &str) -> Option<(char, usize)> {
-    let inside = text.strip_prefix('{')?;
-    let name = &inside[..inside.bytes().take(8).position(|byte| byte == b'}')?];
-    let named = |wanted: &str| MNEMONICS.iter().find(|(known, _)| *known == wanted).map(|(_, c)| *c);
-    // `{eacute}` and `{ccedil}` name the letter too.
-    let accented = || {
-        let mut chars = name.chars();
-        unicode_normalization::char::compose(chars.next()?, named(chars.as_str())?)
+/// Whether the `$` between `before` and `after` is part of a sum: `400$000`, `12$50`, `R$10` or `$9.95`.
+/// In a name, `$f1907-1992$4340` looks the same, so most sums count only in titles and notes.
+fn is_money(tag: Tag, before: &str, after: &str) -> bool {
+    let digits = after.bytes().take_while(u8::is_ascii_digit).count();
+    let after_digit = before.ends_with(|c: char| c.is_ascii_digit());
+    let has_cents = || matches!(after.as_bytes()[digits..], [b'.' | b',', b'0'..=b'9', b'0'..=b'9', ..]);
+    let has_currency = || {
+        ["R", "US", "Cr"].iter().any(|sign| {
+            before.strip_suffix(sign).is_some_and(|before| !before.ends_with(char::is_alphabetic))
+        })
     };
-    Some((named(name).or_else(accented)?, name.len() + 2))
+    match tag.number() {
+        Some(200..=249 | 300..=399 | 500..=599) if after_digit => (2..=3).contains(&digits),
+        Some(200..=249 | 300..=399 | 500..=599) => digits > 0 && (has_cents() || has_currency()),
+        _ => after_digit && digits == 2 && after.starts_with("00"),
+    }
 }

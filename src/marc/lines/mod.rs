@@ -1,9 +1,11 @@
 //! Records with one field a line: MarcEdit's `.mrk`, and the displays of PORBASE, Sudoc and yaz.
 
 mod field;
+mod mnemonics;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
 use std::io::{self, Read};
 
 use memchr::memchr2;
@@ -30,11 +32,36 @@ enum Line {
     Other,
 }
 
-fn classify(line: &[u8]) -> Line {
-    let mut text = line;
-    while let [..=b' ', rest @ ..] | [0xef, 0xbb, 0xbf, rest @ ..] | [0xc2, 0xa0, rest @ ..] = text {
-        text = rest;
+/// Past blanks, byte order marks, no-break spaces and direction marks.
+pub(super) fn after_padding(mut line: &[u8]) -> &[u8] {
+    while let [..=b' ', rest @ ..]
+    | [0xef, 0xbb, 0xbf, rest @ ..]
+    | [0xc2, 0xa0, rest @ ..]
+    | [0xe2, 0x80, 0x8e | 0x8f | 0xaa..=0xae, rest @ ..] = line
+    {
+        line = rest;
     }
+    line
+}
+
+/// Web pages put these around indicators and codes, where they would hide them.
+pub(super) fn without_direction_marks(text: Cow<'_, str>) -> Cow<'_, str> {
+    let is_mark =
+        |c| matches!(c, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let has_mark = memchr::memchr_iter(0xe2, text.as_bytes()).any(|at| text[at..].starts_with(is_mark));
+    if has_mark { text.replace(is_mark, "").into() } else { text }
+}
+
+/// As [`classify`], for a line that is not yet decoded.
+fn classify_bytes(line: &[u8]) -> Line {
+    match line.contains(&0xe2) {
+        true => classify(without_direction_marks(String::from_utf8_lossy(line)).as_bytes()),
+        false => classify(line),
+    }
+}
+
+fn classify(line: &[u8]) -> Line {
+    let text = after_padding(line);
     if text.is_empty() {
         return Line::Blank;
     }
@@ -51,6 +78,9 @@ fn classify(line: &[u8]) -> Line {
             Line::Field(tag, line.len() - rest.len())
         }
         Some(tag) if !tag.as_str().contains(char::is_lowercase) && field::has_subfields(rest) => {
+            Line::Field(tag, line.len() - rest.len())
+        }
+        Some(tag) if tag.number().is_some() && rest.strip_prefix(b" ").is_some_and(field::has_indicators) => {
             Line::Field(tag, line.len() - rest.len())
         }
         _ => Line::Other,
@@ -74,7 +104,7 @@ fn leader(text: &[u8]) -> Option<&[u8]> {
         }
         line => {
             let is_length =
-                |byte: &u8| byte.is_ascii_digit() || (labelled.is_some() && b"-*#_".contains(byte));
+                |byte: &u8| byte.is_ascii_digit() || (labelled.is_some() && b"-*#_^".contains(byte));
             (18..=25).contains(&line.len())
                 && line[..5].iter().all(is_length)
                 && line[5..7].iter().all(u8::is_ascii_lowercase)
@@ -87,7 +117,7 @@ fn leader(text: &[u8]) -> Option<&[u8]> {
 pub fn recognise(head: &[u8]) -> bool {
     let (mut fields, mut others) = (0, 0);
     for line in head.split(|byte| matches!(byte, b'\r' | b'\n')).take(200) {
-        match classify(line) {
+        match classify_bytes(line) {
             Line::Leader(_) if fields + others == 0 => return true,
             Line::Field(tag, _) if !tag.is_control() => fields += 1,
             Line::Other => others += 1,
@@ -100,41 +130,68 @@ pub fn recognise(head: &[u8]) -> bool {
 /// The next record. It ends before a leader, a second 001, or a blank line after which the tags
 /// start over: a blank line alone is not enough, since pasting often doubles every line end.
 pub fn cut<R: Read>(window: &mut Window<R>) -> io::Result<Option<Chunk>> {
-    let mut chunk = Chunk::default();
-    let (mut highest, mut has_number, mut has_title, mut after_blank) = (None, false, false, false);
-    loop {
-        let held = window.peek(LINE_START)?;
-        if held.is_empty() {
-            return Ok(highest.map(|_| chunk));
+    let (mut chunk, mut seen) = (Chunk::default(), Seen::default());
+    while let Some(start) = line_start(window)? {
+        if seen.starts_next_record(classify_bytes(start)) {
+            break;
         }
-        let start = &held[..held.len().min(LINE_START)];
-        let line = classify(&start[..memchr2(b'\r', b'\n', start).unwrap_or(start.len())]);
-        let (is_next_record, tag) = match line {
-            Line::Leader(_) => (highest.is_some(), Some(Tag::new(0))),
-            Line::Field(tag, _) => {
-                let starts_over = Some(tag) < highest || (has_title && tag == Tag::new(200));
-                let is_second_number = has_number && tag == Tag::new(1);
-                (is_second_number || (after_blank && starts_over && tag <= Tag::new(200)), Some(tag))
-            }
-            Line::Blank | Line::Other => (false, None),
-        };
-        if is_next_record {
-            return Ok(Some(chunk));
-        }
-        has_number |= tag == Some(Tag::new(1));
-        has_title |= tag == Some(Tag::new(200));
-        after_blank = line == Line::Blank || (after_blank && tag.is_none());
-        highest = highest.max(tag);
         // Whatever stands before the first field is a heading.
-        let mut keep = |bytes: &[u8]| {
-            if highest.is_some() {
-                chunk.extend(bytes);
+        pass_line(window, seen.highest.is_some().then_some(&mut chunk))?;
+    }
+    Ok(seen.highest.map(|_| chunk))
+}
+
+/// What the lines of a record have been so far.
+#[derive(Default)]
+struct Seen {
+    highest: Option<Tag>,
+    has_leader: bool,
+    has_number: bool,
+    title: Option<Tag>,
+    after_blank: bool,
+}
+
+impl Seen {
+    fn starts_next_record(&mut self, line: Line) -> bool {
+        const TITLES: [Tag; 2] = [Tag::new(200), Tag::new(245)];
+        let tag = match line {
+            Line::Leader(_) if self.highest.is_some() => return true,
+            Line::Leader(_) => Tag::new(0),
+            Line::Field(tag, _) => tag,
+            Line::Blank | Line::Other => {
+                self.after_blank |= line == Line::Blank;
+                return false;
             }
         };
-        window.pass_until(|held| memchr2(b'\r', b'\n', held), &mut keep)?;
-        let line_end = if window.peek(2)?.starts_with(b"\r\n") { 2 } else { 1 };
-        keep(window.take(line_end));
+        // The Library of Congress puts its 9XX fields before the title.
+        let goes_back = Some(tag) < self.highest && (self.title.is_some() || !self.has_leader);
+        let starts_over = (goes_back && tag <= self.title.unwrap_or(TITLES[0])) || self.title == Some(tag);
+        if (self.has_number && tag == Tag::new(1)) || (self.after_blank && starts_over) {
+            return true;
+        }
+        self.has_leader |= matches!(line, Line::Leader(_));
+        self.has_number |= tag == Tag::new(1);
+        self.title = self.title.or(TITLES.contains(&tag).then_some(tag));
+        self.after_blank = false;
+        self.highest = self.highest.max(Some(tag));
+        false
     }
+}
+
+/// As much of the next line as tells what it is. `None` at the stream's end.
+pub(super) fn line_start<R: Read>(window: &mut Window<R>) -> io::Result<Option<&[u8]>> {
+    let held = window.peek(LINE_START)?;
+    let start = &held[..held.len().min(LINE_START)];
+    Ok((!held.is_empty()).then(|| &start[..memchr2(b'\r', b'\n', start).unwrap_or(start.len())]))
+}
+
+/// Moves past the next line and its end, adding them to the chunk if there is one.
+pub(super) fn pass_line<R: Read>(window: &mut Window<R>, mut chunk: Option<&mut Chunk>) -> io::Result<()> {
+    let mut keep = |bytes: &[u8]| chunk.iter_mut().for_each(|chunk| chunk.extend(bytes));
+    window.pass_until(|held| memchr2(b'\r', b'\n', held), &mut keep)?;
+    let line_end = if window.peek(2)?.starts_with(b"\r\n") { 2 } else { 1 };
+    keep(window.take(line_end));
+    Ok(())
 }
 
 pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
@@ -145,7 +202,7 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let mut fields: Vec<(Tag, bool, String)> = Vec::new();
     let mut can_continue = false;
     // Web pages keep their blanks from collapsing by making them no-break spaces.
-    let text = decoded.text.replace('\u{a0}', " ");
+    let text = without_direction_marks(decoded.text).replace('\u{a0}', " ");
     for line in text.lines().flat_map(|line| line.split('\r')) {
         let kind = classify(line.as_bytes());
         match (kind, fields.last_mut()) {
@@ -163,7 +220,7 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
         return Err(Damage::NotARecord);
     }
     for (tag, is_marcedit, content) in fields {
-        field::push(&mut record, tag, &content, is_marcedit);
+        field::push(&mut record, tag, &content, is_marcedit, &mut repairs);
     }
     Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }

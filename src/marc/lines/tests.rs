@@ -56,7 +56,34 @@ fn currency_signs_and_mnemonics_are_text() {
     };
     assert_eq!(value("300 ##$aCustava 150$00 ou US$ 5$bx"), "Custava 150$00 ou US$ 5");
     assert_eq!(value("300    $a Custava US$5 $b x"), "Custava US$5");
-    assert_eq!(value("=300  \\\\$a{dollar}5 {ccedil}{tilde}ao {outro}"), "$5 ça\u{303}o {outro}");
+    assert_eq!(value("=300  \\\\$a{dollar}5 {ccedil}{tilde}ao {outro}"), "$5 ção {outro}");
+    assert_eq!(value("=300  \\\\$a{esc}(NmIR{esc}(B, {mllhring}{macr}Al{U+012B} é {C7}"), "Мир, ʻĀlī é ß");
+    assert_eq!(value("300 ##$aDe 400$000 a 12$50, R$10 ou $9.95$bx"), "De 400$000 a 12$50, R$10 ou $9.95");
+    assert_eq!(value("300 ##$aEm 1990$5PTBN"), "Em 1990");
+    let name = read(Syntax::Lines, b"702 #1$aSilva$f1907-1992$4340").remove(0).unwrap().record;
+    assert_eq!(name.field(702).unwrap().get('4'), Some("340"));
+}
+
+#[test]
+fn direction_marks_are_passed_over_wherever_they_stand() {
+    let marked = "\u{200e}001\u{200e} a1\n200 \u{200f}1#\u{200e}$\u{200e}aEducação\u{200e}$fJoão\n700 #1\u{202a}$aAntão$4070";
+    assert_eq!(shown(marked.as_bytes()), [Ok(FIELDS.into())]);
+}
+
+#[test]
+fn the_first_code_may_go_without_saying() {
+    let pasted = "008 ######s1902####sp\n100 1  Pérez, Benito, ǂd 1843-1920\n245 14 Las tormentas del 48 /$cB. Pérez\n500 ##Nota.";
+    let fields = "008       s1902    sp\n100 1#$aPérez, Benito,$d1843-1920\n245 14$aLas tormentas del 48 /$cB. Pérez\n500 ##$aNota.";
+    assert_eq!(shown(pasted.as_bytes()), [Ok(fields.into())]);
+}
+
+#[test]
+fn marc_21_parts_at_its_own_title_and_not_at_fields_out_of_order() {
+    assert_eq!(shown(b"245 10$aOne\n\n245 10$aTwo\n500 ##$aNote\n\n245 10$aThree").len(), 3);
+    assert_eq!(
+        shown(b"=LDR  00000nam  2200000 a 4500\n\n=906  \\\\$a7\n\n=010  \\\\$a1\n\n=245  10$aOne").len(),
+        1
+    );
 }
 
 #[test]

@@ -16,6 +16,8 @@ struct Pressed {
     reading: Option<i64>,
     /// The button of the warning about edits made by hand.
     keep_edits: Option<String>,
+    /// The button beside one reading of a doubtful title: its encoding.
+    read_as: Option<String>,
 }
 
 /// Apply shares its form with the options, so that it cannot pass over one that was changed.
@@ -48,5 +50,6 @@ fn read(controls: &Controls) -> crate::registry::Result<(OptionsForm, Option<i64
     let (mut form, pressed): (OptionsForm, Pressed) =
         (read_controls("", controls)?, read_controls("", controls)?);
     form.keep_hand_edits = pressed.keep_edits.unwrap_or(form.keep_hand_edits);
+    form.encoding = pressed.read_as.unwrap_or(form.encoding);
     Ok((form, pressed.reading))
 }

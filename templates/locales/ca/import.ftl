@@ -18,7 +18,7 @@ import-kind-document = un document del Word o d'un programa semblant
 import-kind-archive = un arxiu comprimit que no és ZIP ni gzip (RAR, 7z, tar…)
 import-kind-database = una base de dades
 import-kind-web-page = una pàgina web (HTML)
-import-kind-json = un fitxer JSON
+import-kind-json = JSON, però no MARC-in-JSON
 import-kind-utf-32 = text en UTF-32, que cal tornar a desar en UTF-8
 import-kind-unknown = d'un format desconegut
 import-empty = El fitxer «{ $file }» és buit.
@@ -32,6 +32,7 @@ import-unsupported-archive = El ZIP «{ $file }» fa servir un mètode de compre
 import-nested-archives = «{ $file }» és dins de més de 3 arxius comprimits. Descomprimiu-lo abans.
 import-expands-too-far = Descomprimit, «{ $file }» supera el límit de { $limit }. Dividiu-lo en diversos lots.
 import-unknown-encoding = «{ $name }» no és una codificació coneguda.
+# Only in lots that version 0.1.0 stored.
 import-unread-encoding = El fitxer «{ $file }» diu que és en { $name }, una codificació que aquí no es llegeix. Si el text surt malament, deseu-lo en UTF-8 i torneu-lo a enviar.
 import-skipped = S'ha deixat fora un fitxer del ZIP. { $reason }
 import-cut-short = El fitxer «{ $file }» s'acaba abans del final del document XML: hi poden faltar registres.
@@ -48,6 +49,7 @@ finding-unreadable-record = { $detail ->
     [cut-short] El registre s'acaba a mitges: el fitxer s'ha tallat. Torneu a exportar-lo.
     [not-a-record] Aquesta part del fitxer no és un registre, o està massa malmesa. Torneu a exportar el fitxer.
     [directory] El directori del registre no es correspon amb els seus camps. Torneu a exportar-lo.
+    [json] El JSON del registre està mal format. Corregiu-lo o torneu-lo a exportar.
     [other-xml] Aquest registre XML no conté MARC ni Dublin Core.
     *[other] L'XML del registre està mal format ({ $detail }). Corregiu-lo o torneu a exportar-lo.
     }

@@ -18,7 +18,7 @@ import-kind-document = a document from Word or a similar program
 import-kind-archive = an archive that is neither ZIP nor gzip (RAR, 7z, tar…)
 import-kind-database = a database
 import-kind-web-page = a web page (HTML)
-import-kind-json = a JSON file
+import-kind-json = JSON, but not MARC-in-JSON
 import-kind-utf-32 = text in UTF-32, which must be saved again as UTF-8
 import-kind-unknown = in an unknown format
 import-empty = The file “{ $file }” is empty.
@@ -32,6 +32,7 @@ import-unsupported-archive = The ZIP “{ $file }” uses an unusual compression
 import-nested-archives = “{ $file }” lies within more than 3 archives. Unpack it first.
 import-expands-too-far = Unpacked, “{ $file }” is larger than the limit of { $limit }. Split it into several lots.
 import-unknown-encoding = “{ $name }” is not a known encoding.
+# Only in lots that version 0.1.0 stored.
 import-unread-encoding = The file “{ $file }” says that it is in { $name }, an encoding that is not read here. If its text comes out wrong, save it as UTF-8 and send it again.
 import-skipped = A file in the ZIP was left out. { $reason }
 import-cut-short = The file “{ $file }” is cut short before the end of its XML document: records may be missing.
@@ -48,6 +49,7 @@ finding-unreadable-record = { $detail ->
     [cut-short] The record stops halfway: the file was cut short. Export it again.
     [not-a-record] This part of the file is not a record, or is too damaged to read. Export the file again.
     [directory] The record's directory does not match its fields. Export it again.
+    [json] The record's JSON is not well formed. Correct it or export it again.
     [other-xml] This XML record holds neither MARC nor Dublin Core.
     *[other] The record's XML is not well formed ({ $detail }). Correct it or export it again.
     }

@@ -18,7 +18,7 @@ import-kind-document = um documento do Word ou de um programa semelhante
 import-kind-archive = um arquivo comprimido que não é ZIP nem gzip (RAR, 7z, tar…)
 import-kind-database = uma base de dados
 import-kind-web-page = uma página web (HTML)
-import-kind-json = um ficheiro JSON
+import-kind-json = JSON, mas não MARC-in-JSON
 import-kind-utf-32 = texto em UTF-32, que tem de ser guardado de novo em UTF-8
 import-kind-unknown = de um formato desconhecido
 import-empty = O ficheiro «{ $file }» está vazio.
@@ -32,6 +32,7 @@ import-unsupported-archive = O ZIP «{ $file }» usa um método de compressão p
 import-nested-archives = «{ $file }» está dentro de mais de 3 arquivos comprimidos. Descomprima-o primeiro.
 import-expands-too-far = Descomprimido, «{ $file }» ultrapassa o limite de { $limit }. Divida-o em vários lotes.
 import-unknown-encoding = «{ $name }» não é uma codificação conhecida.
+# Only in lots that version 0.1.0 stored.
 import-unread-encoding = O ficheiro «{ $file }» diz estar em { $name }, uma codificação que não é lida aqui. Se o texto vier errado, guarde-o em UTF-8 e envie-o de novo.
 import-skipped = Ficou de fora um ficheiro do ZIP. { $reason }
 import-cut-short = O ficheiro «{ $file }» acaba antes do fim do documento XML: podem faltar registos.
@@ -48,6 +49,7 @@ finding-unreadable-record = { $detail ->
     [cut-short] O registo acaba a meio: o ficheiro foi cortado. Exporte-o de novo.
     [not-a-record] Esta parte do ficheiro não é um registo, ou está demasiado danificada. Exporte o ficheiro de novo.
     [directory] A diretoria do registo não corresponde aos seus campos. Exporte-o de novo.
+    [json] O JSON do registo está mal formado. Corrija-o ou exporte-o de novo.
     [other-xml] Este registo XML não contém MARC nem Dublin Core.
     *[other] O XML do registo está mal formado ({ $detail }). Corrija-o ou exporte-o de novo.
     }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod commands;
+mod encodings;
 mod interruptions;
 mod options;
 mod reimport;

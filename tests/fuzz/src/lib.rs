@@ -19,11 +19,11 @@ mod xml;
 
 use std::io::Read;
 
-pub use marc::Syntax;
 use charset::{Decoder, Encoding, Survey, TextStream};
+pub use marc::Syntax;
 use marc::{Reader, iso2709, marcxml};
+use record::{EntityDefaults, Incoming, LotOptions};
 use stream::Chunk;
-use record::{Incoming, LotOptions, EntityDefaults};
 
 /// Every record reads or is refused; and what reads can be mapped, written and read again.
 pub fn read(syntax: Syntax, bytes: &[u8]) {
@@ -31,7 +31,9 @@ pub fn read(syntax: Syntax, bytes: &[u8]) {
     for chunk in Reader::new(syntax, bytes).map_while(Result::ok) {
         syntax.salvage_number(&chunk.bytes);
         if let Ok(parsed) = syntax.parse(&chunk, &Decoder::default()) {
-            settle(import::unimarc::map(&parsed.record, Some("fuzz")));
+            let mut incoming = marc::mapping::read(&parsed.record, Some("fuzz"));
+            incoming.findings.extend(import::findings::of_subfields(&parsed.record));
+            settle(incoming);
             rewrite(&parsed.record);
         } else if syntax == Syntax::Xml
             && let Ok(document) = xml::parse(&chunk, &Decoder::default())
@@ -72,4 +74,16 @@ pub fn decode(bytes: &[u8]) {
     for decoder in chosen.into_iter().chain([Decoder::default(), survey.decoder(None)]) {
         assert_eq!(terminators(decoder.decode(bytes).text.as_bytes()), terminators(bytes));
     }
+}
+
+/// No escape swallows a separator, or reaches the code of the next subfield.
+pub fn decode_shifted(bytes: &[u8]) {
+    let separators = |bytes: &[u8]| bytes.iter().filter(|byte| matches!(byte, 0x1d..=0x1f)).count();
+    let bytes = [bytes, b"\x1fa"].concat();
+    for encoding in [Encoding::Marc8, Encoding::Iso5426, Encoding::Iso5427, Encoding::Iso5428] {
+        let text = Decoder::Fixed(encoding).decode(&bytes).text;
+        assert!(text.ends_with("\x1fa"));
+        assert_eq!(separators(text.as_bytes()), separators(&bytes));
+    }
+    Decoder::default().decode(&bytes);
 }
