@@ -53,3 +53,22 @@ def test_a_cataloguer_exports_the_records_that_they_tick(stocked, open_page, jav
     with page.expect_download() as download:
         page.get_by_role("button", name="Exportar").click()
     assert Path(download.value.path()).read_text().count("<leader>") == 3
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_ticks_survive_paging(stocked, open_page, javascript):
+    page = open_page(javascript=javascript)
+    stocked.sign_in(page, stocked.add_user("cataloguer", "bex"))
+    page.goto(f"{stocked.url}/members?per_page=3")
+    for _ in range(2):
+        page.locator("[name=number][type=checkbox]").first.check()
+        onward = (
+            page.locator("a[rel=next]") if javascript else page.get_by_role("button", name="Página seguinte")
+        )
+        with page.expect_navigation():
+            onward.click()
+    expect(page.locator(".ticks-elsewhere")).to_contain_text("Mais 2 marcados")
+    page.select_option("#format", "marcxchange")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Exportar").click()
+    assert Path(download.value.path()).read_text().count("<leader>") == 2

@@ -1,13 +1,17 @@
 //! A signed-in partner's home: their records, searched and filtered, and picked for batch edit or export.
 
+use std::collections::BTreeSet;
+
 use actix_web::HttpRequest;
 use askama::Template;
+use serde::Deserialize;
+use url::form_urlencoded;
 
 use super::duplicates::OvertakenNotice;
 use super::portal::listing::{Listing, Summary};
-use super::shell::{Page, Reply, Routes, render};
+use super::shell::{Form, Page, Reply, Routes, redirect, render};
 use crate::export::Format;
-use crate::record::Coded;
+use crate::record::{Coded, RecordNumber};
 use crate::registry::search::{Finder, Found};
 use crate::search::{Facet, Query, Sort, Status};
 
@@ -28,7 +32,7 @@ const FACETS: &[Facet] = &[
 ];
 
 pub fn routes(routes: &mut Routes) {
-    routes.get(PATH, show);
+    routes.get(PATH, show).post(PATH, turn_page);
 }
 
 #[derive(Template)]
@@ -38,12 +42,27 @@ struct MembersPage<'a> {
     listing: Listing,
     overtaken: OvertakenNotice,
     records: Vec<Found>,
+    /// On this page and on others: the address carries them from one to the next.
+    ticked: BTreeSet<RecordNumber>,
     names_entities: bool,
     /// Not even a withdrawn record, so there is nothing to search yet.
     is_new: bool,
 }
 
 impl MembersPage<'_> {
+    fn ticked_elsewhere(&self) -> Vec<RecordNumber> {
+        let is_here = |number: &RecordNumber| self.records.iter().any(|found| found.number == *number);
+        self.ticked.iter().copied().filter(|number| !is_here(number)).collect()
+    }
+
+    /// The pages before and after this one, each with the key of its button.
+    fn neighbours(&self) -> Vec<(usize, &'static str)> {
+        let Query { page, per_page, .. } = self.listing.query;
+        let before = (page > 1).then(|| (page - 1, "ticks-previous"));
+        let after = (((page * per_page) as u64) < self.listing.total).then_some((page + 1, "ticks-next"));
+        before.into_iter().chain(after).collect()
+    }
+
     fn tone(&self, found: &Found) -> &'static str {
         match found.status {
             Status::Going => "ok",
@@ -67,5 +86,33 @@ async fn show(page: Page, request: HttpRequest) -> Reply {
         query.filters().is_empty() && results.counts.of(Facet::Status).next().is_none() && !finder.is_partial;
     let listing = Listing::new(&page, PATH, &finder, query, &results, &facets, SORTS);
     let overtaken = OvertakenNotice::new(&page).await?;
-    render(&MembersPage { page: &page, listing, overtaken, records: results.records, names_entities, is_new })
+    let parameters = form_urlencoded::parse(request.query_string().as_bytes());
+    let ticked =
+        parameters.filter(|(name, _)| name == "number").filter_map(|(_, it)| it.parse().ok()).collect();
+    render(&MembersPage {
+        page: &page,
+        listing,
+        overtaken,
+        records: results.records,
+        ticked,
+        names_entities,
+        is_new,
+    })
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Turn {
+    filter: String,
+    page: usize,
+    number: Vec<RecordNumber>,
+}
+
+/// Without scripts, only the form knows what has been ticked on this page.
+async fn turn_page(page: Page, Form(turn): Form<Turn>) -> Reply {
+    page.actor.require_user()?;
+    let mut query = form_urlencoded::Serializer::new(String::new());
+    query.extend_pairs(Query::parse(&turn.filter).on_page(turn.page).pairs());
+    query.extend_pairs(turn.number.iter().map(|number| ("number", number.to_string())));
+    redirect(format!("{PATH}?{}", query.finish()))
 }

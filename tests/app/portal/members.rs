@@ -69,3 +69,21 @@ fn a_selection_is_the_ticked_records_or_the_whole_search_and_never_another_entit
     export(form.clone().and("number", "1").and("number", "4")).is(403);
     export(form).is(409).says("Nenhum registo foi selecionado");
 }
+
+#[test]
+fn ticks_go_along_to_other_pages_and_come_back() {
+    let site = stocked_site();
+    let member = site.cataloguer();
+    let first = member.get("/members?per_page=1&sort=oldest");
+    let turn = |page: &Reply, to: &str, ticks: &[&str]| {
+        let form = ticks.iter().fold(page.form("/batch/new"), |form, number| form.and("number", number));
+        let controls: Vec<_> =
+            form.controls.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
+        member.post("/members", &[&controls[1..], &[("page", to)]].concat()).follow()
+    };
+    let second = turn(&first, "2", &["1"]).says("Mais 1 marcado");
+    assert_eq!(numbers(&second), [2]);
+    let back = turn(&second, "1", &["2"]);
+    assert_eq!(back.attributes("[name=number][checked]", "value"), ["1"]);
+    assert_eq!(back.attributes("[name=number][type=hidden]", "value"), ["2"]);
+}

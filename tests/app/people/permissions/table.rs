@@ -69,7 +69,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
     // Each in their own entity.
     (
         &[Cataloguer, Manager, Admin, OtherManager],
-        "GET      /members
+        "GET,POST /members
          GET,POST /account language=en
          POST     /account/password
          POST     /account/sessions/end
