@@ -2,6 +2,7 @@
 
 mod demo;
 mod editing;
+mod fields;
 mod form;
 mod history;
 mod layout;
