@@ -179,7 +179,16 @@ def test_a_postcard_is_typed_on_one_screen_with_the_keyboard(site, open_page):
     expect(page.locator("#title")).to_be_focused()
     page.keyboard.press("Tab")
     expect(page.locator("#author")).to_be_focused()
-    for name in ["title", "printed_date", "language", "origin_url", "rights", "dimensions", "subject", "thumbnail_url"]:
+    for name in [
+        "title",
+        "printed_date",
+        "language",
+        "origin_url",
+        "rights",
+        "dimensions",
+        "subject",
+        "thumbnail_url",
+    ]:
         expect(page.locator(f"#{name}")).to_be_in_viewport(ratio=1)
 
 

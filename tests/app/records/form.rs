@@ -215,6 +215,8 @@ fn the_year_follows_the_printed_date_unless_it_is_given() {
     assert_eq!(saved(dated("1965?", "").set("year_unknown", "yes")), ["1965?", ""]);
     assert_eq!(saved(dated("", "ca. 1910")), ["ca. 1910", "1910"]);
     assert_eq!(saved(dated("", "[191-]")), ["[191-]", "191X"]);
+    assert_eq!(saved(dated("séc. XIX", "")), ["séc. XIX", "18XX"]);
+    assert_eq!(at_fault(&dated("", "189").submit()), ["year"]);
     assert_eq!(at_fault(&dated("MDCCCXC", "").submit()), ["year"]);
     assert_eq!(at_fault(&dated("", "1910").set("end_year", "1909").submit()), ["end_year"]);
 }

@@ -9,7 +9,12 @@ use crate::record::{Field, Record, Year, text};
 const UNKNOWN: [&str; 6] = ["", "unknown", "desconhecido", "desconegut", "s d", "s a"];
 
 pub fn printed_year(record: &Record) -> Option<Year> {
-    record.printed_dates.iter().find_map(|date| Year::find(date))
+    record.printed_dates.iter().find_map(|date| year_in(date))
+}
+
+/// Words may name a century or a decade, but three digits alone are a slip of the hand.
+fn year_in(date: &str) -> Option<Year> {
+    if date.contains(char::is_alphabetic) { Year::read(date) } else { Year::find(date) }
 }
 
 impl Reader<'_> {
@@ -17,7 +22,7 @@ impl Reader<'_> {
     pub(super) fn year(&mut self, entry: FormField, typed: &str) {
         let years = typed.split(|character: char| !character.is_ascii_digit()).filter(|run| run.len() == 4);
         let (bare, is_range) = (Year::parse(typed), years.count() > 1);
-        self.record.year = bare.or_else(|| Year::find(typed).filter(|_| !is_range));
+        self.record.year = bare.or_else(|| year_in(typed).filter(|_| !is_range));
         if self.record.year.is_none() && !UNKNOWN.contains(&text::fold(typed).as_str()) {
             self.fault(entry, 0, Message::new("problem-year").with("detail", typed));
         }
