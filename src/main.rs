@@ -16,6 +16,7 @@ mod stream;
 mod tiers;
 mod web;
 mod xml;
+mod z3950;
 
 /// Lots make and drop millions of small strings on several threads.
 #[global_allocator]

@@ -1,6 +1,7 @@
 //! The command line: a file for each command.
 
 mod backup;
+mod catalogue;
 mod check_links;
 mod convert;
 mod entity;
@@ -53,6 +54,9 @@ enum Command {
     /// Manage partner entities
     #[command(subcommand)]
     Entity(entity::Command),
+    /// Manage the remote catalogues that records are copied from
+    #[command(subcommand)]
+    Catalogue(catalogue::Command),
     /// Manage users
     #[command(subcommand)]
     User(user::Command),
@@ -90,6 +94,7 @@ impl Command {
             Self::Harvest(command) => command.run().await,
             Self::CheckLinks(command) => command.run().await,
             Self::Entity(command) => command.run().await,
+            Self::Catalogue(command) => command.run().await,
             Self::User(command) => command.run().await,
             Self::Backup(command) => command.backup().await,
             Self::Restore(command) => command.restore().await,

@@ -6,6 +6,7 @@ pub mod api_tokens;
 pub mod audit;
 pub mod backup;
 pub mod catalogue;
+pub mod copy;
 pub mod demo;
 pub mod downloads;
 pub mod duplicates;

@@ -5,6 +5,7 @@
 pub mod backup;
 mod columns;
 mod connect;
+pub mod copy;
 pub mod duplicates;
 pub mod entities;
 pub mod feed;

@@ -1,6 +1,7 @@
 //! The site: a folder for each area, whose handlers stay thin, and the shell that they share.
 
 mod api;
+mod copy;
 mod downloads;
 mod duplicates;
 mod harvests;
@@ -29,6 +30,7 @@ pub fn routes() -> Routes {
     for area in [
         shell::routes,
         api::routes,
+        copy::routes,
         downloads::routes,
         duplicates::routes,
         harvests::routes,

@@ -2,6 +2,7 @@
 //! On SQLite, or on the PostgreSQL server that `RNOD_TEST_POSTGRES` names.
 
 mod api;
+mod copy;
 mod europeana;
 mod harvests;
 mod lots;

@@ -27,7 +27,9 @@ NOT_FOLLOWED = re.compile(r"^/(language|oai|api/|static/|export/)|\.(xml|csv|pdf
 
 
 def kind_of(path):
-    return re.sub(r"(?<=/)\d+|(?<=/partners/)[^/]+|(?<=/admin/entities/)[^/]+", "*", path)
+    return re.sub(
+        r"(?<=/)\d+|(?<=/partners/)[^/]+|(?<=/admin/entities/)[^/]+|(?<=/catalogues/)[^/]+", "*", path
+    )
 
 
 class Inspector:

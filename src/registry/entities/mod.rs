@@ -12,6 +12,7 @@ mod review;
 pub use dossier::{Dossier, dossier};
 pub use edit::{AdminForm, add, create, revise, save_defaults, save_details};
 pub use form::DetailsForm;
+pub use identifiers::is_code;
 pub use review::{Decision, Ruling, decide};
 
 use super::{Actor, Error, Registry, Result};

@@ -51,6 +51,12 @@ impl Finder {
         Self::new(registry, registry.search.once(PATIENCE, |_| true).await, entities, None)
     }
 
+    /// As [`Finder::public`], for someone who may have saved a record a moment ago.
+    pub async fn public_with_last_save(registry: &Registry) -> Result<Self> {
+        super::at_best(registry, PATIENCE).await?;
+        Self::public(registry).await
+    }
+
     /// The records of the actor's entity, with every change saved so far. An administrator who works
     /// for no entity, or whose query names some, reaches all that are approved and those named.
     pub async fn own(registry: &Registry, actor: &Actor, query: &Query) -> Result<Self> {

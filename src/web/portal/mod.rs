@@ -1,6 +1,6 @@
 //! The public site: home, search, partners, figures, and what crawlers ask for.
 
-mod card;
+pub mod card;
 pub mod chart;
 mod facets;
 mod figures;

@@ -12,8 +12,6 @@ mod relator;
 mod schema_org;
 mod show;
 
-pub use new::open_filled;
-
 use super::shell::Routes;
 use crate::record::RecordNumber;
 

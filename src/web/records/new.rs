@@ -1,4 +1,4 @@
-//! Opening the form for a new record: empty, or filled from another record or a template.
+//! Opening the form for a new record: empty, or filled from another record, a catalogue or a template.
 
 use actix_web::http::StatusCode;
 use serde::Deserialize;
@@ -8,7 +8,7 @@ use super::form_page::{State, show};
 use crate::i18n::Message;
 use crate::record::{Coded, Field, Record, RecordNumber};
 use crate::registry::catalogue::templates::{self, TemplateId};
-use crate::registry::{Error, catalogue};
+use crate::registry::{Error, catalogue, copy};
 use crate::web::duplicates::Warning;
 use crate::web::shell::{Page, Query, Reply};
 
@@ -18,6 +18,8 @@ pub struct Start {
     like: Option<RecordNumber>,
     /// One of the entity's own, with its standard numbers and call numbers.
     copy: Option<RecordNumber>,
+    /// A result of copy cataloguing, by its key.
+    found: Option<String>,
     template: Option<TemplateId>,
     /// The record that was just saved.
     after: Option<RecordNumber>,
@@ -42,6 +44,12 @@ pub async fn open(page: Page, Query(from): Query<Start>) -> Reply {
     } else if let Some(number) = from.copy {
         state.notice = about("form-copy-of", number);
         start::copy_of(catalogue::own(registry, actor, number).await?.record)
+    } else if let Some(key) = from.found {
+        let found = copy::chosen(registry, actor, &key).await?;
+        state.notice = Some(Message::new("copy-copied").with("name", found.catalogue_name));
+        // The description lacks only its link.
+        return show_filled(&page, &start::with_defaults(found.record.0, entity), Field::OriginUrl, state)
+            .await;
     } else if let Some(id) = from.template {
         let (name, record) = templates::find(registry, actor, id).await?;
         state.notice = Some(Message::new("template-in-use").with("name", name));
@@ -58,13 +66,6 @@ pub async fn open(page: Page, Query(from): Query<Start>) -> Reply {
         return show(&page, &form, StatusCode::OK, state).await;
     };
     show_filled(&page, &record, Field::Title, state).await
-}
-
-/// Opens the form on a description from elsewhere, which lacks only its link. Nothing is saved, and the
-/// entity's defaults stand wherever the record says nothing.
-pub async fn open_filled(page: &Page, record: Record, notice: Message) -> Reply {
-    let record = start::with_defaults(record, page.actor.working_entity()?);
-    show_filled(page, &record, Field::OriginUrl, State { notice: Some(notice), ..State::default() }).await
 }
 
 async fn show_filled(page: &Page, record: &Record, focus: Field, state: State) -> Reply {

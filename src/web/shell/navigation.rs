@@ -40,6 +40,7 @@ impl Masthead<'_> {
         if let Some(entity) = &self.page.actor.entity {
             links.extend([
                 ("/records/new", "new-record"),
+                ("/records/copy", "copy"),
                 ("/lots", "lots"),
                 ("/check", "check"),
                 ("/quality", "quality"),
@@ -59,6 +60,7 @@ impl Masthead<'_> {
             ("/admin/entities", "entities"),
             ("/admin/users", "users"),
             ("/admin/quality", "all-quality"),
+            ("/admin/catalogues", "catalogues"),
             ("/admin/audit", "audit"),
             ("/admin/jobs", "jobs"),
             ("/admin/settings", "settings"),

@@ -1,5 +1,6 @@
 //! Dublin Core files and spreadsheets, through lots and back out.
 
+use super::source::{deleted, page};
 use super::*;
 use crate::support::samples;
 
@@ -37,4 +38,32 @@ fn a_rows_rnod_number_finds_only_a_record_of_the_same_entity() {
 fn joined_responses_are_one_lot() {
     let both = format!("{CONTENTDM}{}", CONTENTDM.replace("mdc.example.org", "cdm.example.org"));
     assert_eq!(counts(&with_both_profiles().import("mdc", both, &[])), [4, 0, 0, 2]);
+}
+
+#[test]
+fn marc_21_is_harvested_and_withdrawn_by_its_header() {
+    let marc_21 = "<record><header><identifier>oai:example.org:fotos/1</identifier></header><metadata><record>\
+        <leader>00000nam a2200000 a 4500</leader><controlfield tag='001'>m1</controlfield>\
+        <datafield tag='245' ind1='1' ind2='0'><subfield code='a'>Em MARC 21.</subfield></datafield>\
+        <datafield tag='856' ind1='4' ind2='0'><subfield code='u'>https://example.org/m1</subfield></datafield>\
+        </record></metadata></record>";
+    let (site, source) = setting();
+    source.answers("", page(&[deleted(1)], "")).answers("marc21", page(&[marc_21.into()], ""));
+    harvest(&site, &source.url, &["--prefix", "marc21"]);
+    assert_eq!(titles(&site), ["Em MARC 21"]);
+    harvest(&site, &source.url, &["--prefix", "marc21"]);
+    assert_eq!(titles(&site), [""; 0]);
+}
+
+#[test]
+fn another_registrys_ese_and_edm_are_harvested() {
+    let provider = Site::empty().with_entity("bex", "Biblioteca de Exemplo");
+    provider.import("bex", samples::books(2, "Livro"), &["--europeana"]);
+    let provider = provider.serving();
+    for prefix in ["ese", "edm"] {
+        let host = provider.url().trim_start_matches("http://");
+        let site = Site::empty().with_setting("RNOD_ALLOW_HOSTS", host).with_entity("bex", "Agregador");
+        harvest(&site, &format!("{}/oai", provider.url()), &["--prefix", prefix]);
+        assert_eq!(titles(&site), ["Livro 1", "Livro 2"], "{prefix}");
+    }
 }

@@ -31,6 +31,7 @@ impl Scene {
         admin.post("/entity/users", &[("email", &format!("{PRIVATE}@example.org"))]).is(200);
         admin.post("/tokens", &[("name", PRIVATE)]).is(200);
         admin.post("/harvests", &[("url", &format!("{url}/oai")), ("name", PRIVATE)]).is(303);
+        admin.post("/admin/new-catalogue", &[("code", "bex"), ("name", "Remoto"), ("address", url)]).is(303);
         Self { site, admin }
     }
 

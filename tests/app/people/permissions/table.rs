@@ -76,6 +76,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET,POST /account/two-step
          POST     /account/two-step/off
          GET,POST /records/new
+         GET      /records/copy q=atlas
          GET      /lots
          GET      /lots/new
          POST     /lots/new file
@@ -167,6 +168,13 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /admin/users/invite
          GET      /admin/addresses
          POST     /admin/addresses/reset understood=yes
+         GET      /admin/catalogues
+         GET,POST /admin/new-catalogue
+         GET      /admin/catalogues/{code}
+         POST     /admin/catalogues/{code}/test
+         POST     /admin/catalogues/{code}/off
+         POST     /admin/catalogues/{code}/on
+         POST     /admin/catalogues/{code}/remove
          GET      /admin/audit
          GET      /admin/quality
          POST     /admin/link-checks/off

@@ -1,0 +1,73 @@
+nav-copy = Copia un registre
+copy-intro = Cerqueu l'obra a { $names }. El registre que trieu obre el formulari ja emplenat.
+copy-no-catalogues = Encara no hi ha cap catàleg activat, de manera que només se cerca a l'RNOD. L'administració pot activar PORBASE i d'altres.
+copy-query = ISBN, ISSN, o paraules del títol i de l'autor
+copy-search = Cerca
+copy-by-field = Títol i autor per separat
+copy-own = Ja és a l'RNOD
+    .hint = Si la vostra obra és una d'aquestes, algú ja l'ha digitalitzada o té intenció de fer-ho.
+copy-own-all = Mostra els { $count } registres
+copy-own-none = A l'RNOD, aquesta cerca no troba res.
+copy-own-unsure = L'índex de l'RNOD s'està actualitzant, i encara no se sap si l'obra ja hi és.
+copy-remote = En altres catàlegs
+    .hint = Trieu un registre per obrir el formulari emplenat. No es desa res fins que no el deseu.
+copy-wait = Espera més els catàlegs lents
+copy-first-only = Només es mostren els primers. Afegiu-hi l'autor o més paraules del títol.
+copy-nothing = No s'ha trobat cap registre.
+copy-isbn-only = Només es pot consultar per ISBN.
+copy-type-instead = Emplena el formulari a mà
+copy-instead = Copia d'un altre catàleg
+copy-copied = Descripció copiada de { $name }. Compareu-la amb el vostre exemplar, afegiu-hi l'enllaç i deseu.
+copy-expired = Aquest resultat ja no es conserva. Repetiu la cerca a «Copia un registre».
+
+## Catalogues
+
+nav-catalogues = Catàlegs
+copy-catalogues-intro = Els catalogadors poden copiar registres dels catàlegs activats. Els que venen amb l'RNOD no s'han provat amb els serveis reals: proveu-los abans d'activar-los.
+copy-catalogue = Catàleg
+copy-state = Estat
+copy-on = Activat
+copy-off = Desactivat
+copy-switch-on = Activa
+copy-switch-off = Desactiva
+copy-test = Prova
+    .hint = Cerqueu una obra que aquest catàleg segur que té.
+copy-test-result = Resposta
+copy-remove = Elimina
+    .confirm = Voleu eliminar aquest catàleg?
+copy-add = Afegeix un catàleg
+copy-name = Nom
+    .hint = Tal com el veuran els catalogadors.
+copy-code = Codi
+    .hint = Lletres sense accent, xifres i guionets.
+copy-address = Adreça
+    .hint = z3950://servidor:port/base, l'adreça d'un servei SRU, o una adreça amb {"{isbn}"}. A Koha, la base se sol dir biblios.
+copy-protocol-z3950 = Z39.50
+copy-protocol-sru = SRU
+copy-protocol-template = Per ISBN
+copy-catalogue-added = El catàleg s'ha afegit i està activat. Proveu-lo ara.
+copy-catalogue-switched-on = El catàleg s'ha activat.
+copy-catalogue-switched-off = El catàleg s'ha desactivat.
+copy-catalogue-removed = El catàleg s'ha eliminat.
+audit-catalogue-added = Catàleg afegit
+audit-catalogue-on = Catàleg activat
+audit-catalogue-off = Catàleg desactivat
+audit-catalogue-removed = Catàleg eliminat
+
+## Failures
+
+copy-needs-words = Escriviu un ISBN, un ISSN o algunes paraules.
+copy-bad-name = Indiqueu un nom de 200 caràcters com a màxim.
+copy-bad-code = El codi té d'1 a 32 lletres sense accent, xifres o guionets.
+copy-code-taken = Ja hi ha un catàleg amb aquest codi.
+copy-unknown-code = No hi ha cap catàleg amb el codi { $code }.
+copy-bad-address = L'adreça ha de ser z3950://servidor:port/base, la d'un servei SRU (http o https), o una adreça amb {"{isbn}"}; sense contrasenya.
+copy-failed-timeout = No ha respost a temps.
+copy-failed-connection = No ha respost ({ $detail }).
+copy-failed-status = Ha respost amb l'error HTTP { $detail }.
+copy-failed-too-large = La resposta supera el límit de { $detail } MiB.
+copy-failed-foreign = La resposta no és la d'un catàleg. Potser l'adreça és incorrecta.
+copy-failed-not-admitted = Ha rebutjat la connexió. Potser demana una contrasenya.
+copy-failed-database = No té la base de dades «{ $detail }», o no està disponible.
+copy-failed-refused = Ha rebutjat la cerca ({ $detail }).
+copy-failed-no-marc = Ha trobat registres, però no n'ha enviat cap de bibliogràfic llegible en UNIMARC o MARC 21.

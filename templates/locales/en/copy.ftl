@@ -1,0 +1,73 @@
+nav-copy = Copy a record
+copy-intro = Look the work up in { $names }. The record that you choose opens the form, filled in.
+copy-no-catalogues = No catalogue is switched on yet, so only this registry is searched. Administrators can switch on PORBASE and others.
+copy-query = ISBN, ISSN, or words of the title and author
+copy-search = Search
+copy-by-field = Title and author apart
+copy-own = Already in this registry
+    .hint = If your work is one of these, someone has digitised it or intends to.
+copy-own-all = See all { $count } records
+copy-own-none = This search finds nothing in this registry.
+copy-own-unsure = This registry's index is being updated, so it cannot tell yet whether the work is here.
+copy-remote = In other catalogues
+    .hint = Choose a record to open the form, filled in. Nothing is saved until you save it.
+copy-wait = Wait longer for the slow catalogues
+copy-first-only = Only the first are shown. Add the author, or more words of the title.
+copy-nothing = No record found.
+copy-isbn-only = Can be asked only for an ISBN.
+copy-type-instead = Fill in the form by hand
+copy-instead = Copy from another catalogue
+copy-copied = Description copied from { $name }. Check it against your copy, add its link, and save.
+copy-expired = This result is no longer kept. Search again in “Copy a record”.
+
+## Catalogues
+
+nav-catalogues = Catalogues
+copy-catalogues-intro = Cataloguers can copy records from the catalogues that are switched on. Those that come with the registry have not been tried against the live services: test each before you switch it on.
+copy-catalogue = Catalogue
+copy-state = State
+copy-on = On
+copy-off = Off
+copy-switch-on = Switch on
+copy-switch-off = Switch off
+copy-test = Test
+    .hint = Look for a work that this catalogue surely has.
+copy-test-result = Answer
+copy-remove = Remove
+    .confirm = Remove this catalogue?
+copy-add = Add a catalogue
+copy-name = Name
+    .hint = As cataloguers will see it.
+copy-code = Code
+    .hint = Letters without accents, digits and hyphens.
+copy-address = Address
+    .hint = z3950://host:port/database, the address of an SRU service, or an address with {"{isbn}"} in it. In Koha, the database is usually called biblios.
+copy-protocol-z3950 = Z39.50
+copy-protocol-sru = SRU
+copy-protocol-template = By ISBN
+copy-catalogue-added = The catalogue is added and switched on. Test it now.
+copy-catalogue-switched-on = The catalogue is switched on.
+copy-catalogue-switched-off = The catalogue is switched off.
+copy-catalogue-removed = The catalogue was removed.
+audit-catalogue-added = Catalogue added
+audit-catalogue-on = Catalogue switched on
+audit-catalogue-off = Catalogue switched off
+audit-catalogue-removed = Catalogue removed
+
+## Failures
+
+copy-needs-words = Type an ISBN, an ISSN or some words.
+copy-bad-name = Give a name of at most 200 characters.
+copy-bad-code = A code has 1 to 32 letters without accents, digits or hyphens.
+copy-code-taken = There is a catalogue with this code already.
+copy-unknown-code = There is no catalogue with the code { $code }.
+copy-bad-address = The address must be z3950://host:port/database, that of an SRU service (http or https), or an address with {"{isbn}"} in it; without a password.
+copy-failed-timeout = It did not answer in time.
+copy-failed-connection = It did not answer ({ $detail }).
+copy-failed-status = It answered with the error HTTP { $detail }.
+copy-failed-too-large = Its answer is over the limit of { $detail } MiB.
+copy-failed-foreign = Its answer is not a catalogue's. The address may be wrong.
+copy-failed-not-admitted = It refused the connection. It may need a password.
+copy-failed-database = It has no database “{ $detail }”, or that is unavailable.
+copy-failed-refused = It refused the search ({ $detail }).
+copy-failed-no-marc = It found records, but sent no readable bibliographic record in UNIMARC or MARC 21.

@@ -1,0 +1,73 @@
+nav-copy = Copiar um registo
+copy-intro = Procure a obra em { $names }. O registo que escolher abre o formulário já preenchido.
+copy-no-catalogues = Ainda não há nenhum catálogo ligado, pelo que só se procura no RNOD. A administração pode ligar a PORBASE e outros.
+copy-query = ISBN, ISSN, ou palavras do título e do autor
+copy-search = Procurar
+copy-by-field = Título e autor em separado
+copy-own = Já no RNOD
+    .hint = Se a sua obra é uma destas, alguém já a digitalizou ou tenciona fazê-lo.
+copy-own-all = Ver os { $count } registos
+copy-own-none = No RNOD, esta pesquisa não encontra nada.
+copy-own-unsure = O índice do RNOD está a ser atualizado, pelo que ainda não se sabe se a obra já cá está.
+copy-remote = Noutros catálogos
+    .hint = Escolha um registo para abrir o formulário preenchido. Nada fica guardado até o guardar.
+copy-wait = Esperar mais pelos catálogos lentos
+copy-first-only = Mostram-se só os primeiros. Junte o autor ou mais palavras do título.
+copy-nothing = Nenhum registo encontrado.
+copy-isbn-only = Só pode ser consultado por ISBN.
+copy-type-instead = Preencher o formulário à mão
+copy-instead = Copiar de outro catálogo
+copy-copied = Descrição copiada de { $name }. Confira-a com o seu exemplar, junte a ligação e guarde.
+copy-expired = Este resultado já não está guardado. Repita a pesquisa em «Copiar um registo».
+
+## Catalogues
+
+nav-catalogues = Catálogos
+copy-catalogues-intro = Os catalogadores podem copiar registos dos catálogos que estiverem ligados. Os que vêm com o RNOD não foram experimentados nos serviços reais: teste cada um antes de o ligar.
+copy-catalogue = Catálogo
+copy-state = Estado
+copy-on = Ligado
+copy-off = Desligado
+copy-switch-on = Ligar
+copy-switch-off = Desligar
+copy-test = Testar
+    .hint = Procure uma obra que este catálogo tenha de certeza.
+copy-test-result = Resposta
+copy-remove = Remover
+    .confirm = Remover este catálogo?
+copy-add = Adicionar um catálogo
+copy-name = Nome
+    .hint = Como os catalogadores o vão ver.
+copy-code = Código
+    .hint = Letras sem acento, algarismos e hífenes.
+copy-address = Endereço
+    .hint = z3950://servidor:porta/base, o endereço de um serviço SRU, ou um endereço com {"{isbn}"}. No Koha, a base costuma chamar-se biblios.
+copy-protocol-z3950 = Z39.50
+copy-protocol-sru = SRU
+copy-protocol-template = Por ISBN
+copy-catalogue-added = O catálogo foi adicionado e está ligado. Teste-o agora.
+copy-catalogue-switched-on = O catálogo foi ligado.
+copy-catalogue-switched-off = O catálogo foi desligado.
+copy-catalogue-removed = O catálogo foi removido.
+audit-catalogue-added = Catálogo adicionado
+audit-catalogue-on = Catálogo ligado
+audit-catalogue-off = Catálogo desligado
+audit-catalogue-removed = Catálogo removido
+
+## Failures
+
+copy-needs-words = Escreva um ISBN, um ISSN ou algumas palavras.
+copy-bad-name = Indique um nome, com 200 caracteres no máximo.
+copy-bad-code = O código tem de 1 a 32 letras sem acento, algarismos ou hífenes.
+copy-code-taken = Já há um catálogo com este código.
+copy-unknown-code = Não há nenhum catálogo com o código { $code }.
+copy-bad-address = O endereço tem de ser z3950://servidor:porta/base, o de um serviço SRU (http ou https), ou um endereço com {"{isbn}"}; sem palavra-passe.
+copy-failed-timeout = Não respondeu a tempo.
+copy-failed-connection = Não respondeu ({ $detail }).
+copy-failed-status = Respondeu com o erro HTTP { $detail }.
+copy-failed-too-large = A resposta ultrapassa o limite de { $detail } MiB.
+copy-failed-foreign = A resposta não é a de um catálogo. O endereço pode estar errado.
+copy-failed-not-admitted = Recusou a ligação. Talvez exija uma palavra-passe.
+copy-failed-database = Não tem a base de dados «{ $detail }», ou esta está indisponível.
+copy-failed-refused = Recusou a pesquisa ({ $detail }).
+copy-failed-no-marc = Encontrou registos, mas não enviou nenhum registo bibliográfico legível em UNIMARC ou MARC 21.
