@@ -73,7 +73,7 @@ impl Command {
         }
         let is_whole = run.since.is_none() && !run.is_short() && lot.state == LotState::Applied;
         let vanished = if is_whole { report_vanished(&registry, &source, &mut report).await? } else { 0 };
-        let status = report.finish(Some(lot.id), &lot.summary.tally, &lot.summary.survey)?;
+        let status = report.finish(Some(&[lot.id]), &lot.summary.tally, &lot.summary.survey)?;
         if vanished > 0 && self.withdraw_vanished {
             let lot = harvests::withdraw_vanished(&registry, &actor, source.id, true).await?;
             let withdrawal = lot::finish_and_report(&registry, lot, Report::create(None)?).await?;

@@ -47,7 +47,7 @@ pub async fn see_through(registry: &Registry, id: LotId, report: &mut Report) ->
 
 pub async fn finish_and_report(registry: &Registry, id: LotId, mut report: Report) -> Result<ExitCode> {
     match see_through(registry, id, &mut report).await? {
-        Some(lot) => Ok(report.finish(Some(id), &lot.summary.tally, &lot.summary.survey)?),
+        Some(lot) => Ok(report.finish(Some(&[id]), &lot.summary.tally, &lot.summary.survey)?),
         None => Ok(signal::interrupted()),
     }
 }

@@ -13,6 +13,7 @@ mod lot;
 mod lot_options;
 mod progress;
 mod report;
+mod reread;
 mod serve;
 mod settings;
 mod signal;
@@ -42,6 +43,8 @@ enum Command {
     Convert(convert::Command),
     /// Import files into the registry, as one lot
     Import(import::Command),
+    /// Read stored records again from their kept sources, by today's rules
+    Reread(reread::Command),
     /// Manage lots
     #[command(subcommand)]
     Lot(undo::Command),
@@ -89,6 +92,7 @@ impl Command {
             Self::Serve(command) => command.run().await,
             Self::Convert(command) => command.run(),
             Self::Import(command) => command.run().await,
+            Self::Reread(command) => command.run().await,
             Self::Lot(command) => command.run().await,
             Self::Export(command) => command.run().await,
             Self::Harvest(command) => command.run().await,

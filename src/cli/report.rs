@@ -69,15 +69,16 @@ impl Report {
         Ok(())
     }
 
-    /// `lot` is `None` for a conversion, which stores nothing.
-    pub fn finish(self, lot: Option<LotId>, tally: &Tally, survey: &Survey) -> io::Result<ExitCode> {
+    /// `lots` is `None` for a conversion, which stores nothing. The counts of several lots are their sum.
+    pub fn finish(self, lots: Option<&[LotId]>, tally: &Tally, survey: &Survey) -> io::Result<ExitCode> {
+        let lot = lots.filter(|lots| lots.len() == 1).map(|lots| lots[0]);
         let mut counts = vec![
             ("accepted", tally.accepted()),
             ("rejected", tally.rejected()),
             ("deleted", tally.deleted()),
             ("held_back", tally.held_back()),
         ];
-        if lot.is_some() {
+        if lots.is_some() {
             let stored = [
                 ("created", Outcome::New),
                 ("updated", Outcome::Updated),
@@ -91,6 +92,9 @@ impl Report {
             for (name, count) in counts.iter().copied().chain(lot.map(|lot| ("lot", lot.0.unsigned_abs()))) {
                 write!(file, ", \"{name}\": {count}")?;
             }
+            if let Some(lots) = lots {
+                write!(file, ", \"lots\": {}", serde_json::to_string(lots)?)?;
+            }
             write!(file, ", \"unread_tags\": ")?;
             serde_json::to_writer(&mut file, &survey.unread_tags)?;
             writeln!(file, "}}")?;
@@ -99,7 +103,7 @@ impl Report {
 
         self.rejections.iter().for_each(|rejection| eprintln!("{rejection}"));
         print_causes(tally, survey);
-        if lot.is_none() {
+        if lots.is_none() {
             counts[0] = ("written", tally.accepted() - tally.held_back());
         }
         let shown = counts.iter().enumerate().filter(|&(index, &(_, count))| index == 0 || count > 0);

@@ -6,6 +6,7 @@ pub mod dublin_core;
 mod findings;
 mod html;
 mod interpret;
+mod kept;
 mod lot;
 mod readings;
 mod records;
@@ -21,6 +22,7 @@ use std::ops::ControlFlow;
 use serde::{Deserialize, Serialize};
 
 pub use interpret::contentdm::THUMBNAIL_FORMS;
+pub use kept::{Kept, SourceDigest, read_kept};
 use lot::Lot;
 pub use records::xml_entry;
 pub use sources::write_sources;

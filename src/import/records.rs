@@ -122,7 +122,7 @@ fn is_doubtful(incoming: &Incoming) -> bool {
     incoming.findings.iter().any(|finding| finding.cause == findings::ENCODING_DOUBTFUL)
 }
 
-fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
+pub fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
     if syntax == Syntax::Xml {
         return xml_entry(chunk, decoder, context);
     }

@@ -74,9 +74,12 @@ impl Pass for Applying {
     async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
         notes.skipped.extend(no_longer_true(&step).await?);
         let Step { tx, lot, entity, entries } = step;
-        let is_batch = lot.kind == LotKind::Batch;
-        let change =
-            Change { how: if is_batch { How::Batch } else { How::Lot }, by: lot.user_id, lot: Some(lot.id) };
+        let how = match lot.kind {
+            LotKind::Upload | LotKind::Harvest => How::Lot,
+            LotKind::Batch => How::Batch,
+            LotKind::Reread => How::Reread,
+        };
+        let change = Change { how, by: lot.user_id, lot: Some(lot.id) };
         let source = |entry: &LotEntry| Source { lot: lot.id, position: entry.position };
 
         let identities: Vec<Identity> = new_records(entries)
@@ -114,14 +117,23 @@ impl Pass for Applying {
                 continue;
             };
             revisions.push(match &entry.record {
-                Some(record) if is_batch => Revision::new(row, record, change)?,
+                // It changes no field that was edited by hand, so there is nothing to compare.
+                Some(record) if how == How::Reread => Revision {
+                    document: record.into(),
+                    withdrawn: None,
+                    hand_fields: row.hand_fields.0.clone(),
+                    source: row.source(),
+                    row,
+                },
+                Some(record) if how == How::Batch => Revision::new(row, record, change)?,
                 Some(record) => Revision {
                     withdrawn: None,
                     source: Some(source(entry)),
                     ..Revision::new(row, record, change)?
                 },
                 None => {
-                    let withdrawn = Some(if is_batch { Withdrawal::Hand } else { Withdrawal::Source });
+                    let withdrawn =
+                        Some(if how == How::Batch { Withdrawal::Hand } else { Withdrawal::Source });
                     let record = row.record()?;
                     Revision { withdrawn, ..Revision::new(row, &record, change)? }
                 }

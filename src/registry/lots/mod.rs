@@ -1,18 +1,21 @@
-//! Uploads, harvests and batch edits all become lots, and all go the same way:
+//! Uploads, harvests, batch edits and rereadings all become lots, and all go the same way:
 //! received, read into a preview, applied a chunk at a time, and perhaps undone.
 
 mod apply;
 mod batch;
 mod browse;
 mod cleanup;
+mod digests;
 mod files;
 mod forecast;
 mod form;
 pub mod harvested;
+mod kept;
 mod matching;
 mod plan;
 mod portions;
 mod read;
+mod reread;
 mod run;
 mod undo;
 
@@ -25,6 +28,7 @@ pub use forecast::{Forecast, forecast, plain_forecast};
 pub use form::{EditForm, OptionsForm, column_choice};
 pub use plan::{OVERWRITES_EDIT, Planner};
 pub use read::POSSIBLE_DUPLICATE;
+pub use reread::{has_older_readings, has_sources, reread};
 
 use super::jobs::{self, JobKinds};
 use super::{Actor, Error, Registry, Result};

@@ -7,7 +7,7 @@ use sha2::{Digest, Sha256};
 use crate::export;
 use crate::marc::mapping;
 use crate::record::{Cause, EntityDefaults, Field, Finding, Incoming, Record, Settled};
-use crate::registry::{Result, secret};
+use crate::registry::Result;
 use crate::store::lots::{LotEntry, LotSettings, Outcome};
 use crate::store::records::{RecordRow, Withdrawal};
 
@@ -24,8 +24,6 @@ pub struct Planner {
     position: u32,
     /// The position at which each identifier was first met.
     positions: HashMap<Fingerprint, u32>,
-    /// How often each description without any identifier has been met.
-    repeats: HashMap<Fingerprint, u32>,
 }
 
 /// Stands for a text, in a fraction of the memory.
@@ -38,20 +36,7 @@ fn fingerprint(kind: &str, text: impl AsRef<[u8]>) -> Fingerprint {
 
 impl Planner {
     pub fn new(settings: LotSettings, entity_is_approved: bool) -> Self {
-        Self { settings, entity_is_approved, position: 0, positions: HashMap::new(), repeats: HashMap::new() }
-    }
-
-    /// For a record with no number of any kind: a digest of its whole description. Identical records are
-    /// told apart by their order, so that each finds its own stored twin.
-    pub(super) fn digest(&mut self, incoming: &Incoming) -> Option<String> {
-        let record = &incoming.record;
-        if record.origin_id.is_some() || record.oai_id.is_some() || incoming.deleted {
-            return None;
-        }
-        let description = serde_json::to_string(record).ok()?;
-        let repeats = self.repeats.entry(fingerprint("", &description)).or_default();
-        *repeats += 1;
-        Some(secret::digest(format!("{repeats} {description}")))
+        Self { settings, entity_is_approved, position: 0, positions: HashMap::new() }
     }
 
     pub fn plan(
@@ -64,15 +49,34 @@ impl Planner {
         let duplicate = self.duplicate(&incoming);
         incoming.findings.extend(duplicate);
         let before = stored.map(RecordRow::record).transpose()?;
-        if let Some(before) = &before {
+        let mut entry = self.decide(incoming, owner, stored.zip(before.as_ref()));
+        // Two different identifiers may still lead to one stored record.
+        if let Some(row) = stored.filter(|_| entry.outcome.writes())
+            && let Some(duplicate) = self.met_before(fingerprint("row", row.number.0.to_le_bytes()))
+        {
+            entry.findings.push(duplicate);
+            (entry.outcome, entry.record, entry.hold) = (Outcome::Rejected, None, None);
+        }
+        Ok(LotEntry { position: self.position.into(), ..entry })
+    }
+
+    /// What becomes of one record, whatever else is in its lot.
+    pub fn decide(
+        &self,
+        mut incoming: Incoming,
+        owner: &EntityDefaults,
+        stored: Option<(&RecordRow, &Record)>,
+    ) -> LotEntry {
+        let (stored, before) = stored.unzip();
+        if let Some(before) = before {
             mapping::keep_unchanged(&mut incoming, before, export::marc::describe);
         }
         let is_deleted = incoming.deleted;
-        let settled = incoming.settle(&self.settings.options, owner, before.as_ref());
+        let settled = incoming.settle(&self.settings.options, owner, before);
         let is_rejected = settled.is_rejected();
         let Settled { mut record, mut findings } = settled;
 
-        let mut outcome = match (stored, &before) {
+        let outcome = match (stored, before) {
             _ if is_rejected => Outcome::Rejected,
             (Some(row), _) if is_deleted && row.withdrawn.is_none() => Outcome::Withdrawn,
             _ if is_deleted => {
@@ -82,21 +86,13 @@ impl Planner {
             (Some(row), Some(before)) => self.compare(row, before, &mut record, &mut findings),
             _ => Outcome::New,
         };
-        // Two different identifiers may still lead to one stored record.
-        if let Some(row) = stored.filter(|_| outcome.writes())
-            && let Some(duplicate) = self.met_before(fingerprint("row", row.number.0.to_le_bytes()))
-        {
-            findings.push(duplicate);
-            outcome = Outcome::Rejected;
-        }
 
-        let shown = before.as_ref().filter(|_| record.title.is_empty()).unwrap_or(&record);
+        let shown = before.filter(|_| record.title.is_empty()).unwrap_or(&record);
         let stays_withdrawn =
             outcome == Outcome::Unchanged && stored.is_some_and(|row| row.withdrawn.is_some());
         let is_accepted =
             matches!(outcome, Outcome::New | Outcome::Updated | Outcome::Unchanged) && !stays_withdrawn;
-        Ok(LotEntry {
-            position: self.position.into(),
+        LotEntry {
             origin_id: record.origin_id.clone().or_else(|| record.oai_id.clone()),
             title: shown.full_title(),
             outcome,
@@ -106,7 +102,7 @@ impl Planner {
             record: is_accepted.then_some(record),
             findings,
             ..LotEntry::default()
-        })
+        }
     }
 
     fn duplicate(&mut self, incoming: &Incoming) -> Option<Finding> {

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 use tokio::sync::mpsc;
 
+use super::digests::{self, Digests};
 use super::harvested::{self, Reading};
 use super::matching::{self, Identity};
 use super::plan::Planner;
-use super::{batch, browse, files, portions, run, subject};
+use super::{batch, browse, files, portions, reread, run, subject};
 use crate::i18n::Message;
 use crate::import::{self, Batch, Survey};
 use crate::record::{Cause, Profile};
@@ -41,12 +42,13 @@ impl Job for Read {
         };
         let entity = run::entity_of(&registry.store, &lot).await?;
         let files = files::load(&registry, lot.id).await?;
-        let is_overtaken = lots::is_overtaken(&registry.store, &lot).await?;
+        let is_overtaken = lot.kind.has_files() && lots::is_overtaken(&registry.store, &lot).await?;
         let (chunks, tally) = Default::default();
         let mut preview =
             Preview { registry: registry.clone(), job: self, entity, is_overtaken, chunks, tally };
         let survey = match lot.kind {
             LotKind::Batch => batch::read(&mut preview, &lot, files).await.map(|()| Survey::default()),
+            LotKind::Reread => reread::read(&mut preview, &lot).await.map(|()| Survey::default()),
             LotKind::Upload | LotKind::Harvest => read_files(&mut preview, &lot, files).await,
         };
         match survey {
@@ -136,7 +138,9 @@ impl Preview {
         }
         (lot.chunks, lot.summary.tally, lot.summary.survey) = (self.chunks, self.tally, survey);
         (lot.rules, lot.summary.entity_was_approved) = (import::RULES, Some(self.entity.is_approved()));
-        if lot.settings.auto_apply || harvested::is_idle(&lot) {
+        // One that finds nothing to change has done its work, and the offer to read again must go.
+        let is_idle_rereading = lot.kind == LotKind::Reread && lot.summary.tally.writes() == 0;
+        if lot.settings.auto_apply || is_idle_rereading || harvested::is_idle(&lot) {
             super::start_applying(&tx, lot).await?;
         } else {
             run::end(&tx, lot, LotState::Previewed).await?;
@@ -179,11 +183,18 @@ async fn read_files(preview: &mut Preview, lot: &Lot, files: Vec<import::Input>)
     });
     let mut planner = Planner::new(lot.settings.0.clone(), entity.is_approved());
     let mut harvest = Reading::of(&registry.store, lot).await?;
+    let mut digests = Digests::new(&registry, entity.id).await?;
     let planning = async move {
         while let Some(Batch { entries: read, progress }) = decoded.recv().await {
+            let digested;
+            (digests, digested) = blocking(move || {
+                let found = digests.of(&read);
+                (digests, (read, found))
+            })
+            .await?;
             let (mut entries, sources): (Vec<LotEntry>, _);
             (planner, entries, sources) =
-                plan(&registry, &entity, lot.clone(), planner, &mut harvest, read).await?;
+                plan(&registry, &entity, lot.clone(), planner, &mut harvest, digested).await?;
             let matches = browse::matches(&registry, entity.id, &entries).await?;
             for (entry, _) in entries.iter_mut().zip(matches).filter(|(_, matches)| !matches.is_empty()) {
                 entry.findings.push(POSSIBLE_DUPLICATE.found());
@@ -211,9 +222,8 @@ async fn plan(
     lot: Lot,
     mut planner: Planner,
     harvest: &mut Option<Reading>,
-    mut read: Vec<import::ReadRecord>,
+    (mut read, digests): (Vec<import::ReadRecord>, Vec<Option<String>>),
 ) -> Result<(Planner, Vec<LotEntry>, Vec<Vec<u8>>)> {
-    let digests: Vec<Option<String>> = read.iter().map(|entry| planner.digest(&entry.incoming)).collect();
     let identities: Vec<Identity> = (read.iter().zip(&digests))
         .map(|(entry, digest)| {
             Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref())
@@ -227,10 +237,10 @@ async fn plan(
     let (planner, mut entries, sources) = blocking(move || -> Result<_> {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
+            let digest = digest.filter(|_| digests::is_unnumbered(&entry.incoming.record));
             let mut planned = LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? };
-            let is_newer = row.as_ref().is_some_and(|row| lot.predates(row));
-            if lot.settings.auto_apply && is_newer && planned.outcome.writes() {
-                planned.skip(LotEntry::CHANGED_SINCE_SENT);
+            if let Some(row) = row {
+                lot.spare_if_newer(&mut planned, row);
             }
             entries.push(planned);
             sources.push(entry.source);

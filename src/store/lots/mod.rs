@@ -2,6 +2,7 @@
 
 pub mod chunks;
 mod entry;
+mod history;
 pub mod parts;
 pub mod sources;
 mod tally;
@@ -11,6 +12,7 @@ use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder, QuerySelect, QueryT
 use serde::{Deserialize, Serialize};
 
 pub use entry::{EntryList, LotEntry, Outcome};
+pub use history::{any_of_files, any_read_by_older_rules, is_overtaken};
 pub use tally::Tally;
 
 use super::entities::EntityId;
@@ -31,6 +33,7 @@ coded! {
         Upload = "upload",
         Harvest = "harvest",
         Batch = "batch",
+        Reread = "reread",
     }
 }
 
@@ -52,6 +55,15 @@ coded! {
 }
 
 text_column!(LotKind, LotState);
+
+impl LotKind {
+    /// The lots that bring records from outside. The others work on what is stored.
+    const OF_FILES: [Self; 2] = [Self::Upload, Self::Harvest];
+
+    pub fn has_files(self) -> bool {
+        Self::OF_FILES.contains(&self)
+    }
+}
 
 impl LotState {
     pub fn is_running(self) -> bool {
@@ -158,6 +170,13 @@ impl Lot {
             && row.changed_in != Some(self.id)
     }
 
+    /// A lot that nobody previews never overwrites what changed after it was sent.
+    pub fn spare_if_newer(&self, entry: &mut LotEntry, row: &RecordRow) {
+        if self.settings.auto_apply && entry.outcome.writes() && self.predates(row) {
+            entry.skip(LotEntry::CHANGED_SINCE_SENT);
+        }
+    }
+
     /// How many of its records an undo has left as they were.
     pub fn not_undone(&self) -> u64 {
         self.summary.tally.length_of(&EntryList::Cause(LotEntry::NOT_UNDONE.code.into()))
@@ -222,15 +241,6 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 pub async fn open_since(db: &Db, time: Time) -> Result<Vec<Lot>> {
     let open = LotState::ALL.iter().copied().filter(|state| state.is_open());
     Ok(Entity::find().filter(Column::State.is_in(open)).filter(Column::ChangedAt.lte(time)).all(db).await?)
-}
-
-/// Whether files that the entity sent after this lot have been applied before it.
-pub async fn is_overtaken(db: &Db, lot: &Lot) -> Result<bool> {
-    let later = of(Some(lot.entity_id)).filter(Column::Id.gt(lot.id));
-    let files = later.filter(Column::Kind.is_in([LotKind::Upload, LotKind::Harvest]));
-    let written =
-        files.filter(Column::State.is_in([LotState::Applying, LotState::Applied, LotState::Stopped]));
-    Ok(written.one(db).await?.is_some())
 }
 
 fn pack(bytes: &[u8]) -> Result<Vec<u8>> {

@@ -11,6 +11,7 @@ coded! {
         Restore = "restore",
         Lot = "lot",
         Batch = "batch",
+        Reread = "reread",
         Undo = "undo",
     }
 }

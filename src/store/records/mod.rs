@@ -1,6 +1,7 @@
 //! Records: one versioned document each, plus the few columns that queries need. None is ever deleted.
 
 mod change;
+pub mod digests;
 mod read;
 #[cfg(test)]
 mod tests;
@@ -32,7 +33,7 @@ pub struct Model {
     pub entity_id: EntityId,
     pub origin_id: Option<String>,
     pub oai_id: Option<String>,
-    /// Finds a record that has no number: a digest of the description as it first arrived, or of the
+    /// Finds a record that has no number: a digest of the source that it first came from, or of the
     /// form submission that made it.
     pub digest: Option<String>,
     pub resource_type: ResourceType,

@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::name_of;
+use super::{RereadOffer, name_of};
 use crate::registry::lots;
 use crate::store::entities::Entity;
 use crate::store::lots::Lot;
@@ -16,9 +16,11 @@ struct List {
     page: Page,
     lots: Vec<(Lot, Entity)>,
     pager: Pager,
+    reread: RereadOffer,
 }
 
 pub async fn show(page: Page, Query(paging): Query<Paging>) -> Reply {
     let (lots, total) = lots::list(&page.registry, &page.actor, paging.offset(PAGE_SIZE), PAGE_SIZE).await?;
-    render(&List { pager: Pager::new(&page, paging.number(), PAGE_SIZE, total), lots, page })
+    let reread = RereadOffer::new(&page).await?;
+    render(&List { pager: Pager::new(&page, paging.number(), PAGE_SIZE, total), lots, reread, page })
 }

@@ -7,8 +7,11 @@ mod entries;
 mod list;
 mod new;
 mod options;
+mod reread;
 mod show;
 mod undo;
+
+pub use reread::RereadOffer;
 
 use super::shell::{Page, Reply, Routes, redirect};
 use crate::registry::lots;
@@ -19,6 +22,7 @@ pub fn routes(routes: &mut Routes) {
         .get("/lots", list::show)
         .get("/lots/new", new::show)
         .post("/lots/new", new::upload)
+        .post("/lots/reread", reread::start)
         .get("/lots/{number}", show::show)
         .get("/lots/{number}/progress", show::progress)
         .get("/lots/{number}/records", entries::show)
@@ -42,6 +46,6 @@ fn name_of(page: &Page, lot: &Lot) -> String {
     match lot.kind {
         LotKind::Upload => lot.name.clone(),
         LotKind::Harvest => format!("{}: {}", page.label(&lot.kind), lot.name),
-        LotKind::Batch => page.label(&lot.kind),
+        LotKind::Batch | LotKind::Reread => page.label(&lot.kind),
     }
 }

@@ -74,7 +74,8 @@ impl Show {
     fn lists(&self) -> Vec<(String, String, u64)> {
         let is_shown = |&&outcome: &&Outcome| match outcome {
             Outcome::Absent | Outcome::Skipped => self.tally().of(outcome) > 0,
-            Outcome::New => self.lot.kind != LotKind::Batch,
+            Outcome::New => self.lot.kind.has_files(),
+            Outcome::Withdrawn => self.lot.kind != LotKind::Reread,
             _ => true,
         };
         let outcomes = Outcome::ALL.iter().filter(is_shown).map(|&outcome| EntryList::Outcome(outcome));
@@ -91,7 +92,7 @@ impl Show {
     }
 
     fn can_be_read_again(&self) -> bool {
-        self.lot.kind != LotKind::Batch && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
+        self.lot.kind.has_files() && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
     }
 
     fn can_be_applied(&self) -> bool {

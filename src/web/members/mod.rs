@@ -8,6 +8,7 @@ use serde::Deserialize;
 use url::form_urlencoded;
 
 use super::duplicates::OvertakenNotice;
+use super::lots::RereadOffer;
 use super::portal::listing::{Listing, Summary};
 use super::shell::{Form, Page, Reply, Routes, redirect, render};
 use crate::export::Format;
@@ -41,6 +42,7 @@ struct MembersPage<'a> {
     page: &'a Page,
     listing: Listing,
     overtaken: OvertakenNotice,
+    reread: RereadOffer,
     records: Vec<Found>,
     /// On this page and on others: the address carries them from one to the next.
     ticked: BTreeSet<RecordNumber>,
@@ -89,10 +91,12 @@ async fn show(page: Page, request: HttpRequest) -> Reply {
     let parameters = form_urlencoded::parse(request.query_string().as_bytes());
     let ticked =
         parameters.filter(|(name, _)| name == "number").filter_map(|(_, it)| it.parse().ok()).collect();
+    let reread = RereadOffer::if_due(&page).await?;
     render(&MembersPage {
         page: &page,
         listing,
         overtaken,
+        reread,
         records: results.records,
         ticked,
         names_entities,

@@ -6,6 +6,7 @@ mod encodings;
 mod interruptions;
 mod options;
 mod reimport;
+mod reread;
 mod undo;
 mod upload;
 

@@ -92,6 +92,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
         "GET      /entity
          POST     /entity/users
          POST     /entity/defaults
+         POST     /lots/reread
          GET,POST /entity/details
          GET,POST /harvests
          GET,POST /harvests/new

@@ -1,0 +1,9 @@
+lot-kind-reread = Relectura
+changed-how-reread = per relectura de la font
+reread = Torna a llegir els registres
+    .why = Cada registre es desa tal com va arribar. Llegit amb les regles d'avui, pot donar més: col·lecció, edició, notes, dates i enllaços més encertats. Primer veureu les diferències. Les edicions a mà es mantenen, no es crea ni es retira res, i ho podeu desfer.
+    .start = Rellegeix i previsualitza
+    .ask = Demaneu-ho a un gestor de la vostra entitat.
+    .about = La font desada de cada registre s'ha llegit amb les regles d'avui. Es mantenen els camps editats a mà o en bloc, i les opcions del lot que va portar el registre.
+reread-due = Hi ha registres llegits amb regles antigues
+reread-due-entity = { $name } (regles antigues)

@@ -1,0 +1,9 @@
+lot-kind-reread = Reading again
+changed-how-reread = by reading its source again
+reread = Read the records again
+    .why = Each record is kept as it came. Read by today's rules, it may give more: series, edition, notes, truer dates and links. You first see the differences. Edits made by hand stay, nothing is made or withdrawn, and you can undo it.
+    .start = Read again and preview
+    .ask = Ask a manager of your entity to do so.
+    .about = Each record's kept source was read by today's rules. Fields edited by hand or in a batch stay, and so do the options of the lot that brought the record.
+reread-due = Some records were read by older rules
+reread-due-entity = { $name } (older rules)

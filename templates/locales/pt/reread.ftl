@@ -1,0 +1,9 @@
+lot-kind-reread = Releitura
+changed-how-reread = por releitura da fonte
+reread = Reler os registos
+    .why = Cada registo fica guardado tal como chegou. Lido com as regras de hoje, pode dar mais: coleção, edição, notas, datas e ligações mais certas. Primeiro verá as diferenças. As edições à mão mantêm-se, nada é criado nem retirado, e pode desfazer.
+    .start = Reler e pré-visualizar
+    .ask = Peça-o a um gestor da sua entidade.
+    .about = A fonte guardada de cada registo foi lida com as regras de hoje. Mantêm-se os campos editados à mão ou em lote, e as opções do lote que trouxe o registo.
+reread-due = Há registos lidos com regras antigas
+reread-due-entity = { $name } (regras antigas)
