@@ -11,7 +11,7 @@ use super::analysis::Analyser;
 use crate::record::Coded;
 
 /// Raise it whenever a record would be indexed differently: every index then rebuilds itself.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 
 pub const NUMBER: &str = "number";
 pub const HOLDER: &str = "holder";

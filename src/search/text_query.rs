@@ -155,7 +155,8 @@ impl Target {
     fn beginning(&self, start: &str) -> Matcher {
         // A key has a `z` only at its end: that of `cartazes` does not start with that of `cartaz`.
         let key = spelling::key(start);
-        let mut keys = Vec::from_iter(key.strip_suffix('z').map(|stem| format!("{stem}s")));
+        let before_vowels = |stem: &str| ['a', 'e', 'i', 'o', 'u'].map(|vowel| format!("{stem}s{vowel}"));
+        let mut keys = Vec::from_iter(key.strip_suffix('z').into_iter().flat_map(before_vowels));
         keys.push(key);
         let keyed =
             any(keys.iter().map(|key| self.in_any_field(|field| starting_with(field, key))).collect());

@@ -224,7 +224,9 @@ def test_a_registered_work_is_seldom_called_free_however_it_is_described(registr
             print(way, row, as_sent(as_row(records[number])), sep="\n    ")
     print(f"\nSeed {SEED}: {len(asked)} rows for {len(chosen)} records")
     for way, outcomes in missed.items():
-        print(f"  {way}: {sum(outcomes)} of {len(outcomes)} without a match; {sum(named[way])} name the record")
+        print(
+            f"  {way}: {sum(outcomes)} of {len(outcomes)} without a match; {sum(named[way])} name the record"
+        )
     assert sum(map(sum, missed.values())) <= 0.01 * len(asked)
 
 
@@ -232,7 +234,9 @@ def test_works_that_nobody_registered_are_free(registry):
     """Real books of another library: a list of possible matches that is always long would go unread."""
     lot = shared("data/further/sheets/br-casa-rui-barbosa-sophia.csv").read_text(encoding="utf-8-sig")
     books = [book for book in csv.DictReader(io.StringIO(lot)) if book["Título"]]
-    rows = [{"title": it["Título"].split(" / ")[0], "author": it["Ent. princ."], "year": "1900"} for it in books]
+    rows = [
+        {"title": it["Título"].split(" / ")[0], "author": it["Ent. princ."], "year": "1900"} for it in books
+    ]
     free = sum(answer["Status"] == "Free" for answer in registry.answer(rows))
     print(f"\n{free} of {len(rows)} are free")
     assert free >= 0.95 * len(rows)

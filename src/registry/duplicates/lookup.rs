@@ -49,6 +49,9 @@ pub struct Candidate<T> {
     pub compared: T,
 }
 
+/// The candidates for a record, and what is compared of that record.
+pub type Proposal<T> = Result<(Vec<RecordNumber>, T), index::Error>;
+
 impl<T> Candidate<T> {
     pub fn matching_by(&self, agreement: Agreement) -> Match {
         Match {
@@ -147,7 +150,7 @@ impl Lookup {
     pub async fn compare<T: Send + 'static, Decision: Send + 'static>(
         &self,
         records: Vec<Record>,
-        propose: fn(Record, &mut Candidates) -> Result<(Vec<RecordNumber>, T), index::Error>,
+        propose: fn(Record, &mut Candidates) -> Proposal<T>,
         prepare: fn(Record) -> T,
         decide: fn(&T, &[&Candidate<T>]) -> Decision,
     ) -> Result<Vec<Decision>> {

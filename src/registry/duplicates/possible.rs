@@ -1,12 +1,12 @@
 //! The wider search of "Check before you scan", for what a person should look at before scanning.
 
 use super::Match;
-use super::lookup::{Candidate, Lookup, in_order, likeliest};
+use super::lookup::{Candidate, Lookup, Proposal, in_order, likeliest};
 use crate::i18n::Message;
 use crate::record::{Record, RecordNumber};
 use crate::registry::Result;
+use crate::search::Candidates;
 use crate::search::matching::{Mismatch, Work};
-use crate::search::{self as index, Candidates};
 
 /// So many candidates are proposed for their words, beside those proposed for their keys.
 const MOST_BY_WORDS: usize = 20;
@@ -36,7 +36,7 @@ impl Lookup {
     }
 }
 
-fn propose(record: Record, index: &mut Candidates) -> Result<(Vec<RecordNumber>, Work), index::Error> {
+fn propose(record: Record, index: &mut Candidates) -> Proposal<Work> {
     let work = Work::of(record);
     let (title, surnames) = work.words();
     let mut numbers = index.with_words(&title, surnames, MOST_BY_WORDS)?;

@@ -43,6 +43,7 @@ impl Work {
 
 fn work_keys(title: &Title, other_titles: &[Title]) -> Vec<String> {
     let mut keys: Vec<String> = title.modern_ends().iter().map(|end| format!("~{end}")).collect();
+    keys.extend((title.words() > 0).then(|| digest(&title.in_full())));
     for title in [title].into_iter().chain(other_titles).filter(|title| title.words() > 0) {
         text::push_new(&mut keys, digest(&title.modern().concat()));
     }

@@ -250,6 +250,7 @@ fn a_near_miss_is_possible_and_says_what_differs() {
         ("Os moinhos do vale : romance | Seixas | 1901", "title"),
         ("Os moinhos | Seixas | 1901", "title"),
         ("Os munhos do vale | Seixas | 1901", "title"),
+        ("Os moihnos do valw | Seixas | 1901", "title"),
         ("Cenas da vida rural | Seixas | 1901", "title"),
         ("Os moinhos do vale, 2.ª ed. / Amélia de Seixas", "title author year"),
     ] {

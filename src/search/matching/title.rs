@@ -120,6 +120,11 @@ impl Title {
         telling(&self.proper)
     }
 
+    /// As [`Title::telling_words`], with the subtitle's.
+    pub fn all_telling_words(&self) -> Vec<String> {
+        [telling(&self.proper), telling(&self.subtitle)].concat()
+    }
+
     pub fn agrees_with(&self, other: &Self) -> bool {
         self.volume == other.volume && self.names_the_work_of(other)
     }
@@ -151,19 +156,15 @@ impl Title {
 
     /// Three in four of its telling words, in any order.
     fn is_mostly_in(&self, other: &Self) -> bool {
-        let (own, others) =
-            (self.telling_words(), [telling(&other.proper), telling(&other.subtitle)].concat());
+        let (own, others) = (self.telling_words(), other.all_telling_words());
         let found = own.iter().filter(|word| others.iter().any(|other| typo::are_near(word, other))).count();
         found > 0 && 4 * found >= 3 * own.len()
     }
 
-    /// Two slips, wherever the spaces are.
+    /// In either spelling, since a slip may look like an old one.
     fn is_misspelt_as(&self, other: &Self) -> bool {
-        let (own, other) = (self.modern().concat(), other.modern().concat());
-        !own.is_empty()
-            && own != other
-            && typo::are_near(&own, &other)
-            && strsim::osa_distance(&own, &other) <= 2
+        typo::are_two_slips_apart(self.filed(), other.filed())
+            || typo::are_two_slips_apart(&self.modern(), &other.modern())
     }
 
     /// A subtitle may be dropped or cut short, but another subtitle is another work.

@@ -41,6 +41,16 @@ pub fn are_near(one: &str, other: &str) -> bool {
             && strsim::osa_distance(one, other) <= longest / 4)
 }
 
+/// However they are spaced. Too loose for a sure match.
+pub fn are_two_slips_apart(one: &[String], other: &[String]) -> bool {
+    let [one, other] = [one, other].map(|words| Vec::from_iter(words.iter().flat_map(|word| word.chars())));
+    let (slips, other_slips) = differing(&one, &other);
+    one.len().max(other.len()) > FEWEST_LETTERS
+        && one.len().abs_diff(other.len()) <= 2
+        && slips.len() <= MOST_LETTERS
+        && strsim::osa_distance(&String::from_iter(slips), &String::from_iter(other_slips)) <= 2
+}
+
 /// As in "Série B" and "João III", where one letter is the whole difference.
 fn designates(word: &str) -> bool {
     word.chars().count() == 1 || volume::roman(word).is_some()

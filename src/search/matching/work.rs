@@ -61,7 +61,7 @@ impl Work {
 
     /// The spelling keys of its title's words and of its surnames, to search by.
     pub fn words(&self) -> (Vec<String>, &[String]) {
-        (self.edition.title.telling_words(), self.credits.surnames())
+        (self.edition.title.all_telling_words(), self.credits.surnames())
     }
 
     /// `None` for another work altogether.
