@@ -27,6 +27,7 @@ pub mod restamp;
 pub mod search;
 pub mod secret;
 mod settings;
+pub mod suggestions;
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -47,6 +48,7 @@ pub struct Shared {
     search: search::Service,
     duplicates: duplicates::Service,
     publication: publication::Service,
+    authorities: suggestions::authorities::Service,
     pub settings: Settings,
     pub installation: Installation,
 }
@@ -63,6 +65,7 @@ impl Registry {
             search: search::Service::default(),
             duplicates: duplicates::Service::default(),
             publication: publication::Service::default(),
+            authorities: suggestions::authorities::Service::default(),
             settings,
             installation,
         })))

@@ -3,6 +3,7 @@
 mod analysis;
 mod candidates;
 mod columns;
+mod completion;
 mod entry;
 mod exclusion;
 mod facet;
@@ -24,6 +25,7 @@ mod text_query;
 mod years;
 
 pub use candidates::{Candidates, Holder, Keyed};
+pub use completion::Completion;
 pub use entry::IndexEntry;
 pub use facet::{Counts, Facet, Status};
 pub use headings::ColumnCache;

@@ -66,10 +66,20 @@ impl Snapshot {
 
     /// The query's page, and the counts of the facets asked for.
     pub fn search(&self, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Hits> {
+        self.page(text_query::matcher(query, query.order() == Sort::Relevance), scope, query, counted)
+    }
+
+    /// Of the matcher's records that pass the query's filters.
+    pub(super) fn page(
+        &self,
+        matcher: Matcher,
+        scope: &Scope,
+        query: &Query,
+        counted: &[Facet],
+    ) -> Result<Hits> {
         let (mut ranking, mut sums) = (Ranking::new(query), Sums::default());
-        let ranked = query.order() == Sort::Relevance;
         let weight =
-            self.weight(text_query::matcher(query, ranked), sole_owner(scope, query, counted), ranked)?;
+            self.weight(matcher, sole_owner(scope, query, counted), query.order() == Sort::Relevance)?;
         for segment in self.searcher.segment_readers() {
             let mut best = ranking.for_segment(segment)?;
             let scan = Scan::new(segment, &self.headings, scope, query, counted)?;

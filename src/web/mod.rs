@@ -14,6 +14,7 @@ mod portal;
 mod quality;
 mod records;
 mod shell;
+mod suggestions;
 
 use std::io;
 use std::net::TcpListener;
@@ -42,6 +43,7 @@ pub fn routes() -> Routes {
         portal::routes,
         quality::routes,
         records::routes,
+        suggestions::routes,
     ] {
         area(&mut routes);
     }

@@ -56,6 +56,28 @@ fn a_series_lists_its_members_and_a_parent_its_parts() {
 }
 
 #[test]
+fn a_heading_is_completed_from_the_start_of_any_of_its_words_and_the_first_scope_comes_first() {
+    let by = |number, entity, names| IndexEntry { entity, ..entry(number, record(&[(Authors, names)])) };
+    let shelf = Shelf::of_entries([
+        by(1, 2, "Seixas, Amélia|Teles, Rui"),
+        by(2, 2, "Seixas, Amélia|SEIXAL, RUI"),
+        by(3, 1, "Seixal, Rui"),
+        by(4, 3, "Seixo, Clandestino"),
+        IndexEntry { withdrawn: true, ..by(5, 1, "Seixo, Retirado") },
+    ]);
+    let scopes = [1, 2].map(|id| Scope { entities: [(id, id.to_string())].into(), with_withdrawn: false });
+    let completed = |typed| {
+        let found = shelf.index.snapshot().complete(&scopes, Facet::AuthorHeading, typed, 8).unwrap();
+        Vec::from_iter(found.into_iter().map(|it| format!("{} ({})", it.heading, it.count)))
+    };
+    assert_eq!(completed("SEI"), ["Seixal, Rui (1)", "Seixas, Amélia (2)"]);
+    assert_eq!(completed("amelia s"), ["Seixas, Amélia (2)"]);
+    for typed in ["s", "", "*", "teles amélia"] {
+        assert_eq!(completed(typed), [""; 0], "{typed}");
+    }
+}
+
+#[test]
 fn records_that_share_a_title_are_counted() {
     let snapshot = Shelf::of_titles(&["Postal", "Mapa", "postal", "Postal."]).index.snapshot();
     let counts = snapshot.count(&scope(), &Query::default(), &[Facet::WholeTitle]).unwrap().counts;

@@ -4,6 +4,7 @@ mod index;
 mod members;
 mod pages;
 mod search;
+mod suggestions;
 
 use crate::support::samples::{book, collection, field};
 use crate::support::{Client, Reply, Site, eventually};

@@ -80,6 +80,9 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /lots
          GET      /lots/new
          POST     /lots/new file
+         GET      /suggestions of=name
+         GET      /suggestions/authority of=viaf
+         GET      /suggestions/life id=Q1
          GET      /check
          POST     /check file
          GET      /overtaken
@@ -182,6 +185,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /admin/link-checks/on
          GET      /admin/jobs
          POST     /admin/jobs/{id}/retry
+         GET,POST /admin/authorities
          GET,POST /admin/settings",
     ),
     (
