@@ -1,5 +1,7 @@
 //! The changes that would lift the most records, each with a way to make it for all of them at once.
 
+use std::cmp::Reverse;
+
 use crate::export::Format;
 use crate::record::Coded;
 use crate::registry::quality::Report;
@@ -7,6 +9,7 @@ use crate::search::{Facet, Query};
 use crate::tiers::{Change, Problem};
 
 const SHOWN: usize = 3;
+const SHEET: &str = "/export";
 
 pub struct Action {
     pub change: Change,
@@ -25,18 +28,19 @@ pub struct Remedy {
 }
 
 impl Action {
+    /// Of two that lift as many, one that a batch edit can make comes first.
     pub fn best(report: &Report) -> Vec<Self> {
-        let counted = report.counts.largest_first(Facet::Advice).into_iter();
-        let action = |(code, count)| {
-            let change = Change::from_code(code)?;
-            Some(Self {
-                change,
-                count,
-                query: report.query.with(Facet::Advice, code),
-                remedy: Remedy::of(change),
-            })
+        let action = |&change: &Change| Self {
+            change,
+            count: report.counts.get(Facet::Advice, change.code()),
+            query: report.query.with(Facet::Advice, change.code()),
+            remedy: Remedy::of(change),
         };
-        counted.filter_map(action).take(SHOWN).collect()
+        let mut actions: Vec<Self> =
+            Change::ALL.iter().map(action).filter(|action| action.count > 0).collect();
+        actions.sort_by_key(|action| (Reverse(action.count), action.remedy.path == SHEET));
+        actions.truncate(SHOWN);
+        actions
     }
 
     /// What the registry suggests for records, whether or not it lifts their tiers.
@@ -78,7 +82,7 @@ impl Remedy {
             | Change::Publisher
             | Change::Subject
             | Change::Note => {
-                Self { path: "/export", control: Some(("format", Format::Xlsx.code())), key: "remedy-sheet" }
+                Self { path: SHEET, control: Some(("format", Format::Xlsx.code())), key: "remedy-sheet" }
             }
         }
     }

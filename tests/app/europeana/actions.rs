@@ -2,7 +2,7 @@
 
 use super::quality::report;
 use super::texts;
-use crate::lots::{at_rest, press};
+use crate::lots::{at_rest, list, press};
 use crate::support::{Client, Reply, Site, eventually, samples};
 
 /// A book of 1900 by an author who died in this year.
@@ -40,7 +40,8 @@ fn the_public_domain_mark_is_suggested_with_its_reason_and_confirmed_in_one_batc
     assert!(!is_marked(1), "a suggestion is no default");
     assert_eq!(suggestions(&partner), ["1 record"]);
 
-    apply(partner.post("/batch", &[("filter", ""), ("public_domain", "yes")])).says("died in 1915");
+    let lot = apply(partner.post("/batch", &[("filter", ""), ("public_domain", "yes")]));
+    list(&lot, "public-domain-authors").says("died in 1915");
     assert_eq!([1, 2].map(is_marked), [true, false]);
     assert!(suggestions(&partner).is_empty());
 }

@@ -43,7 +43,7 @@ fn files_are_judged_by_their_first_bytes_one_request_at_a_time() {
     let (site, host) = site_with(&[
         &["moved", "endless.pdf", "large.png"],
         &["page", "viewer.pdf", "small.png"],
-        &["page", "picture.pdf", "viewer.pdf"],
+        &["page", "picture.pdf", "moved"],
     ]);
     let report = check(&site);
     let expected =
