@@ -47,7 +47,9 @@ impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
         for parent in &record.parents {
             self.say(Term::IsPartOf, Value::Parent(parent), language::of(record, &parent.title, Title));
         }
-        self.list(Term::Subject, &record.subjects, Catalogue);
+        for subject in &record.subjects {
+            self.text(Term::Subject, subject, language::subject_written_in(subject));
+        }
         if profile == Profile::Rnod {
             self.standard_word(Term::Rights, record.rights.standard_name(), &record.dc.rights);
         }
@@ -79,7 +81,7 @@ impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
         self.say(Term::Type, Value::Type(record.resource_type), Some(Language::PORTUGUESE));
         for (index, subject) in record.subjects.iter().enumerate() {
             if let Some(heading) = Heading::of(record, subject) {
-                self.say(Term::Subject, Value::Subject(index, heading), Some(heading.language));
+                self.say(Term::Subject, Value::Subject(index, heading), heading.language);
             }
         }
     }

@@ -6,7 +6,8 @@ use crate::record::{Language, Link, Record, WrittenIn};
 #[derive(Debug, Clone, Copy)]
 pub struct Heading<'a> {
     pub text: &'a str,
-    pub language: Language,
+    /// `None` for a class number.
+    pub language: Option<Language>,
     /// The first element of a heading with subdivisions.
     pub broader: Option<&'a str>,
     pub authority: Option<&'a Link>,
@@ -15,7 +16,9 @@ pub struct Heading<'a> {
 
 impl<'a> Heading<'a> {
     pub fn of(record: &'a Record, text: &'a str) -> Option<Self> {
-        let language = language::of(record, text, WrittenIn::Catalogue)?;
+        // A record that does not say which language it is catalogued in has no concepts.
+        language::of(record, text, WrittenIn::Catalogue)?;
+        let language = language::of(record, text, language::subject_written_in(text));
         let source = record.subject_authorities.iter().find(|source| source.subject == text);
         let heading = Self {
             text,

@@ -25,3 +25,9 @@ pub fn written_in(term: Term, value: &str) -> WrittenIn {
         _ => WrittenIn::Untagged,
     }
 }
+
+/// Class numbers such as `016.508` and `QH15` stand among the subjects, and are in no language.
+pub fn subject_written_in(subject: &str) -> WrittenIn {
+    let has_word = subject.split(|character: char| !character.is_alphabetic()).any(|run| run.len() >= 3);
+    if has_word { WrittenIn::Catalogue } else { WrittenIn::Untagged }
+}

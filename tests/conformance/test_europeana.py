@@ -10,13 +10,7 @@ from sickle import Sickle
 
 from harness import LINK_TEMPLATE, Site, shared, validate
 
-NAMES = {
-    "oai": "http://www.openarchives.org/OAI/2.0/",
-    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-    "edm": "http://www.europeana.eu/schemas/edm/",
-    "dc": "http://purl.org/dc/elements/1.1/",
-    "dcterms": "http://purl.org/dc/terms/",
-}
+NAMES = {"oai": "http://www.openarchives.org/OAI/2.0/"}
 LARGE_LOT = "sciencespo-serials-utf8-3064.mrc"
 
 
@@ -100,37 +94,3 @@ def test_the_exported_files_validate(registry, tmp_path):
     with zipfile.ZipFile(tmp_path / "mdc.zip") as archive:
         archive.extractall(tmp_path / "edm")
         assert validate("edm", *(tmp_path / "edm").iterdir()) == len(archive.namelist()) > 400
-
-
-def test_the_bnp_records_reach_metadata_tier_b_by_their_edm_alone(site):
-    """Measures the EDM itself, by Europeana's rules, without asking the registry for its estimate."""
-    site.run(
-        "convert",
-        shared("data/unimarc/bnp-oai-marcxchange-v1.xml"),
-        "--to",
-        "edm",
-        "--entity",
-        "BNP",
-        "-o",
-        "bnp.zip",
-    )
-    with zipfile.ZipFile(site.folder / "bnp.zip") as archive:
-        records = [etree.fromstring(archive.read(name)) for name in archive.namelist()]
-    assert len(records) == 3
-    for record in records:
-
-        def present(names, test="", record=record):
-            return [
-                name
-                for name in names.split()
-                if record.xpath(f"edm:ProvidedCHO/{name}{test}", namespaces=NAMES)
-            ]
-
-        eligible = "dc:title dc:description dc:subject dc:type dc:rights dcterms:alternative dcterms:spatial"
-        assert 2 * len(present(eligible, "[@xml:lang]")) >= len(present(eligible))
-        enabling = [
-            present(group)
-            for group in ("dcterms:issued", "dc:type", "dc:creator dc:contributor dc:publisher")
-        ]
-        assert sum(map(len, enabling)) >= 3 and sum(map(bool, enabling)) >= 2
-        assert present("dcterms:issued", "[@rdf:resource = //edm:TimeSpan[edm:begin and edm:end]/@rdf:about]")

@@ -82,7 +82,7 @@ fn resource_type(xml: &mut Xml, kind: ResourceType) {
 fn subject(xml: &mut Xml, Heading { text, language, broader, authority, scheme }: Heading, address: &str) {
     let broader = broader.map(|label| (label, format!("{address}-broader")));
     xml.parent("skos:Concept", &[("rdf:about", address)], |xml| {
-        literal(xml, "skos:prefLabel", text, Some(language));
+        literal(xml, "skos:prefLabel", text, language);
         if let Some((_, address)) = &broader {
             link(xml, "skos:broader", address);
         }
@@ -93,7 +93,7 @@ fn subject(xml: &mut Xml, Heading { text, language, broader, authority, scheme }
     });
     if let Some((label, address)) = broader {
         xml.parent("skos:Concept", &[("rdf:about", &address)], |xml| {
-            literal(xml, "skos:prefLabel", label, Some(language));
+            literal(xml, "skos:prefLabel", label, language);
         });
     }
 }

@@ -131,3 +131,12 @@ fn iiif_describes_the_copy_or_else_the_landing_page() {
     assert_eq!(properties(&record, "/service"), ["conformsTo http://iiif.io/api/image"]);
     assert!(properties(&record, ".org/1").is_empty());
 }
+
+#[test]
+fn a_class_number_is_in_no_language() {
+    let mut record = Record { subjects: ["016.508", "QH15", "Rio"].map(String::from).into(), ..book() };
+    record.subject_authorities =
+        vec![SubjectAuthority { subject: "016.508".into(), address: None, scheme: Some("ddc".into()) }];
+    assert_eq!(of_object(&record, "subject"), ["016.508", "QH15", "Rio@pt", "#subject-1"]);
+    assert_eq!(properties(&record, "#subject-1"), ["prefLabel 016.508", "note ddc"]);
+}
