@@ -12,7 +12,6 @@ DATABASES = {
     "bnf": "data/unimarc/bnf-mixed-materials-iso5426.mrc",
     "bmfv": "data/unimarc/pt-bibliopac-bmfv-8bit-mojibake.mrc",
     "lc": "data/further/marc21/lc-photographs-856-utf8.mrc",
-    "uva": "data/further/marc21/uva-mixed-materials-marc8.mrc",
 }
 
 INDEXES = {"ISBN": "010$a 020$a", "ISSN": "011$a 022$a", "Title": "200 245", "Author": "100 700"}

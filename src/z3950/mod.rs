@@ -113,11 +113,12 @@ pub fn read(bytes: &[u8]) -> Result<Option<(Answer, usize)>, Malformed> {
     if bytes.first().is_some_and(|first| first & 0xE0 != 0xA0) {
         return Err(Malformed);
     }
-    let length = match rasn::ber::decode_with_remainder::<Any>(bytes) {
-        Ok((_, rest)) => bytes.len() - rest.len(),
-        Err(error) if matches!(*error.kind, DecodeErrorKind::Incomplete { .. }) => return Ok(None),
-        Err(_) => return Err(Malformed),
+    let length = match (message_length(bytes), bytes) {
+        // rasn refuses the first of the two zeros that close a value, when the second has yet to come.
+        (Err(Malformed), [start @ .., 0]) if message_length(start) == Ok(None) => None,
+        (length, _) => length?,
     };
+    let Some(length) = length else { return Ok(None) };
     let answer = match rasn::ber::decode(&bytes[..length]).map_err(|_| Malformed)? {
         Response::Init(init) => Answer::Init { is_accepted: init.result },
         Response::Search(search) if search.search_status => {
@@ -131,6 +132,14 @@ pub fn read(bytes: &[u8]) -> Result<Option<(Answer, usize)>, Malformed> {
         Response::Close(_) => Answer::Close,
     };
     Ok(Some((answer, length)))
+}
+
+fn message_length(bytes: &[u8]) -> Result<Option<usize>, Malformed> {
+    match rasn::ber::decode_with_remainder::<Any>(bytes) {
+        Ok((_, rest)) => Ok(Some(bytes.len() - rest.len())),
+        Err(error) if matches!(*error.kind, DecodeErrorKind::Incomplete { .. }) => Ok(None),
+        Err(_) => Err(Malformed),
+    }
 }
 
 fn record(named: response::NamePlusRecord) -> Result<Vec<u8>, Diagnostic> {

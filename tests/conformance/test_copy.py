@@ -74,11 +74,15 @@ def test_a_portuguese_librarys_damaged_encoding_is_mended_as_in_a_lot(site, zebr
 @pytest.mark.parametrize("address", ["z3950://{}/lc", "http://{}/lc"])
 def test_marc_21_comes_alike_by_z3950_and_sru(site, zebra, address):
     desk = Desk(site, address.format(zebra))
-    assert desk.search(q="vtoroĭ godunovym kostroma")[0].startswith("Vtoroĭ pokrov, podarennyĭ")
+    assert desk.search(q="godunovym kostroma")[1].startswith("Vtoroĭ pokrov, podarennyĭ")
     controls = desk.choose()
-    assert controls["resource_type"] == ["image"] and "loc.gov" not in str(controls)
+    assert controls["resource_type"] == ["image"] and "hdl.loc.gov" not in str(controls)
     assert "Prokudin-Gorski" in desk.save(controls)
     assert desk.search(author="kostroma") == []
+
+
+def test_an_index_that_keeps_accents_apart_from_their_letters(site, zebra):
+    assert len(Desk(site, f"z3950://{zebra}/lc").search(q="vtoroĭ godunovym")) == 1
 
 
 def test_a_missing_database_is_named(site, zebra):

@@ -80,7 +80,7 @@ fn a_query_stays_text_and_is_reworded_until_it_finds() {
     remote.answers("", http("200 OK", no_index)).answers("dc.title=\"relíquia\"", sru(&[]));
     remote.answers("dc.title=\"reliquia\"", sru(&[samples::book("1", "A relíquia", "")]));
     add(&site, "sru", &remote.url);
-    look_up(&site.cataloguer(), "\" OR Relíquia*&xis=").says("Recusou a pesquisa (SRU 16)");
+    look_up(&site.cataloguer(), "\" OR Relíquia*&xis=").says("Recusou a pesquisa (info:srw/diagnostic/1/16)");
     assert!(remote.asked()[0].ends_with("&query=\"or\"+and+\"relíquia\"+and+\"xis\""));
     assert_eq!(look_up(&site.member("manager", "bex"), "Relíquia").texts(RESULTS), ["A relíquia"]);
 }

@@ -10,7 +10,7 @@ use crate::marc::Syntax;
 use crate::registry::copy::question::Term;
 use crate::registry::outbound::Client;
 use crate::stream::Chunk;
-use crate::xml::{self, Element, Scanner};
+use crate::xml::{self, Diagnostic, Element, Scanner};
 use crate::z3950::Use;
 
 /// What the address may say otherwise.
@@ -107,14 +107,11 @@ fn read(body: &[u8]) -> Result<Hits, Failure> {
     }
 }
 
-fn refusal(diagnostic: &Element) -> Option<Failure> {
-    let [uri, message, details] = ["uri", "message", "details"]
-        .map(|name| diagnostic.child(name).map(Element::text).unwrap_or_default());
-    match uri.trim().rsplit('/').next()? {
-        // The Sudoc's "no error", and "there is no first record".
-        "0" | "61" => None,
-        number => Some(Failure::Refused(format!("SRU {number} {message} {details}"))),
-    }
+fn refusal(element: &Element) -> Option<Failure> {
+    let diagnostic = Diagnostic::within(element)?;
+    // The Sudoc's "no error", and "there is no first record".
+    let is_harmless = ["/1/0", "/1/61"].iter().any(|number| diagnostic.uri.ends_with(number));
+    (!is_harmless).then(|| Failure::Refused(diagnostic.to_string()))
 }
 
 fn element(chunk: &Chunk) -> Option<Element> {
