@@ -58,7 +58,8 @@ fn controls() -> Vec<Control> {
         {
             continue;
         }
-        let word = format!("Zq{}", name.replace('_', ""));
+        // With a digit, a word is also looked for among the identifiers.
+        let word = format!("Zq{}7", name.replace('_', ""));
         let address = name.ends_with("_url").then(|| format!("https://example.org/{word}/{}", file_of(name)));
         let value = given(VALUES, name).map(str::to_owned).or(address);
         let label = (kind == "field").then_some(words);
@@ -114,24 +115,29 @@ fn no_field_is_lost_by_the_form_a_sheet_unimarc_the_api_search_or_history() {
         json.contains(&given(IN_JSON, control.name).map_or(format!("\"{}\"", control.value), str::to_owned))
     });
 
-    let finds = |word: &str| site.visitor().get(&format!("/api/v1/records?q={word}")).json()["total"] == 1;
-    eventually("the record is indexed", || finds("Zqtitle").then_some(()));
-    walk("search", &|control| !control.is_word || finds(&control.value));
+    let finds = |query: &str| site.visitor().get(&format!("/api/v1/records?{query}")).json()["total"] == 1;
+    eventually("the record is indexed", || finds("q=Zqtitle7").then_some(()));
+    walk("search", &|control| {
+        let parameter = if control.name == "part_of_origin_id" { "parent_id" } else { "q" };
+        !control.is_word || finds(&format!("{parameter}={}", control.value))
+    });
 
     // Each file is read into a registry that has never seen the record.
-    let through = |format: &str| {
-        let file = site.run(&["export", "--to", format]).succeeds().text();
+    let through = |file: &str| {
         let other = Site::start();
-        // The first column of a sheet is a number of this registry.
-        let unnumbered = file.lines().map(|line| line.split_once(',').map_or(line, |(_, rest)| rest));
-        let file = if format == "csv" { unnumbered.collect::<Vec<_>>().join("\n") } else { file.clone() };
-        assert_eq!(other.import("bex", file, &[])["created"], 1, "{format}");
+        assert_eq!(other.import("bex", file, &[])["created"], 1, "{file}");
         form(&other.cataloguer())
     };
-    let (sheet, unimarc) = (through("csv"), through("marcxchange"));
+    let [csv, marc] = ["csv", "marcxchange"].map(|to| site.run(&["export", "--to", to]).succeeds().text());
+    // The first column of a sheet is a number of this registry.
+    let rows: Vec<&str> = csv.lines().filter_map(|line| Some(line.split_once(',')?.1)).collect();
+    let (sheet, unimarc) = (through(&rows.join("\n")), through(&marc));
     walk("a sheet", &|control| shows(&sheet, control));
     walk("UNIMARC", &|control| {
-        control.name.starts_with("dc_") || listed(NOT_IN_UNIMARC, control.name) || shows(&unimarc, control)
+        // To another registry, the origin number is this one's RNOD number. The first is in a 035.
+        let is_moved = control.name == "origin_id" && marc.contains(&control.value);
+        let has_no_place = control.name.starts_with("dc_") || listed(NOT_IN_UNIMARC, control.name);
+        is_moved || has_no_place || shows(&unimarc, control)
     });
     assert!(lost.is_empty(), "{}", lost.join("\n"));
 }
