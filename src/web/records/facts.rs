@@ -1,7 +1,8 @@
 //! A record's description as labelled values, in ISBD's order, or in the order of the MDC's manual.
 
+use super::address;
 use super::form::{self, FormField, Shape};
-use super::{address, relator};
+use super::relator::{self, Relator};
 use crate::i18n::Locale;
 use crate::record::{Author, AuthorKind, Coded, Field, Link, Parent, Record, Series};
 use crate::registry::catalogue::{Relatives, Viewed};
@@ -77,7 +78,9 @@ fn values(entry: FormField, record: &Record, relatives: &Relatives, locale: Loca
 }
 
 fn author(author: &Author, entry: FormField, locale: Locale) -> Value {
-    let relators = relator::in_words(author.relators.iter().map(String::as_str), locale);
+    // A code that has no words here would tell a reader nothing.
+    let has_words = |code: &&str| Relator::from_code(code).is_some() || code.contains(char::is_alphabetic);
+    let relators = relator::in_words(author.relators.iter().map(String::as_str).filter(has_words), locale);
     let remark = match entry.shape {
         _ if !relators.is_empty() => Some(relators),
         Shape::Authors if author.kind != AuthorKind::Person => Some(author.kind.label(locale)),

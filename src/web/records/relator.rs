@@ -5,10 +5,14 @@ use crate::record::{Coded, ResourceType, coded};
 
 coded! {
     pub enum Relator in "relator" {
+        Adapter = "010",
+        Arranger = "030",
         Artist = "040",
         Author = "070",
+        AuthorOfAfterword = "075",
         AuthorOfIntroduction = "080",
         Binder = "110",
+        Bookseller = "160",
         Cartographer = "180",
         Collaborator = "205",
         Commentator = "212",
@@ -17,6 +21,9 @@ coded! {
         Conductor = "250",
         Dedicatee = "280",
         Director = "300",
+        Distributor = "310",
+        Donor = "320",
+        DubiousAuthor = "330",
         Editor = "340",
         Engraver = "350",
         FormerOwner = "390",
@@ -24,8 +31,10 @@ coded! {
         Illustrator = "440",
         Interviewee = "460",
         Interviewer = "470",
+        Librettist = "480",
         Lithographer = "510",
         Lyricist = "520",
+        Musician = "545",
         Narrator = "550",
         Other = "570",
         Performer = "590",
@@ -33,8 +42,12 @@ coded! {
         Printer = "610",
         Producer = "630",
         Publisher = "650",
+        PublishingDirector = "651",
+        Addressee = "660",
+        ScientificAdvisor = "695",
         Scribe = "700",
         Sculptor = "705",
+        Singer = "721",
         ThesisAdvisor = "727",
         Translator = "730",
     }
@@ -46,10 +59,12 @@ impl Relator {
     pub fn is_secondary_in(self, resource_type: ResourceType) -> bool {
         use Relator::*;
         match self {
-            Artist | Author | Cartographer | Composer | Director | Interviewee | Lyricist | Photographer
-            | Sculptor => false,
+            Artist | Author | Cartographer | Composer | Director | DubiousAuthor | Librettist
+            | Interviewee | Lyricist | Photographer | Sculptor => false,
             Engraver | Lithographer => resource_type != ResourceType::Image,
-            Performer => !matches!(resource_type, ResourceType::Music | ResourceType::Sound),
+            Musician | Performer | Singer => {
+                !matches!(resource_type, ResourceType::Music | ResourceType::Sound)
+            }
             _ => true,
         }
     }
