@@ -48,7 +48,7 @@ impl Command {
         } else if let Some(link) = accounts::setup_link(&registry).await? {
             println!("Make the first administrator at {link}");
         }
-        let stopped = stop_signal()?;
+        let stopped = super::signal::stop()?;
         let stop = CancellationToken::new();
         let worker = tokio::spawn(jobs::work(registry.clone(), stop.clone()));
         let follower = tokio::spawn(search::follow(registry.clone(), stop.clone()));
@@ -77,21 +77,4 @@ fn start_logging(filter: &str) {
     } else {
         logs.json().flatten_event(true).with_span_list(false).init();
     }
-}
-
-#[cfg(unix)]
-fn stop_signal() -> io::Result<impl Future<Output = ()>> {
-    use tokio::signal::unix::{SignalKind, signal};
-    let (mut interrupt, mut terminate) = (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
-    Ok(async move {
-        tokio::select! {
-            _ = interrupt.recv() => {}
-            _ = terminate.recv() => {}
-        }
-    })
-}
-
-#[cfg(not(unix))]
-fn stop_signal() -> io::Result<impl Future<Output = ()>> {
-    Ok(async { drop(tokio::signal::ctrl_c().await) })
 }
