@@ -20,7 +20,8 @@ pub struct IndexEntry {
     pub sequence: i64,
     pub created: Timestamp,
     pub withdrawn: bool,
-    pub lot: Option<i64>,
+    /// Every lot that has made or changed it.
+    pub lots: Vec<String>,
     pub record: Record,
     /// The codes of its tiers and problems.
     pub quality: Vec<(Facet, &'static str)>,
@@ -69,7 +70,7 @@ impl IndexEntry {
             Facet::ObjectType => record.object_type.to_string(),
             Facet::Level => record.level.to_string(),
             Facet::Year => record.known_year().map(String::from).unwrap_or_default(),
-            Facet::Lot => self.lot.map(|lot| lot.to_string()).unwrap_or_default(),
+            Facet::Lot => joined(self.lots.iter().map(String::as_str)),
             Facet::Month => self.created.strftime("%Y-%m").to_string(),
             Facet::ContentTier | Facet::MetadataTier | Facet::Problem | Facet::Advice => {
                 joined(self.quality.iter().filter(|(own, _)| *own == facet).map(|&(_, code)| code))

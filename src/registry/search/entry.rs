@@ -4,10 +4,11 @@ use crate::record::Coded;
 use crate::registry::catalogue;
 use crate::search::{Facet, IndexEntry, matching};
 use crate::store::entities::Entity;
+use crate::store::lots::LotId;
 use crate::store::{self, records::RecordRow};
 use crate::tiers::{Grade, LinkFacts, Problem, lifting_changes};
 
-pub fn of(row: &RecordRow, entity: &Entity) -> store::Result<IndexEntry> {
+pub fn of(row: &RecordRow, entity: &Entity, earlier_lots: &[LotId]) -> store::Result<IndexEntry> {
     let record = row.record()?;
     let facts = LinkFacts::read(row.link_facts.as_deref());
     let grade = Grade::of(&record, entity.profile, &facts);
@@ -28,7 +29,7 @@ pub fn of(row: &RecordRow, entity: &Entity) -> store::Result<IndexEntry> {
         sequence: row.sequence,
         created: row.created_at.timestamp(),
         withdrawn: row.withdrawn.is_some(),
-        lot: row.changed_in.map(|lot| lot.0),
+        lots: earlier_lots.iter().chain(&row.changed_in).map(LotId::to_string).collect(),
         quality,
         keys,
         record,

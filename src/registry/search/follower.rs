@@ -142,10 +142,12 @@ impl Follower {
     fn put(&self, rows: &[RecordRow]) -> Result<()> {
         let entities = wait(entities::all(&self.registry.store))?;
         let entities: HashMap<_, _> = entities.iter().map(|entity| (entity.id, entity)).collect();
+        let changed = rows.iter().filter(|row| row.version > 1).map(|row| row.number).collect();
+        let lots = wait(records::versions::lots_of(&self.registry.store, changed))?;
         for row in rows {
             // Entities are never deleted, and were read after the rows.
             let Some(entity) = entities.get(&row.entity_id) else { continue };
-            match entry::of(row, entity) {
+            match entry::of(row, entity, lots.get(&row.number).map_or(&[], Vec::as_slice)) {
                 Ok(entry) => self.index.put(entry).map_err(failure)?,
                 Err(error) => tracing::error!(number = %row.number, %error, "a record cannot be indexed"),
             }

@@ -76,6 +76,19 @@ pub async fn any_written_by(db: &Db, lot: LotId) -> Result<bool> {
     Ok(written.into_tuple::<i64>().one(db).await?.is_some())
 }
 
+/// The lots that wrote these records' earlier versions.
+pub async fn lots_of(db: &Db, numbers: Vec<RecordNumber>) -> Result<HashMap<RecordNumber, Vec<LotId>>> {
+    let mut lots: HashMap<RecordNumber, Vec<LotId>> = HashMap::new();
+    if numbers.is_empty() {
+        return Ok(lots);
+    }
+    let versions = Entity::find().filter(Column::Number.is_in(numbers)).select_only();
+    let pairs: Vec<(RecordNumber, Option<LotId>)> =
+        versions.columns([Column::Number, Column::ChangedIn]).into_tuple().all(db).await?;
+    pairs.into_iter().for_each(|(number, lot)| lots.entry(number).or_default().extend(lot));
+    Ok(lots)
+}
+
 /// The present version of each of these records.
 pub async fn latest(db: &Db, numbers: Vec<RecordNumber>) -> Result<HashMap<RecordNumber, i64>> {
     if numbers.is_empty() {

@@ -34,6 +34,8 @@ struct Entries {
     lot: Lot,
     title: String,
     total: u64,
+    /// The entity's code, on the list from which one goes on to search the lot's records.
+    searchable_in: Option<String>,
     lines: Vec<Line>,
     pager: Pager,
 }
@@ -54,7 +56,9 @@ pub async fn show(
     let total = lot.summary.tally.length_of(&list);
     let lines = lines(&page, &lot, &list, paging.offset(PAGE_SIZE), PAGE_SIZE as usize).await?;
     let pager = Pager::new(&page, paging.number(), PAGE_SIZE, total);
-    render(&Entries { title: title(&page, &lot, &list), page, lot, total, lines, pager })
+    let is_searchable = list == EntryList::Stored && lot.can_be_undone() && lot.summary.tally.writes() > 0;
+    let searchable_in = Some(lots::entity_of(&page.registry, &lot).await?.code).filter(|_| is_searchable);
+    render(&Entries { title: title(&page, &lot, &list), page, lot, total, searchable_in, lines, pager })
 }
 
 pub async fn lines(page: &Page, lot: &Lot, list: &EntryList, offset: u64, most: usize) -> Result<Vec<Line>> {

@@ -1,4 +1,5 @@
 lot-its-records = Registres del lot
+    .search = Cerca, filtra o exporta els que el lot va crear o canviar
 lot-badge-nothing-to-apply = Res per aplicar
 lot-badge-changed-nothing = Sense canvis
 lot-badge-not-undone = Sense desfer

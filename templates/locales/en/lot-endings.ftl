@@ -1,4 +1,5 @@
 lot-its-records = The lot's records
+    .search = Search, filter or export those that the lot made or changed
 lot-badge-nothing-to-apply = Nothing to apply
 lot-badge-changed-nothing = Changed nothing
 lot-badge-not-undone = Not undone

@@ -1,4 +1,5 @@
 lot-its-records = Registos do lote
+    .search = Pesquisar, filtrar ou exportar os que o lote criou ou alterou
 lot-badge-nothing-to-apply = Nada a aplicar
 lot-badge-changed-nothing = Sem alterações
 lot-badge-not-undone = Por desfazer

@@ -117,6 +117,12 @@ fn a_lot_lists_its_records_whatever_changed_them_since() {
     let listed = |lot| list(&client.get(lot).says("Ver os registos"), "stored").attributes("h2 a", "href");
     assert_eq!(listed("/lots/1"), ["/records/1", "/records/2", "/records/3"]);
     assert_eq!(listed("/lots/3"), ["/records/3", "/records/4"]);
+    let search = list(&client.get("/lots/1"), "stored").attributes("a[href*='lot=1']", "href").remove(0);
+    crate::support::eventually("the index", || {
+        let found = client.get(&search).words();
+        (found.contains("Corrigido 2") && found.contains("Livro 3") && !found.contains("Livro 4"))
+            .then_some(())
+    });
 }
 
 #[test]
