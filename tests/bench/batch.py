@@ -1,8 +1,10 @@
 """Times the commands, each beside yaz-marcdump on the same file."""
 
 import os
+import sqlite3
 import subprocess
 import time
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,6 +36,13 @@ def median(site: Site, runs: int, *command: object) -> Run:
     return sorted(measure(site, *command) for _ in range(runs))[runs // 2]
 
 
+def reread_all(site: Site) -> Run:
+    """Each stored record first gets a note that its source lacks, as if other rules had read it."""
+    with closing(sqlite3.connect(site.folder / "rnod-data/rnod.sqlite")) as database, database:
+        database.execute("""UPDATE record SET document = json_set(document, '$.notes', json('["older"]'))""")
+    return measure(site, site.binary, "reread")
+
+
 def report(site: Site, lot: Path, records: int, runs: int) -> None:
     os.sync()
     yaz = median(site, runs, "yaz-marcdump", "-o", "marcxchange", lot)
@@ -47,6 +56,8 @@ def report(site: Site, lot: Path, records: int, runs: int) -> None:
         ),
         ("import", lambda: measure(site, *importing)),
         ("the same lot again", lambda: measure(site, *importing)),
+        ("reread, changing nothing", lambda: measure(site, site.binary, "reread")),
+        ("reread, changing every record", lambda: reread_all(site)),
         ("export to ESE", lambda: median(site, runs, site.binary, "export")),
     ]:
         seconds, megabytes = run()
