@@ -25,6 +25,7 @@ pub use interpret::contentdm::THUMBNAIL_FORMS;
 pub use kept::{Kept, SourceDigest, read_kept};
 use lot::Lot;
 pub use records::xml_entry;
+pub use sheet::{SurveyedColumn, column_choices, column_code};
 pub use sources::write_sources;
 
 use crate::charset::Encoding;
@@ -93,6 +94,8 @@ pub struct Survey {
     pub encodings: BTreeMap<String, u64>,
     /// A few titles with accents, by which a partner judges the encoding.
     pub accented_titles: Vec<String>,
+    /// What each column of a spreadsheet holds, and was read as.
+    pub columns: Vec<SurveyedColumn>,
     /// Spreadsheet headers that match no column.
     pub unknown_columns: Vec<String>,
     /// The MARC tags that no rule read, each with the number of records that have it.

@@ -12,15 +12,6 @@ from scripted import Browser
 MIB = 1 << 20
 
 
-@pytest.fixture
-def capped(site):
-    wrapper = site.folder / "capped"
-    wrapper.write_text(f'#!/bin/sh\nulimit -d {256 * 1024}\nexec "{site.binary}" "$@"\n')
-    wrapper.chmod(0o755)
-    site.binary = str(wrapper)
-    return site
-
-
 def swollen_zip(name, start, mebibytes, others=()):
     """A small archive with one member that expands to so many mebibytes."""
     file = io.BytesIO()

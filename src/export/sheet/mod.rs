@@ -9,7 +9,7 @@ pub use template::template;
 use super::Item;
 use crate::i18n::Locale;
 use crate::record::{Author, AuthorRole, Field, Profile, Record};
-use crate::sheet::{Cell, Column, SheetFormat, Table, notation, table, year_of_dates};
+use crate::sheet::{Cell, Column, SheetFormat, Table, notation, table, year_of_dates, year_of_dublin_core};
 
 pub struct Writer<W: Write> {
     table: Table<W>,
@@ -85,7 +85,7 @@ fn authors_and_contributors<'a>(item: &Item<'a>) -> (&'a [Author], &'a [Author])
 /// Left empty when it comes from a Dublin Core date, so that it follows an edit to that date.
 fn year(record: &Record) -> Option<String> {
     match record.year {
-        year if year.is_some() && year == record.dc.year() => None,
+        year if year.is_some() && year == year_of_dublin_core(record) => None,
         None => year_of_dates(record).map(|_| notation::NO_YEAR.to_owned()),
         Some(year) => Some(year.to_string()),
     }

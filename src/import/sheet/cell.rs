@@ -38,6 +38,14 @@ pub struct Row {
 }
 
 impl Cell {
+    pub fn text(text: String) -> Self {
+        Self { text, kind: CellKind::Text }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.text.len() + if let CellKind::Linked(target) = &self.kind { target.len() } else { 0 }
+    }
+
     pub fn is_blank(&self) -> bool {
         self.text.trim().is_empty()
     }

@@ -1,14 +1,16 @@
 //! Undoing what a spreadsheet program does to years and identifiers that it takes for numbers or dates.
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use jiff::ToSpan;
 use jiff::civil::{Date, date};
 
 use super::cell::{Cell, CellKind};
+use crate::i18n::Locale;
 use crate::record::{Field, standard_number};
-use crate::sheet::Column;
 use crate::sheet::table::guard;
+use crate::sheet::{Column, notation};
 
 /// Excel counts days from here, for any date after February 1900.
 const EPOCH: Date = date(1899, 12, 30);
@@ -26,11 +28,19 @@ pub enum Reading {
     MayBeYear(String),
     /// Digits are gone for good.
     Rounded,
+    /// A formula failed.
+    Error,
+    /// An export had no room for the value.
+    LeftOut,
 }
+
+static TOO_LONG: LazyLock<[String; 3]> = LazyLock::new(|| Locale::ALL.map(notation::too_long));
 
 pub fn read(column: Column, cell: &Cell) -> Reading {
     let text = cell.text.trim();
     match (column, &cell.kind) {
+        (_, CellKind::Error) => Reading::Error,
+        _ if TOO_LONG.contains(&cell.text) => Reading::LeftOut,
         (Column::Field(Field::Year), CellKind::Date(date)) => year_of(*date),
         (Column::Field(Field::Year), CellKind::Loose | CellKind::Text) => year(text),
         // Here a day of 1904 is as likely as a year in a cell formatted as a date.

@@ -2,51 +2,51 @@
 
 use std::io;
 
-use super::cell::{Cell, CellKind, Row};
+use super::cell::{Cell, Row};
 use super::header::{Header, Meaning};
-use super::record;
+use super::survey::ColumnSurvey;
+use super::{record, source};
 use crate::import::{Error, Lot, ReadRecord, findings};
-use crate::record::{Cause, Finding, Incoming, Profile, text};
-use crate::sheet::table::{Cell as WrittenCell, guard};
+use crate::record::{Cause, Field, Incoming, Parent, Profile, Record};
 
 pub const ROW_TOO_LARGE: Cause = Cause::error("row-too-large");
-const UNKNOWN_COLUMN: Cause = Cause::warning("unknown-column");
-
-/// More than a person would map by hand.
-const MAX_UNKNOWN_COLUMNS: usize = 100;
 
 pub struct Table {
     header: Header,
     natural_profile: Profile,
     delimiter: u8,
     header_line: Vec<u8>,
+    survey: ColumnSurvey,
+    /// The column in which a part names its whole by number, and the last whole met: its parts follow it.
+    wholes: Option<(usize, Parent)>,
 }
 
 impl Table {
     /// Sources are written as CSV with this delimiter.
     pub fn new(header: Header, delimiter: u8) -> io::Result<Self> {
-        let cells = header.texts.iter().map(|text| Cell { text: text.clone(), kind: CellKind::Text });
-        let header_line = line(Vec::new(), &cells.collect::<Vec<_>>(), delimiter)?;
-        Ok(Self { natural_profile: header.natural_profile(), header, delimiter, header_line })
+        let cells: Vec<Cell> = header.texts.iter().cloned().map(Cell::text).collect();
+        let parent_ids = header.headings.iter().position(|heading| heading.meaning == Meaning::ParentId);
+        Ok(Self {
+            natural_profile: header.natural_profile(),
+            header_line: source::line(Vec::new(), &cells, delimiter)?,
+            header,
+            delimiter,
+            survey: ColumnSurvey::default(),
+            wholes: parent_ids.map(|column| (column, Parent::default())),
+        })
     }
 
-    pub fn push(&mut self, row: &Row, lot: &mut Lot) -> Result<(), Error> {
-        if row.is_blank() || self.header.is_repeated_by(row) {
+    pub fn push(&mut self, mut row: Row, lot: &mut Lot) -> Result<(), Error> {
+        if row.is_blank() || self.header.is_repeated_by(&row) {
             return Ok(());
         }
-        let mut incoming = match &row.damage {
-            Some(cause) => Incoming::rejected(cause.clone().found().with_detail(row.number.to_string())),
-            None => {
-                self.header.widen(row.cells.len(), &lot.context.options.columns);
-                let profile = lot.context.profile.unwrap_or(self.natural_profile);
-                let mut incoming = record::read(&self.header, row, profile);
-                incoming.findings.extend(self.report_unknown(row, &mut lot.survey.unknown_columns));
-                incoming
-            }
+        let mut incoming = match row.damage.clone() {
+            Some(cause) => Incoming::rejected(cause.found().with_detail(row.number.to_string())),
+            None => self.read(&mut row, lot),
         };
         incoming.findings.extend(findings::of_repairs(row.repairs));
         let source = match lot.context.keep_sources {
-            true => line(self.header_line.clone(), &row.cells, self.delimiter)?,
+            true => source::line(self.header_line.clone(), &row.cells, self.delimiter)?,
             false => Vec::new(),
         };
         lot.push(
@@ -55,36 +55,35 @@ impl Table {
         )
     }
 
-    /// Each unknown column is reported once, at the first row that has something in it.
-    fn report_unknown(&mut self, row: &Row, unknown: &mut Vec<String>) -> Vec<Finding> {
-        let mut findings = Vec::new();
-        for (heading, cell) in self.header.headings.iter_mut().zip(&row.cells) {
-            if heading.meaning == Meaning::Unknown && !cell.is_blank() {
-                heading.meaning = Meaning::Ignored;
-                findings.push(UNKNOWN_COLUMN.found().at(heading.name.clone()).with_detail(&heading.name));
-                if unknown.len() < MAX_UNKNOWN_COLUMNS {
-                    text::push_new(unknown, heading.name.clone());
-                }
-            }
-        }
-        findings
+    pub fn finish(self, lot: &mut Lot) {
+        self.survey.finish(&self.header, &mut lot.survey);
     }
-}
 
-/// Sources come back to their sender as a file for Excel, so they are guarded as exports are.
-fn line(start: Vec<u8>, cells: &[Cell], delimiter: u8) -> io::Result<Vec<u8>> {
-    let mut builder = csv::WriterBuilder::new();
-    builder.delimiter(delimiter).terminator(csv::Terminator::CRLF).buffer_capacity(1 << 10);
-    let mut writer = builder.from_writer(start);
-    for Cell { text, kind } in cells {
-        let cell = match kind {
-            CellKind::Linked(target) => WrittenCell::from(record::link_behind(text, target)),
-            _ => WrittenCell::from(text.as_str()),
-        };
-        // A guard would pass off a number that is rounded already as what was typed.
-        let is_rounded = *kind == CellKind::Loose && guard::looks_numeric(text) && text.contains(['E', 'e']);
-        writer.write_field(if is_rounded { text.into() } else { guard::add(&cell) }.as_bytes())?;
+    /// Leaves the row able to stand alone, as its source must.
+    fn read(&mut self, row: &mut Row, lot: &Lot) -> Incoming {
+        let options = lot.context.options;
+        self.header.widen(row.cells.len(), &options.columns);
+        source::spell_hyperlinks(&self.header, row);
+        let unknown_columns = self.survey.add(&self.header, row);
+        let is_part = self.name_whole(row);
+        let mut incoming =
+            record::read(&self.header, row, lot.context.profile.unwrap_or(self.natural_profile), options);
+        incoming.findings.extend(unknown_columns);
+        if let Some((_, whole)) = self.wholes.as_mut().filter(|_| !is_part) {
+            let Record { title, origin_id, .. } = &incoming.record;
+            *whole = Parent { title: title.clone(), part: None, origin_id: origin_id.clone() };
+        }
+        incoming
     }
-    writer.write_record(None::<&[u8]>)?;
-    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+
+    /// Puts the whole's title beside its number, and says whether the row is a part.
+    fn name_whole(&self, row: &mut Row) -> bool {
+        let Some((column, whole)) = &self.wholes else { return false };
+        let Some(cell) = row.cells.get_mut(*column).filter(|cell| !cell.is_blank()) else { return false };
+        if whole.origin_id.as_deref() == Some(cell.text.trim()) && !whole.title.is_empty() {
+            let part = Record { parents: vec![whole.clone()], ..Record::default() };
+            *cell = Cell::text(Field::Parents.codes(&part).concat());
+        }
+        true
+    }
 }

@@ -10,7 +10,6 @@ use crate::record::{
     Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no, text,
 };
 use crate::registry::{Problems, Result};
-use crate::sheet::Column;
 use crate::store::lots::LotSettings;
 
 /// An empty control is "no choice".
@@ -56,8 +55,7 @@ fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>
 /// Reads `HEADER=FIELD`.
 pub fn column_choice(typed: &str) -> Option<(String, String)> {
     let (header, field) = typed.rsplit_once('=')?;
-    let column = Column::from_code(&field.trim().to_ascii_lowercase())?;
-    Some((text::non_empty(text::clean(header))?, column.code().to_owned()))
+    Some((text::non_empty(text::clean(header))?, import::column_code(field)?.to_owned()))
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]

@@ -2,6 +2,16 @@ sheet-name = Registres
 sheet-contributors = Contribuïdors
 sheet-too-long = [Massa llarg per a una cel·la. L'exportació en CSV el té sencer.]
 
+## What a column can be read as, besides the fields
+
+sheet-column-links = Enllaços, distingits per l'adreça
+sheet-column-imprint = Lloc : editor, data
+sheet-column-labelled_note = Nota, precedida del nom de la columna
+sheet-column-author_dates = Dates del primer autor
+sheet-column-series_number = Número dins la col·lecció
+sheet-column-holding_library = Biblioteca de la signatura
+sheet-column-ignore = Deixa-la fora
+
 ## Hints in the template
 
 sheet-hint-origin = Un número propi, diferent a cada fila. Així, tornar a enviar el full actualitza els registres en lloc de duplicar-los.
@@ -36,7 +46,7 @@ finding-date-may-be-year = Aquesta data pot ser l'any { $detail } escrit en una 
     .title = Data que pot ser un any
 finding-cell-error = La cel·la conté l'error de fórmula { $detail } i s'ha ignorat.
     .title = Error de fórmula
-sheet-damaged = «{ $file }» sembla un llibre d'Excel, però està malmès. Obriu-lo i torneu-lo a desar com a XLSX o CSV.
-sheet-other-format = «{ $file }» és un full de càlcul en un altre format (XLS, XLSB, ODS) o protegit amb contrasenya. Deseu-lo com a XLSX o CSV.
-sheet-too-large = «{ $file }» supera el límit de 256 MiB per a un llibre expandit. Deseu-lo com a CSV o dividiu-lo.
+sheet-damaged = «{ $file }» sembla un full de càlcul, però està malmès o protegit amb contrasenya. Obriu-lo i torneu-lo a desar com a XLSX, ODS o CSV.
+sheet-other-format = «{ $file }» està protegit amb contrasenya, o és un full de càlcul en un format que aquí no es llegeix, com ara XLSB. Deseu-lo com a XLSX, ODS o CSV, sense contrasenya.
+sheet-too-large = «{ $file }» supera un dels límits dels fulls de càlcul: 256 MiB de format i cel·les buides, 16 MiB en una cel·la, o 64 MiB d'enllaços, cel·les combinades o cel·les XLS en un full. Deseu-lo com a CSV.
 sheet-no-rows = «{ $file }» no té cap fila sota la capçalera.

@@ -2,6 +2,16 @@ sheet-name = Records
 sheet-contributors = Contributors
 sheet-too-long = [Too long for a cell. The CSV export has it in full.]
 
+## What a column can be read as, besides the fields
+
+sheet-column-links = Links, told apart by their addresses
+sheet-column-imprint = Place : publisher, date
+sheet-column-labelled_note = Note, after the column's name
+sheet-column-author_dates = Dates of the first author
+sheet-column-series_number = Number in the series
+sheet-column-holding_library = Library of the call number
+sheet-column-ignore = Leave out
+
 ## Hints in the template
 
 sheet-hint-origin = A number of your own, different in each row. With it, sending the sheet again updates the records instead of doubling them.
@@ -36,7 +46,7 @@ finding-date-may-be-year = This date may be the year { $detail } typed into a ce
     .title = Date that may be a year
 finding-cell-error = The cell holds the formula error { $detail } and was ignored.
     .title = Formula error
-sheet-damaged = “{ $file }” looks like an Excel workbook, but is damaged. Open it and save it again as XLSX or CSV.
-sheet-other-format = “{ $file }” is a spreadsheet in another format (XLS, XLSB, ODS) or protected by a password. Save it as XLSX or CSV.
-sheet-too-large = “{ $file }” expands to more than 256 MiB, the limit for a workbook. Save it as CSV, or split it.
+sheet-damaged = “{ $file }” looks like a workbook, but is damaged or protected by a password. Open it and save it again as XLSX, ODS or CSV.
+sheet-other-format = “{ $file }” is protected by a password, or is a spreadsheet in a format that is not read here, such as XLSB. Save it as XLSX, ODS or CSV, with no password.
+sheet-too-large = “{ $file }” is over a limit for workbooks: 256 MiB of formatting and empty cells, 16 MiB in one cell, or 64 MiB of hyperlinks, merged cells or XLS cells in one sheet. Save it as CSV.
 sheet-no-rows = “{ $file }” has no rows below its header.

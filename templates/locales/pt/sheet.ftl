@@ -2,6 +2,16 @@ sheet-name = Registos
 sheet-contributors = Contribuidores
 sheet-too-long = [Demasiado longo para uma célula. Está completo na exportação em CSV.]
 
+## What a column can be read as, besides the fields
+
+sheet-column-links = Ligações, distinguidas pelo endereço
+sheet-column-imprint = Lugar : editor, data
+sheet-column-labelled_note = Nota, precedida do nome da coluna
+sheet-column-author_dates = Datas do primeiro autor
+sheet-column-series_number = Número na coleção
+sheet-column-holding_library = Biblioteca da cota
+sheet-column-ignore = Deixar de fora
+
 ## Hints in the template
 
 sheet-hint-origin = Um número seu, diferente em cada linha. Com ele, reenviar a folha atualiza os registos em vez de os duplicar.
@@ -36,7 +46,7 @@ finding-date-may-be-year = Esta data pode ser o ano { $detail } escrito numa cé
     .title = Data que pode ser um ano
 finding-cell-error = A célula tem o erro de fórmula { $detail } e foi ignorada.
     .title = Erro de fórmula
-sheet-damaged = «{ $file }» parece um livro do Excel, mas está danificado. Abra-o e guarde-o de novo como XLSX ou CSV.
-sheet-other-format = «{ $file }» é uma folha de cálculo noutro formato (XLS, XLSB, ODS) ou protegida por palavra-passe. Guarde-a como XLSX ou CSV.
-sheet-too-large = «{ $file }» ultrapassa o limite de 256 MiB para um livro expandido. Guarde-o como CSV ou divida-o.
+sheet-damaged = «{ $file }» parece uma folha de cálculo, mas está danificada ou protegida por palavra-passe. Abra-a e guarde-a de novo como XLSX, ODS ou CSV.
+sheet-other-format = «{ $file }» está protegido por palavra-passe, ou é uma folha de cálculo num formato que não é lido aqui, como XLSB. Guarde-o como XLSX, ODS ou CSV, sem palavra-passe.
+sheet-too-large = «{ $file }» ultrapassa um dos limites das folhas de cálculo: 256 MiB de formatação e células vazias, 16 MiB numa célula, ou 64 MiB de hiperligações, células unidas ou células XLS numa folha. Guarde-o como CSV.
 sheet-no-rows = «{ $file }» não tem linhas por baixo do cabeçalho.

@@ -7,6 +7,7 @@ use std::io::Read;
 use super::cell::{Cell, CellKind, Row};
 use super::header::{self, Fit, Header, Mapping, SEARCHED_ROWS};
 use super::table::Table;
+use super::workbook::typed_hyperlink;
 use crate::charset::{Decoder, Survey};
 use crate::import::detect::Foreign;
 use crate::import::{Error, Lot};
@@ -49,8 +50,9 @@ pub fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), 
             row.damage.get_or_insert(CUT_SHORT);
         }
         all_were_full = Some(all_were_full.unwrap_or(true) && (line.width >= width || row.damage.is_some()));
-        table.push(&row, lot)?;
+        table.push(row, lot)?;
     }
+    table.finish(lot);
     if lot.records() > before { Ok(()) } else { Err(Error::refused("sheet-no-rows", name)) }
 }
 
@@ -90,6 +92,9 @@ fn decode(number: u64, line: &Line, decoder: &Decoder) -> Row {
 }
 
 fn cell(text: &str) -> Cell {
+    if let Some(linked) = typed_hyperlink(text) {
+        return linked;
+    }
     // Other programs guard a number by writing it as `="0123"`.
     let as_formula = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|inner| !inner.contains('"'));
     let (text, kind) = match guard::remove(text).or_else(as_formula) {

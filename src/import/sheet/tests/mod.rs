@@ -15,7 +15,9 @@ use crate::record::{
 };
 use crate::sheet::{Column, SheetFormat};
 
+mod foreign;
 mod round_trip;
+mod workbooks;
 
 fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<(Vec<ReadRecord>, Survey), Error> {
     let mut file = tempfile::tempfile()?;
@@ -207,8 +209,21 @@ fn every_label_and_code_names_its_own_column() {
     for (column, locale) in
         Column::all(Profile::Rnod).into_iter().flat_map(|one| Locale::ALL.map(|l| (one, l)))
     {
-        assert_eq!(super::names::column(&column.label(locale)), Some(column));
+        assert_eq!(super::header::names::column(&column.label(locale)), Some(column));
         assert_eq!(Column::from_code(column.code()), Some(column));
+    }
+}
+
+#[test]
+fn every_header_of_release_0_1_0_still_names_its_column() {
+    let lines = include_str!("../../../../tests/fixtures/sheets/headers-0.1.0.tsv").lines();
+    let columns: Vec<Vec<&str>> = lines.map(|line| line.split('\t').collect()).collect();
+    for language in 1..=3 {
+        let headers: Vec<&str> = columns.iter().map(|names| names[language]).collect();
+        let csv = format!("{}\n{}\n", headers.join(";"), vec!["1"; headers.len()].join(";"));
+        let (_, survey) = read_with(csv.as_bytes(), &ReadOptions::default()).unwrap();
+        let read_as: Vec<_> = survey.columns.iter().map(|column| column.read_as.as_deref()).collect();
+        assert_eq!(read_as, columns.iter().map(|names| Some(names[0])).collect::<Vec<_>>());
     }
 }
 

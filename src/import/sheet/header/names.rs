@@ -8,7 +8,7 @@ use crate::record::{Field, Profile, text};
 use crate::sheet::Column;
 
 /// What partners write instead of the labels: the standards' own words and plain variants.
-const OTHER_NAMES: [(Column, &str); 20] = [
+const OTHER_NAMES: &[(Column, &str)] = &[
     (Column::Number, "rnod, numero rnod, n rnod, no rnod, numero de registo rnod, n de registo rnod"),
     (
         Column::Field(Field::OriginId),
@@ -33,9 +33,7 @@ const OTHER_NAMES: [(Column, &str); 20] = [
     (Column::Field(Field::Authors), "autor, creator, dc creator"),
     (Column::Contributors, "contribuidor, colaboradores, dc contributor"),
     (Column::Field(Field::Types), "type, tipo, tipus"),
-    (Column::Field(Field::OriginUrl), "url, link, ligacao, enllac"),
     (Column::Field(Field::ThumbnailUrl), "thumbnail url"),
-    (Column::Field(Field::Rights), "direitos"),
     (Column::Field(Field::RightsStatement), "gestio dels drets europeana, gestao dos direitos europeana"),
     (Column::Field(Field::ObjectType), "tipo de objeto, tipo de objecto, tipo de objecto registado"),
 ];
@@ -60,6 +58,6 @@ pub fn column(header: &str) -> Option<Column> {
         .or_else(|| uncounted().filter(|column| column.repeats()))
 }
 
-fn key(name: &str) -> String {
+pub fn key(name: &str) -> String {
     text::fold(name).replace(' ', "")
 }
