@@ -30,6 +30,7 @@ def open_page(chromium):
     contexts, faults = [], []
 
     def open_page(javascript=True, width=1280, **options):
+        options.setdefault("locale", "pt-PT")
         context = chromium.new_context(
             java_script_enabled=javascript, viewport={"width": width, "height": 900}, **options
         )

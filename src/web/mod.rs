@@ -5,6 +5,7 @@ mod copy;
 mod downloads;
 mod duplicates;
 mod harvests;
+mod help;
 mod jobs;
 mod lots;
 mod members;
@@ -35,6 +36,7 @@ pub fn routes() -> Routes {
         downloads::routes,
         duplicates::routes,
         harvests::routes,
+        help::routes,
         jobs::routes,
         lots::routes,
         members::routes,

@@ -81,13 +81,29 @@ pub(in crate::registry) async fn queue(
     name: &str,
     details: Details,
 ) -> Result<Entity> {
-    // Until approval, a code that no institution would want.
-    let code = format!("request-{}", &secret::digest(secret::generate())[..10]);
-    let entity = entities::insert(tx, &code, name, Profile::default(), Status::AwaitingAgreement).await?;
+    let unique = &secret::digest(secret::generate())[..10];
+    let entity = entities::insert(tx, unique, name, Profile::default(), Status::AwaitingAgreement).await?;
+    let code = format!("{PROVISIONAL}{}-{unique}", entity.id);
     let event =
         Event::new(Topic::Entity, "request-confirmed").entity(entity.id).about(&details.contact_email);
     event.record(tx, actor).await?;
-    Ok(entities::update(tx, Entity { details: Json(details), ..entity }).await?)
+    Ok(entities::update(tx, Entity { code, details: Json(details), ..entity }).await?)
+}
+
+/// Opens an applicant's code, which no institution would want and approval replaces.
+const PROVISIONAL: &str = "request-";
+
+/// Where a review link mailed with a provisional code leads now. Codes made by 0.1.0 lack the entity's
+/// id, and lead to the list of entities.
+pub async fn moved_review(registry: &Registry, actor: &Actor, code: &str) -> Result<String> {
+    actor.require_admin()?;
+    let rest = code.strip_prefix(PROVISIONAL).ok_or(Error::NotFound)?;
+    let entity = match rest.split_once('-').and_then(|(id, _)| id.parse().ok()) {
+        Some(id) => entities::find(&registry.store, entities::EntityId(id)).await?,
+        None => None,
+    };
+    Ok(entity
+        .map_or_else(|| "/admin/entities".to_owned(), |entity| format!("/admin/entities/{}", entity.code)))
 }
 
 fn parties(registry: &Registry, entity: &Entity) -> Message {

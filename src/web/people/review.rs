@@ -8,8 +8,8 @@ use serde::Deserialize;
 use super::view::{self, Tone};
 use crate::i18n::Message;
 use crate::record::{Coded, Profile};
-use crate::registry::entities::{self, Decision, Dossier, Ruling, agreement};
-use crate::registry::{Problems, accounts};
+use crate::registry::entities::{self, Decision, Dossier, Ruling, agreement, joining};
+use crate::registry::{Error, Problems, accounts};
 use crate::web::shell::{
     Empty, Form, Page, Reply, Routes, Upload, checked, local_path, redirect_saying, render_form,
 };
@@ -64,7 +64,13 @@ async fn review(page: Page, code: &str, typed: Option<Ruling>, problems: &Proble
 }
 
 async fn show(page: Page, code: Path<String>) -> Reply {
-    review(page, &code, None, &Problems::default()).await
+    match review(page.clone(), &code, None, &Problems::default()).await {
+        Err(Error::NotFound) => redirect_saying(
+            joining::moved_review(&page.registry, &page.actor, &code).await?,
+            "request-decided",
+        ),
+        shown => shown,
+    }
 }
 
 #[derive(Deserialize)]

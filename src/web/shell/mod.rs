@@ -5,6 +5,7 @@ mod control;
 mod error;
 mod form;
 mod frame;
+pub mod help_topics;
 mod navigation;
 mod page;
 mod pager;

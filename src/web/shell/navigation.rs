@@ -14,7 +14,7 @@ pub struct Masthead<'a> {
 impl HtmlSafe for Masthead<'_> {}
 
 struct Item {
-    path: &'static str,
+    path: String,
     label: String,
     is_current: bool,
 }
@@ -32,7 +32,9 @@ impl Masthead<'_> {
             Some(_) => [("/account", "account"), ("/logout", "sign-out")],
             None => [("/join", "join"), ("/login", "sign-in")],
         };
-        self.items(&[&public[..], &personal].concat())
+        let mut items = self.items(&[&public[..], &[("/help", "help")], &personal].concat());
+        items[public.len()].path.extend(self.page.help_topic.map(|topic| format!("#{topic}")));
+        items
     }
 
     fn member_links(&self) -> Vec<Item> {
@@ -69,7 +71,7 @@ impl Masthead<'_> {
 
     fn items(&self, links: &[(&'static str, &str)]) -> Vec<Item> {
         let item = |&(path, name): &(&'static str, &str)| Item {
-            path,
+            path: path.to_owned(),
             label: self.page.t(format!("nav-{name}")),
             is_current: self.page.address.starts_with(path),
         };

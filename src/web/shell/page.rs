@@ -6,9 +6,10 @@ use std::rc::Rc;
 
 use actix_web::cookie::{Cookie, SameSite, time};
 use actix_web::dev::Payload;
+use actix_web::http::header::{AcceptLanguage, Quality};
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
-use super::{assets, reply, security};
+use super::{assets, help_topics, reply, security};
 use crate::i18n::{Locale, Message};
 use crate::record::Coded;
 use crate::registry::{Actor, Error, Registry};
@@ -25,6 +26,7 @@ pub struct Context {
     pub locale: Locale,
     /// Path and query of a GET; where to come back to.
     pub address: String,
+    pub help_topic: Option<&'static str>,
     /// What the previous request left to be said.
     pub notice: Option<Message>,
     pub visit: security::Visit,
@@ -38,12 +40,14 @@ impl Page {
         visit: security::Visit,
     ) -> Self {
         let chosen = request.cookie(LANGUAGE_COOKIE).and_then(|cookie| Locale::from_code(cookie.value()));
-        let locale = chosen.or(actor.user.as_ref().map(|user| user.locale)).unwrap_or_default();
+        let locale = chosen.or(actor.user.as_ref().map(|user| user.locale));
+        let locale = locale.or_else(|| browsers_language(request)).unwrap_or_default();
         let address = match request.uri().path_and_query() {
             Some(address) if request.method().is_safe() => address.to_string(),
             _ => "/".to_owned(),
         };
-        Self(Rc::new(Context { registry, actor, locale, address, notice: reply::notice(request), visit }))
+        let (help_topic, notice) = (help_topics::of(request.path()), reply::notice(request));
+        Self(Rc::new(Context { registry, actor, locale, address, help_topic, notice, visit }))
     }
 
     /// As the next request will be, once the browser has this session.
@@ -51,13 +55,29 @@ impl Page {
         let (registry, mut visit) = (self.registry.clone(), self.visit.clone());
         visit.session = Some(token.to_owned());
         let (actor, address) = (visit.actor(&registry).await?, self.address.clone());
-        Ok(Self(Rc::new(Context { registry, actor, locale: self.locale, address, notice: None, visit })))
+        Ok(Self(Rc::new(Context {
+            registry,
+            actor,
+            locale: self.locale,
+            address,
+            help_topic: self.help_topic,
+            notice: None,
+            visit,
+        })))
     }
 
     /// The same request, answered in another language.
     pub fn in_language(&self, locale: Locale) -> Self {
         let (registry, actor, visit) = (self.registry.clone(), self.actor.clone(), self.visit.clone());
-        Self(Rc::new(Context { registry, actor, locale, address: self.address.clone(), notice: None, visit }))
+        Self(Rc::new(Context {
+            registry,
+            actor,
+            locale,
+            address: self.address.clone(),
+            help_topic: self.help_topic,
+            notice: None,
+            visit,
+        }))
     }
 
     /// A translation.
@@ -116,6 +136,14 @@ impl Page {
     pub(super) fn of(request: &HttpRequest) -> Result<Self, Error> {
         request.extensions().get::<Self>().cloned().ok_or(Error::NotFound)
     }
+}
+
+/// The first of ours among those that the browser asks for.
+fn browsers_language(request: &HttpRequest) -> Option<Locale> {
+    let mut wanted = request.get_header::<AcceptLanguage>()?;
+    wanted.retain(|language| language.quality > Quality::ZERO);
+    let ours = |language: &str| Locale::from_code(&language.to_ascii_lowercase());
+    wanted.ranked().iter().find_map(|language| ours(language.item()?.primary_language()))
 }
 
 impl Deref for Page {

@@ -86,6 +86,7 @@ request = Sol·licitud d'adhesió
     .changes-asked = Corregiu les dades o torneu a enviar l'acord, tal com demanen els administradors:
     .rejected = La sol·licitud no s'ha acceptat, per aquest motiu:
     .approved = La sol·licitud s'ha aprovat. La invitació per al primer gestor s'ha enviat per correu.
+request-decided = Aquesta sol·licitud ja s'ha resolt.
 request-closed = Aquesta sol·licitud ja s'ha resolt i no es pot canviar.
 request-agreement = Imprimiu l'acord, feu-lo signar per qui representi la institució i retorneu-lo aquí, escanejat o signat electrònicament.
     .received = Rebut el { $date }. Si n'envieu un altre, el substituirà.

@@ -86,6 +86,7 @@ request = Request to join
     .changes-asked = Correct the details or send the agreement again, as the administrators ask:
     .rejected = The request was not accepted, for this reason:
     .approved = The request was approved. The first manager's invitation has been mailed.
+request-decided = This request has been decided already.
 request-closed = This request has been decided and cannot be changed.
 request-agreement = Print the agreement, have it signed by whoever represents the institution, and return it here, scanned or signed electronically.
     .received = Received on { $date }. Sending another replaces it.

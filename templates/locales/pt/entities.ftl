@@ -86,6 +86,7 @@ request = Pedido de adesão
     .changes-asked = Corrija os dados ou envie de novo o acordo, conforme pedem os administradores:
     .rejected = O pedido não foi aceite, por esta razão:
     .approved = O pedido foi aprovado. O convite para o primeiro gestor seguiu por e-mail.
+request-decided = Este pedido já foi decidido.
 request-closed = Este pedido já foi decidido e não pode ser alterado.
 request-agreement = Imprima o acordo, peça a assinatura de quem representa a instituição e devolva-o aqui, digitalizado ou assinado eletronicamente.
     .received = Recebido em { $date }. Se enviar outro, substitui este.

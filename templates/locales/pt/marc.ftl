@@ -5,7 +5,7 @@ finding-holdings-record = Este é um registo de existências, que descreve exemp
 lot-unread-tags = Campos MARC que ficam de fora
     .hint = Dados codificados, notas de serviço e campos locais. Voltam no ficheiro MARC que a entidade descarregar.
 export-format-marc21 = MARC 21 (XML)
-    .hint = Todos os registos, em MARCXML, para carregar num sistema de biblioteca.
+    .hint = Todos os registos, em MARCXML, para importar num sistema de biblioteca.
 
 ## The words that open a note on a related work
 

@@ -93,6 +93,23 @@ fn approval_sets_code_and_profile_and_invites_the_contact_as_manager() {
 }
 
 #[test]
+fn the_mailed_review_link_outlives_the_decision() {
+    let site = Site::start();
+    let admin = site.admin();
+    return_agreement(&confirmed(&site, &application(&site)), PDF).is(303);
+    let link = outbox::take(&site, "admin@example.org", "Vale Escuro").link();
+    decide(&admin.get(&link), "approve", "");
+    let entity = admin.get(&link).follow().is(200).says("Vale Escuro");
+    assert!(
+        entity.path.starts_with("/admin/entities/") && !entity.path.contains("request"),
+        "{}",
+        entity.path
+    );
+    assert_eq!(admin.get("/admin/entities/request-0123456789").follow().path, "/admin/entities");
+    admin.get("/admin/entities/nobody").is(404);
+}
+
+#[test]
 fn an_applicant_who_is_asked_for_changes_makes_them_and_is_back_in_the_queue() {
     let site = Site::start();
     let admin = site.admin();

@@ -1,5 +1,6 @@
 //! Search, the public pages and the partner's home.
 
+mod help;
 mod index;
 mod members;
 mod pages;

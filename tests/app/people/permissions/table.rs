@@ -32,6 +32,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /search
          GET      /partners
          GET      /figures
+         GET      /help
          GET      /export/template format=csv
          GET,POST /oai verb=Identify
          GET,POST /login

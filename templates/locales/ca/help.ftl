@@ -1,0 +1,3 @@
+nav-help = Ajuda
+help-topics = Tots els temes
+help-more = No heu trobat la resposta? Escriviu-nos:
