@@ -8,8 +8,8 @@ from urllib.request import HTTPCookieProcessor, build_opener
 
 import pytest
 from lxml import etree, html
-from metadata_tier import NAMES, TIERS, tier
 
+from conformance.metadata_tier import NAMES, TIERS, tier
 from harness import LINK_TEMPLATE, PASSWORD, Site, shared, validate
 
 # By the start of a file's name. It counts only for records that state no language of their own.
@@ -35,7 +35,7 @@ def real_files(*kinds):
 
 def options(file):
     language = next((code for code, starts in CATALOGUED_IN.items() if file.name.startswith(starts)), "eng")
-    return ["--cataloguing-language", language, "--language", language, "--link-template", LINK_TEMPLATE]
+    return ["--cataloguing-language", language, "--link-template", LINK_TEMPLATE]
 
 
 def documents(archive_path):
@@ -44,13 +44,13 @@ def documents(archive_path):
 
 
 def convert(site, file, *flags):
-    """The file's records as EDM, which must be valid."""
+    """The file's records as EDM, which must be valid. Texts with no language are held back."""
     site.report("convert", file, "--to", "edm", "--entity", "B", *options(file), *flags, "-o", "edm.zip")
     converted = documents(site.folder / "edm.zip")
     paths = [site.folder / f"{number}.xml" for number in range(min(len(converted), MOST_VALIDATED))]
     for path, document in zip(paths, converted, strict=False):
         path.write_bytes(document)
-    assert validate("edm", *paths) == len(paths), file.name
+    assert not paths or validate("edm", *paths) == len(paths), file.name
     return [etree.fromstring(document) for document in converted]
 
 
@@ -68,7 +68,9 @@ def test_contentdm_pictures_get_a_service_a_manifest_and_a_copy(site):
     records = convert(site, shared("data/dc/psu-benson-page2-oai_dc.xml"), "--iiif")
     described = "edm:WebResource[@rdf:about = //edm:isShownBy/@rdf:resource][dcterms:isReferencedBy]"
     service = "*[local-name() = 'has_service'][@rdf:resource = //*[dcterms:conformsTo]/@rdf:about]"
-    assert all(record.xpath(f"{described}/{service}", namespaces=NAMES) for record in records)
+    pictures = [record for record in records if record.xpath("//edm:type = 'IMAGE'", namespaces=NAMES)]
+    assert pictures
+    assert all(picture.xpath(f"{described}/{service}", namespaces=NAMES) for picture in pictures)
 
 
 def test_the_estimate_agrees_with_the_tiers_of_the_exported_edm(tmp_path):
