@@ -8,16 +8,18 @@ use tantivy::columnar::ColumnValues;
 use tantivy::postings::SegmentPostings;
 use tantivy::query::EnableScoring;
 use tantivy::schema::IndexRecordOption;
-use tantivy::{DocId, DocSet, Score, Searcher, SegmentReader, TERMINATED, Term};
+use tantivy::{DocId, DocSet, Score, SegmentReader, TERMINATED, Term};
 
 use super::columns::number_column;
 use super::schema::{FIELDS, HOLDER, NUMBER};
 use super::text_query::{any, term};
-use super::{Result, Snapshot};
+use super::{Result, Snapshot, spelling};
 use crate::record::RecordNumber;
 
 /// A key proposes so many of one holder's records at most.
 const MOST_OF_A_HOLDER: usize = 40;
+/// Respelling is slow, and a longer title is found by its other words.
+const MOST_RESPELT: usize = 3;
 
 /// An entity's digitised records, or its intentions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -48,7 +50,7 @@ pub struct Keyed {
 
 /// Looks among the live records of some holders, and remembers each key's answer.
 pub struct Candidates<'a> {
-    searcher: &'a Searcher,
+    snapshot: &'a Snapshot,
     segments: Vec<Segment<'a>>,
     holders: &'a BTreeSet<Holder>,
     known: HashMap<String, Vec<Keyed>>,
@@ -70,7 +72,7 @@ impl Snapshot {
             })
         };
         let segments = self.searcher.segment_readers().iter().map(segment).collect::<Result<_>>()?;
-        Ok(Candidates { searcher: &self.searcher, segments, holders, known: HashMap::new() })
+        Ok(Candidates { snapshot: self, segments, holders, known: HashMap::new() })
     }
 }
 
@@ -93,9 +95,10 @@ impl Candidates<'_> {
 
     /// The records with most of these spelling keys in their titles and names; rare words count more.
     pub fn with_words(&self, title: &[String], names: &[String], most: usize) -> Result<Vec<RecordNumber>> {
+        let title = self.with_respellings(title)?;
         let title = title.iter().map(|word| term(FIELDS.title, word));
         let matcher = any(title.chain(names.iter().map(|word| term(FIELDS.author, word))).collect());
-        let weight = matcher.weight(EnableScoring::enabled_from_searcher(self.searcher))?;
+        let weight = matcher.weight(EnableScoring::enabled_from_searcher(&self.snapshot.searcher))?;
         let mut best: Vec<(Score, RecordNumber)> = Vec::new();
         let to_beat = |best: &[(Score, RecordNumber)]| best.get(most - 1).map_or(0.0, |&(score, _)| score);
         for segment in &self.segments {
@@ -108,6 +111,17 @@ impl Candidates<'_> {
             })?;
         }
         Ok(best.into_iter().map(|(_, number)| number).collect())
+    }
+
+    /// A word that no title has may be a slip for one that some have.
+    fn with_respellings(&self, words: &[String]) -> Result<Vec<String>> {
+        let mut all = words.to_vec();
+        for word in words.iter().filter(|word| word.len() > 3).take(MOST_RESPELT) {
+            if self.snapshot.searcher.doc_freq(&Term::from_field_text(FIELDS.title, word))? == 0 {
+                all.extend(self.snapshot.near(word)?.iter().map(|near| spelling::key(near)));
+            }
+        }
+        Ok(all)
     }
 }
 

@@ -77,7 +77,7 @@ impl Snapshot {
     }
 
     /// Indexed words one or two slips away, the nearest and then the commonest first.
-    fn near(&self, word: &str) -> Result<Vec<String>> {
+    pub(super) fn near(&self, word: &str) -> Result<Vec<String>> {
         let slips = match word.chars().count() {
             ..6 => 1,
             6..40 => 2,

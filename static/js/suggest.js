@@ -5,6 +5,9 @@ const PAUSE_MILLISECONDS = 150;
 /** Outside services are asked only once the typing has really stopped. */
 const LONGER_PAUSE_MILLISECONDS = 350;
 const FEWEST_CHARACTERS = 2;
+/** Room for a name and its note on one line. */
+const WIDTH_PIXELS = 520;
+const MARGIN_PIXELS = 8;
 
 /** @typedef {Record<string, string>} Parts */
 /** @typedef {{text: string, note: string, parts: Parts | null, more: string | null}} Offer */
@@ -90,6 +93,14 @@ function activate(input, index) {
   else input.removeAttribute("aria-activedescendant");
 }
 
+/** @param {HTMLInputElement} input */
+function placeUnder(input) {
+  const room = document.documentElement.clientWidth - input.getBoundingClientRect().left - MARGIN_PIXELS;
+  popup.style.left = `${input.offsetLeft}px`;
+  popup.style.top = `${input.offsetTop + input.offsetHeight}px`;
+  popup.style.width = `${Math.min(room, Math.max(input.offsetWidth, WIDTH_PIXELS))}px`;
+}
+
 /**
  * Adds to the end of the list, so that nothing moves under the cataloguer's eye.
  * @param {HTMLInputElement} input
@@ -108,7 +119,7 @@ function append(input, answer) {
   if (list.hidden && !answer.notice) return;
   if (!popup.isConnected) input.after(popup);
   if (answer.notice) notices.append(element("p", "", answer.notice));
-  popup.style.width = `${input.offsetWidth}px`;
+  placeUnder(input);
   input.setAttribute("aria-controls", list.id);
 }
 

@@ -87,6 +87,8 @@ def test_the_registrys_headings_are_chosen_by_keyboard_and_by_mouse(site, open_p
     )
     author.press("ArrowDown")
     expect(author).to_have_attribute("aria-activedescendant", "suggestion-0")
+    typed, listed = author.bounding_box(), page.locator("#suggestions").bounding_box()
+    assert 0 <= listed["y"] - typed["y"] - typed["height"] < 20
     page.evaluate(AXE_SCRIPT)
     assert page.evaluate("axe.run('main').then((it) => it.violations.map((rule) => rule.id))") == []
     author.press("Enter")

@@ -40,4 +40,6 @@ fn words_propose_the_records_that_have_most_of_them() {
     let (snapshot, holders) = (shelf.index.snapshot(), holders(&[1]));
     let found = snapshot.candidates(&holders).unwrap().with_words(&["poesias".into()], &["seixas".into()], 5);
     assert_eq!(found.unwrap(), [3, 1].map(RecordNumber));
+    let respelt = snapshot.candidates(&holders).unwrap().with_words(&["opntez".into()], &[], 5);
+    assert_eq!(respelt.unwrap(), [RecordNumber(2)]);
 }
