@@ -30,7 +30,7 @@ pub struct SettingFlags {
     /// Without it, mail is saved under outbox/ in the data directory
     #[arg(long, env = "RNOD_SMTP_URL", value_name = "URL", hide_env_values = true)]
     pub smtp_url: Option<String>,
-    /// Private or loopback hosts that harvests and link checks may reach
+    /// Private or loopback hosts that harvests, link checks and remote catalogues may reach
     #[arg(long, env = "RNOD_ALLOW_HOSTS", value_name = "HOSTS", value_delimiter = ',')]
     allow_hosts: Vec<String>,
     /// Reverse proxies whose X-Forwarded-For is believed

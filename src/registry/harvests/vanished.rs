@@ -35,8 +35,6 @@ pub async fn vanished(registry: &Registry, source: &Source) -> Result<Vec<Vanish
         vanished
             .extend(unlisted.map(|(number, identifier)| Vanished { number, identifier: identifier.into() }));
     }
-    // A record that was renamed and then dropped has two identifiers.
-    vanished.dedup_by_key(|vanished| vanished.number);
     Ok(vanished)
 }
 

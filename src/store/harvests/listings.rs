@@ -95,8 +95,20 @@ pub async fn note_standings(tx: &Tx, listings: &[Listing]) -> Result<()> {
     save(tx, listings, overwrite).await
 }
 
-/// Keeps each one's record. A known identifier keeps its standing.
+/// Keeps each one's record, and forgets what that record was called before in the list. A known identifier
+/// keeps its standing. The listings are of one list, and some hundreds at most.
 pub async fn note_records(tx: &Tx, listings: &[Listing]) -> Result<()> {
+    let Some(first) = listings.first() else { return Ok(()) };
+    let renamed = Entity::find()
+        .filter(Column::Number.is_in(listings.iter().filter_map(|listing| listing.number)))
+        .filter(Column::Identifier.is_not_in(listings.iter().map(|listing| &listing.identifier)));
+    // Naming the list here would tempt the planner away from the index of numbers.
+    let renamed = renamed.all(tx.db()).await?.into_iter().filter(|old| old.list_id == first.list_id);
+    let former: Vec<String> = renamed.map(|old| old.identifier).collect();
+    if !former.is_empty() {
+        let of_list = Entity::delete_many().filter(Column::ListId.eq(first.list_id));
+        of_list.filter(Column::Identifier.is_in(former)).exec(tx.db()).await?;
+    }
     let mut overwrite = on_conflict();
     overwrite.update_column(Column::Number);
     save(tx, listings, overwrite).await

@@ -1,6 +1,6 @@
 //! Which stored record a harvested one is, when sets overlap and identifiers clash or change.
 
-use super::source::{deleted, deleted_as, described, page, record};
+use super::source::{deleted, deleted_as, described, page, record, wrapped};
 use super::*;
 use crate::support::samples;
 
@@ -82,8 +82,7 @@ fn two_catalogues_with_one_record_number_keep_their_own_records() {
     let (site, one, other) = two_repositories();
     for (source, title) in [(&one, "Um"), (&other, "Outro"), (&one, "Primeiro")] {
         let book = samples::book("1", title, "").replace("catalogo", source.host());
-        let header = format!("<header><identifier>oai:{}:1</identifier></header>", source.host());
-        brings(&site, source, &[format!("<record>{header}<metadata>{book}</metadata></record>")], &[]);
+        brings(&site, source, &[wrapped(&format!("oai:{}:1", source.host()), &book)], &[]);
     }
     assert_eq!(titles(&site), ["Outro", "Primeiro"]);
 }
@@ -131,6 +130,18 @@ fn a_partial_run_warns_of_a_rename_and_its_advice_works() {
     brings(&site, &source, &under("example.org"), &["--full"]);
     assert_eq!(site.sql_number("SELECT MAX(number) FROM record WHERE withdrawn IS NULL"), 2);
     assert_eq!(titles(&site), ["Obra 1", "Obra 2"]);
+}
+
+#[test]
+fn a_record_that_kept_its_number_is_withdrawn_by_its_new_identifier_and_not_by_the_old() {
+    for (deleted, left) in [("old:1", 1), ("new:1", 0)] {
+        let (site, source) = setting();
+        for identifier in ["old:1", "new:1"] {
+            brings(&site, &source, &[wrapped(identifier, &samples::book("1", "Um", ""))], &[]);
+        }
+        brings(&site, &source, &[deleted_as(deleted)], &[]);
+        assert_eq!(titles(&site).len(), left, "{deleted}");
+    }
 }
 
 #[test]

@@ -136,12 +136,18 @@ pub fn gzipped(body: &str) -> Vec<u8> {
     response.finish().unwrap()
 }
 
-pub fn described(identifier: &str, title: &str, path: &str) -> String {
+pub fn wrapped(identifier: &str, metadata: &str) -> String {
     format!(
-        "<record><header><identifier>{identifier}</identifier></header><metadata>\
-         <dc xmlns='http://purl.org/dc/elements/1.1/'><title>{title}</title><type>Image</type>\
-         <identifier>https://example.org/{path}</identifier></dc></metadata></record>"
+        "<record><header><identifier>{identifier}</identifier></header><metadata>{metadata}</metadata></record>"
     )
+}
+
+pub fn described(identifier: &str, title: &str, path: &str) -> String {
+    let dc = format!(
+        "<dc xmlns='http://purl.org/dc/elements/1.1/'><title>{title}</title><type>Image</type>\
+         <identifier>https://example.org/{path}</identifier></dc>"
+    );
+    wrapped(identifier, &dc)
 }
 
 pub fn record(number: u32, title: &str) -> String {

@@ -76,9 +76,8 @@ impl Lists {
         // Another set may list the identifier in a lot that is not applied yet.
         listings.extend(listings::of_identifiers(db, &self.by_repository().0, &identifiers).await?);
         let counts = |listing: &&Listing| {
-            let is_dropped = listing.list_id == self.own.id
-                && numbers_by_identifier.contains_key(&*listing.identifier)
-                && since.is_some_and(|lot| listing.noted_in <= lot);
+            let is_dropped =
+                listing.list_id == self.own.id && since.is_none_or(|lot| listing.noted_in <= lot);
             listing.standing == Standing::Listed && !is_dropped
         };
         let named = |listing: &Listing| {
