@@ -8,6 +8,7 @@ mod m0005_harvests;
 mod m0006_europeana;
 mod m0007_api;
 mod m0008_lot_history;
+mod m0009_answers;
 mod m0010_europeana;
 mod m0011_harvests;
 mod m0012_templates;
@@ -27,6 +28,7 @@ impl MigratorTrait for Migrator {
             Box::new(m0006_europeana::Migration),
             Box::new(m0007_api::Migration),
             Box::new(m0008_lot_history::Migration),
+            Box::new(m0009_answers::Migration),
             Box::new(m0010_europeana::Migration),
             Box::new(m0011_harvests::Migration),
             Box::new(m0012_templates::Migration),

@@ -86,6 +86,7 @@ impl From<LotFlags> for LotSettings {
                 thumbnail_form: flags.thumbnail_form,
                 columns: flags.column.into_iter().collect(),
                 iiif: flags.iiif,
+                ..ReadOptions::default()
             },
             keep_hand_edits: flags.keep_hand_edits,
             ..Self::default()

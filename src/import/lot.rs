@@ -6,6 +6,7 @@ use std::io::{self, Seek};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use super::answers::Lesson;
 use super::{Batch, Context, Error, Input, ReadRecord, Survey};
 use crate::charset;
 use crate::charset::Encoding;
@@ -29,6 +30,7 @@ pub struct Lot<'a> {
     /// How many bytes may still come out of archives.
     pub allowance: Rc<Cell<u64>>,
     sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
+    lesson: Option<Lesson<'a>>,
     pending: Vec<ReadRecord>,
     pending_bytes: usize,
     records: u64,
@@ -66,6 +68,8 @@ impl<'a> Lot<'a> {
             is_utf16: false,
             allowance: Rc::new(Cell::new(context.max_bytes)),
             sink,
+            // Only a lot that keeps its sources has a preview.
+            lesson: Lesson::new(&context.options.answers, context.keep_sources),
             pending: Vec::new(),
             pending_bytes: 0,
             records: 0,
@@ -94,6 +98,9 @@ impl<'a> Lot<'a> {
 
     /// Adds the next record. An error means that reading must stop, and is to be passed up.
     pub fn push(&mut self, mut entry: ReadRecord, encoding: Option<Encoding>) -> Result<(), Error> {
+        if let Some(lesson) = &mut self.lesson {
+            lesson.apply(&mut entry.incoming);
+        }
         if let Some(encoding) = if self.is_utf16 { Some(Encoding::Utf16) } else { encoding } {
             match self.survey.encodings.get_mut(encoding.code()) {
                 Some(count) => *count += 1,
@@ -145,6 +152,7 @@ impl<'a> Lot<'a> {
     }
 
     pub fn finish(mut self, outcome: Result<(), Error>) -> Result<Survey, Error> {
+        self.survey.questions = self.lesson.take().map(Lesson::into_questions).unwrap_or_default();
         self.progress = 1.0;
         match outcome.and_then(|()| self.flush()) {
             Err(error) if !self.stopped => Err(error),

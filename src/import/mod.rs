@@ -1,11 +1,12 @@
 //! Any file to a stream of records with their findings.
 
+mod answers;
 mod container;
 mod detect;
 pub mod dublin_core;
 mod findings;
 mod html;
-mod interpret;
+pub mod interpret;
 mod kept;
 mod lot;
 mod readings;
@@ -21,6 +22,7 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
+pub use answers::{Answer, Answers, LinkKind, LinkUse, Questions, RuleEffect, TypeWord};
 pub use interpret::contentdm::THUMBNAIL_FORMS;
 pub use kept::{Kept, SourceDigest, read_kept};
 use lot::Lot;
@@ -54,6 +56,8 @@ pub struct ReadOptions {
     pub columns: BTreeMap<String, String>,
     /// The CONTENTdm server offers IIIF, which only newer ones do.
     pub iiif: bool,
+    /// What the partner has said of its type words and links, and its replacements.
+    pub answers: Answers,
 }
 
 pub struct Context<'a> {
@@ -102,6 +106,8 @@ pub struct Survey {
     pub unread_tags: BTreeMap<String, u64>,
     /// The title of the first record whose encoding is doubtful, under each likely one.
     pub readings: Vec<readings::Reading>,
+    /// The type words and kinds of link that a preview asks about.
+    pub questions: Questions,
     /// Remarks on whole files: one skipped inside a ZIP, one cut short.
     pub remarks: Vec<Message>,
 }

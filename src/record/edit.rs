@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Choices, Language, Link, Record};
+use super::{Cause, Choices, Field, Finding, Language, Link, Record, Replacement, ThumbnailTemplate};
+
+const THUMBNAIL_NOT_BUILT: Cause = Cause::warning("thumbnail-not-built");
 
 /// `None` leaves a field as it is.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +18,11 @@ pub struct Edit {
     pub keep_languages: bool,
     /// The old start of links and the new one, for when a server moves.
     pub moved_links: Option<(Link, Link)>,
+    pub replacement: Option<Replacement>,
+    /// Builds a thumbnail for each record that has none.
+    pub thumbnail_template: Option<ThumbnailTemplate>,
+    /// Builds one for the others too.
+    pub replace_thumbnails: bool,
     /// Gives the Public Domain Mark to the records for which it is suggested. Like the next, it depends
     /// on more than the record, so the lot applies it.
     pub public_domain: bool,
@@ -25,7 +32,19 @@ pub struct Edit {
 }
 
 impl Edit {
-    pub fn apply(&self, record: &mut Record) {
+    /// Returns what could not be done to this record.
+    pub fn apply(&self, record: &mut Record) -> Vec<Finding> {
+        self.set_values(record);
+        self.move_links(record);
+        let replaced = Replacement::apply_all(self.replacement.as_slice(), record);
+        replaced
+            .into_iter()
+            .flat_map(|replaced| replaced.findings)
+            .chain(self.build_thumbnail(record))
+            .collect()
+    }
+
+    fn set_values(&self, record: &mut Record) {
         if self.remove_statement {
             record.rights_statement = None;
         }
@@ -39,6 +58,18 @@ impl Edit {
         {
             record.languages = vec![language];
         }
+    }
+
+    fn build_thumbnail(&self, record: &mut Record) -> Option<Finding> {
+        let is_wanted = self.replace_thumbnails || record.links.thumbnail.is_none();
+        let Some(built) = self.thumbnail_template.as_ref().filter(|_| is_wanted)?.link_for(record) else {
+            return Some(THUMBNAIL_NOT_BUILT.found().about(Field::ThumbnailUrl));
+        };
+        record.links.thumbnail = Some(built);
+        None
+    }
+
+    fn move_links(&self, record: &mut Record) {
         let Some((old, new)) = &self.moved_links else { return };
         let moved = |address: &str| {
             let rest = address.strip_prefix(old.as_str())?;

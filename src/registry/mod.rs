@@ -2,6 +2,7 @@
 
 pub mod accounts;
 mod actor;
+pub mod answers;
 pub mod api_tokens;
 pub mod audit;
 pub mod backup;

@@ -2,6 +2,7 @@
 //!
 //! Queries are free functions, grouped by table. Those that read take a [`Db`]; those that write take a [`Tx`].
 
+pub mod answers;
 pub mod backup;
 mod columns;
 mod connect;

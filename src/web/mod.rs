@@ -1,5 +1,6 @@
 //! The site: a folder for each area, whose handlers stay thin, and the shell that they share.
 
+mod answers;
 mod api;
 mod copy;
 mod downloads;
@@ -31,6 +32,7 @@ pub fn routes() -> Routes {
     let mut routes = Routes::default();
     for area in [
         shell::routes,
+        answers::routes,
         api::routes,
         copy::routes,
         downloads::routes,

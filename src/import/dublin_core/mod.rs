@@ -9,8 +9,6 @@ mod split;
 mod tests;
 mod values;
 
-pub use super::interpret::contentdm::thumbnail_of;
-pub use super::interpret::{UNKNOWN_TYPE, type_named as resource_type};
 pub use elements::Property;
 pub use split::one_work_each;
 

@@ -4,7 +4,7 @@
 //! Its first paragraph holds what the others share. `picture` names a thumbnail, `file` a copy's
 //! extension, and `library` the place of a call number.
 
-use crate::import::dublin_core;
+use crate::import::interpret;
 use crate::record::{Coded, Field, Holding, Link, ObjectType, Record};
 use crate::registry::Settings;
 use crate::registry::catalogue::defaults;
@@ -37,7 +37,7 @@ pub fn records(file: &str, series: &str, entity: &Entity, settings: &Settings) -
             *holding = Holding { library: library.to_owned(), ..holding.clone() };
         }
         record.year = record.known_year();
-        let named = record.dc.types.iter().find_map(|word| dublin_core::resource_type(word));
+        let named = record.dc.types.iter().find_map(|word| interpret::type_named(word));
         record.resource_type = named.unwrap_or(record.resource_type);
 
         let address = format!("https://{}.example.org/digital/{series}-{number}", entity.code);

@@ -98,15 +98,15 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
 fn plan(row: &RecordRow, edit: &Edit, entity: &Entity) -> Result<LotEntry> {
     let before = row.record()?;
     let mut record = before.clone();
-    edit.apply(&mut record);
+    let not_done = edit.apply(&mut record);
     let reasons = take_suggestions(&mut record, row, edit, entity);
     let errors: Vec<Finding> = rules::check(&record).into_iter().filter(Finding::rejects).collect();
     let (outcome, record, findings) = match () {
         () if row.withdrawn.is_some() => (Outcome::Unchanged, None, Vec::new()),
         () if edit.withdraw => (Outcome::Withdrawn, None, Vec::new()),
         () if !errors.is_empty() => (Outcome::Rejected, None, errors),
-        () if record == before => (Outcome::Unchanged, Some(record), Vec::new()),
-        () => (Outcome::Updated, Some(record), reasons),
+        () if record == before => (Outcome::Unchanged, Some(record), not_done),
+        () => (Outcome::Updated, Some(record), [reasons, not_done].concat()),
     };
     Ok(LotEntry {
         title: before.full_title(),

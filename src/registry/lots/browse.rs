@@ -6,7 +6,7 @@ use std::io::BufWriter;
 
 use crate::i18n::Locale;
 use crate::import;
-use crate::record::{Coded, Link, Record, RecordNumber};
+use crate::record::{Coded, Record, RecordNumber};
 use crate::registry::duplicates::{self, Match};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::sheet::{Cell, SheetFormat, Table};
@@ -94,8 +94,8 @@ pub async fn entries(
     page.into_iter().zip(matches).map(listed).collect()
 }
 
-/// The first link to an object that a previewed lot would store.
-pub async fn sample_link(registry: &Registry, lot: &Lot) -> Result<Option<Link>> {
+/// One of the records that a preview would write, with a link if any has one.
+pub async fn sample_record(registry: &Registry, lot: &Lot) -> Result<Option<Record>> {
     if lot.state != LotState::Previewed {
         return Ok(None);
     }
@@ -103,9 +103,8 @@ pub async fn sample_link(registry: &Registry, lot: &Lot) -> Result<Option<Link>>
     let Some((_, index)) = tallies.iter().zip(0..).find(|(tally, _)| tally.writes() > 0) else {
         return Ok(None);
     };
-    let mut links =
-        chunk(registry, lot, index).await?.into_iter().filter_map(|entry| Some(entry.record?.links));
-    Ok(links.find_map(|links| links.origin.or(links.copy).or(links.catalogue)))
+    let records = chunk(registry, lot, index).await?.into_iter().filter_map(|entry| entry.record);
+    Ok(records.min_by_key(|record| !record.links.reach_the_object()))
 }
 
 pub async fn findings_file(registry: &Registry, lot: &Lot, locale: Locale) -> Result<File> {

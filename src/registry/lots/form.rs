@@ -7,8 +7,10 @@ use serde::{Deserialize, Deserializer};
 use crate::i18n::Message;
 use crate::import::{self, ReadOptions};
 use crate::record::{
-    Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, parse_yes_or_no, text,
+    Choices, Coded, Edit, Language, Link, LinkTemplate, LotOptions, RightsStatement, ThumbnailTemplate,
+    parse_yes_or_no, text,
 };
+use crate::registry::answers::ReplacementForm;
 use crate::registry::{Problems, Result};
 use crate::store::lots::LotSettings;
 
@@ -74,6 +76,10 @@ pub struct EditForm {
     pub manifest_pictures: String,
     pub old_links: String,
     pub new_links: String,
+    #[serde(flatten)]
+    pub replacement: ReplacementForm,
+    pub thumbnail_template: String,
+    pub replace_thumbnails: String,
     pub withdraw: String,
 }
 
@@ -141,6 +147,7 @@ impl OptionsForm {
             thumbnail_form: reader.value("thumbnail_form", &self.thumbnail_form, thumbnail_form),
             columns: self.columns(&mut reader),
             iiif: reader.is_ticked("iiif", &self.iiif),
+            ..ReadOptions::default()
         };
         let keep_hand_edits = reader.is_ticked("keep_hand_edits", &self.keep_hand_edits);
         reader.0.into_result().map(|()| LotSettings {
@@ -210,11 +217,22 @@ impl EditForm {
             language: reader.value("language", &self.language, Language::parse),
             keep_languages: reader.is_ticked("keep_languages", &self.keep_languages),
             moved_links: old.zip(new),
+            replacement: Some(&self.replacement)
+                .filter(|typed| !typed.is_blank())
+                .and_then(|typed| typed.read("", &mut reader.0)),
+            thumbnail_template: reader.explained(
+                "thumbnail_template",
+                &self.thumbnail_template,
+                ThumbnailTemplate::parse,
+                "batch-bad-thumbnail-template",
+            ),
+            replace_thumbnails: reader.is_ticked("replace_thumbnails", &self.replace_thumbnails),
             public_domain: reader.is_ticked("public_domain", &self.public_domain),
             manifest_pictures: reader.is_ticked("manifest_pictures", &self.manifest_pictures),
             withdraw: reader.is_ticked("withdraw", &self.withdraw),
         };
-        if reader.0.is_empty() && edit == (Edit { keep_languages: edit.keep_languages, ..Edit::default() }) {
+        let Edit { keep_languages, replace_thumbnails, .. } = edit;
+        if reader.0.is_empty() && edit == (Edit { keep_languages, replace_thumbnails, ..Edit::default() }) {
             reader.0.add("", "batch-needs-change");
         }
         reader.0.into_result().map(|()| edit)

@@ -22,7 +22,7 @@ mod undo;
 use std::time::Duration;
 
 pub use batch::{edit, records_of};
-pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file, sample_link};
+pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file, sample_record};
 pub use cleanup::LIFETIME;
 pub use forecast::{Forecast, forecast, plain_forecast};
 pub use form::{EditForm, OptionsForm, column_choice};
@@ -31,7 +31,7 @@ pub use read::POSSIBLE_DUPLICATE;
 pub use reread::{has_older_readings, has_sources, reread};
 
 use super::jobs::{self, JobKinds};
-use super::{Actor, Error, Registry, Result};
+use super::{Actor, Error, Registry, Result, answers};
 use crate::i18n::Message;
 use crate::import::{Input, RULES};
 use crate::record::Coded;
@@ -98,7 +98,10 @@ pub async fn upload(
 /// Has a lot read, now that it has all its files; unless it was cancelled meanwhile.
 pub(super) async fn submit(tx: &Tx, id: LotId) -> Result<()> {
     match lots::find(tx, id).await? {
-        Some(lot) if lot.state == LotState::Receiving => start_reading(tx, lot, None).await,
+        Some(mut lot) if lot.state == LotState::Receiving => {
+            answers::recall(tx, &mut lot).await?;
+            start_reading(tx, lot, None).await
+        }
         _ => Ok(()),
     }
 }
@@ -112,6 +115,7 @@ async fn start_reading(tx: &Tx, mut lot: Lot, notice: Option<Message>) -> Result
 }
 
 async fn start_applying(tx: &Tx, lot: Lot) -> Result<()> {
+    answers::remember(tx, &lot).await?;
     let lot = lots::update(tx, lot.entering(LotState::Applying, tx)).await?;
     jobs::enqueue(tx, apply::Apply(lot.id)).await
 }
@@ -142,7 +146,8 @@ pub async fn read_again(registry: &Registry, actor: &Actor, id: LotId, settings:
 }
 
 fn with_options(mut lot: Lot, settings: LotSettings) -> Lot {
-    lot.settings.0 = LotSettings { auto_apply: false, edit: lot.settings.edit.clone(), ..settings };
+    let LotSettings { edit, recalled, .. } = std::mem::take(&mut lot.settings.0);
+    lot.settings.0 = LotSettings { auto_apply: false, edit, recalled, ..settings };
     lot
 }
 

@@ -101,7 +101,7 @@ fn plan(
 ) -> Result<Vec<LotEntry>> {
     let (first, installation) = (&brought.lot.settings, registry.installation.id());
     let context = Context {
-        options: &first.read,
+        options: &first.read.with_answers_of(&lot.settings.read),
         profile: Some(entity.profile),
         installation: Some(&installation),
         max_bytes: registry.settings.max_upload_bytes,

@@ -20,7 +20,7 @@ use super::records::RecordRow;
 use super::users::UserId;
 use super::{Db, Json, Result, Time, Tx, feed, id_type, text_column};
 use crate::i18n::Message;
-use crate::import::{RULES, ReadOptions, Survey};
+use crate::import::{Answer, RULES, ReadOptions, Survey};
 use crate::record::{Coded, Edit, LotOptions, coded};
 
 id_type!(LotId);
@@ -97,6 +97,8 @@ pub struct LotSettings {
     pub auto_apply: bool,
     /// What a batch edit does.
     pub edit: Edit,
+    /// What the entity remembered when the lot began, so that only what differs is remembered from it.
+    pub recalled: Vec<Answer>,
 }
 
 impl LotSettings {

@@ -4,8 +4,10 @@ use actix_web::web::Path;
 use serde::Deserialize;
 
 use super::{go_to, show};
+use crate::registry::Result;
+use crate::registry::answers::AnswersForm;
 use crate::registry::lots::{self, OptionsForm, Seen};
-use crate::store::lots::LotId;
+use crate::store::lots::{Lot, LotId, LotSettings};
 use crate::web::shell::{Empty, Form, Page, Reply, TOKEN_CONTROL, checked, read_controls};
 
 type Controls = Vec<(String, String)>;
@@ -22,20 +24,22 @@ struct Pressed {
 
 /// Apply shares its form with the options, so that it cannot pass over one that was changed.
 pub async fn apply(page: Page, id: Path<LotId>, Form(controls): Form<Controls>) -> Reply {
-    let (form, reading) = read(&controls)?;
+    let (posted, reading) = Posted::read(&controls)?;
+    let lot = lots::get(&page.registry, &page.actor, *id).await?;
     let has_options = controls.iter().any(|(name, _)| ![TOKEN_CONTROL, "reading"].contains(&name.as_str()));
-    match checked(has_options.then(|| form.settings()).transpose())? {
+    match checked(has_options.then(|| posted.settings(&lot)).transpose())? {
         Ok(settings) => lots::apply(&page.registry, &page.actor, *id, Seen { reading, settings }).await?,
-        Err(problems) => return show::with_problems(page, *id, form, problems).await,
+        Err(problems) => return show::with_options(page, lot, posted, problems).await,
     }
     go_to(&page, *id).await
 }
 
 pub async fn read_again(page: Page, id: Path<LotId>, Form(controls): Form<Controls>) -> Reply {
-    let (form, _) = read(&controls)?;
-    match checked(form.settings())? {
+    let (posted, _) = Posted::read(&controls)?;
+    let lot = lots::get(&page.registry, &page.actor, *id).await?;
+    match checked(posted.settings(&lot))? {
         Ok(settings) => lots::read_again(&page.registry, &page.actor, *id, settings).await?,
-        Err(problems) => return show::with_problems(page, *id, form, problems).await,
+        Err(problems) => return show::with_options(page, lot, posted, problems).await,
     }
     go_to(&page, *id).await
 }
@@ -45,11 +49,24 @@ pub async fn cancel(page: Page, id: Path<LotId>, _: Form<Empty>) -> Reply {
     go_to(&page, *id).await
 }
 
-/// The options, and the reading whose preview they were on.
-fn read(controls: &Controls) -> crate::registry::Result<(OptionsForm, Option<i64>)> {
-    let (mut form, pressed): (OptionsForm, Pressed) =
-        (read_controls("", controls)?, read_controls("", controls)?);
-    form.keep_hand_edits = pressed.keep_edits.unwrap_or(form.keep_hand_edits);
-    form.encoding = pressed.read_as.unwrap_or(form.encoding);
-    Ok((form, pressed.reading))
+/// A preview's form.
+pub struct Posted {
+    pub options: OptionsForm,
+    pub answers: AnswersForm,
+}
+
+impl Posted {
+    /// With the reading whose preview it was on.
+    fn read(controls: &Controls) -> Result<(Self, Option<i64>)> {
+        let (mut options, pressed): (OptionsForm, Pressed) =
+            (read_controls("", controls)?, read_controls("", controls)?);
+        options.keep_hand_edits = pressed.keep_edits.unwrap_or(options.keep_hand_edits);
+        Ok((Self { options, answers: read_controls("", controls)? }, pressed.reading))
+    }
+
+    fn settings(&self, lot: &Lot) -> Result<LotSettings> {
+        let mut settings = self.options.settings()?;
+        self.answers.complete(&mut settings.read, &lot.settings.read, &lot.summary.survey)?;
+        Ok(settings)
+    }
 }

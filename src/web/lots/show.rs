@@ -4,12 +4,13 @@ use actix_web::HttpResponse;
 use actix_web::web::Path;
 use askama::Template;
 
+use super::actions::Posted;
 use super::entries::{self, Line};
 use super::name_of;
 use crate::record::{Cause, Coded, Field, Hold, Link, Record, Severity};
 use crate::registry::Problems;
+use crate::registry::answers::AnswersForm;
 use crate::registry::lots::{self, Forecast, OptionsForm};
-use crate::sheet::Column;
 use crate::store::Time;
 use crate::store::entities::Entity;
 use crate::store::lots::{EntryList, Lot, LotEntry, LotId, LotKind, LotState, Outcome, Tally};
@@ -25,26 +26,23 @@ struct Show {
     lot: Lot,
     entity: Entity,
     duplicates: Vec<Line>,
-    /// One of the lot's links, by which to try a link template before it is applied.
-    sample_link: Option<Link>,
+    /// One of the records that the lot would write.
+    sample: Option<Record>,
     /// What an undo would do, when nothing can be in its way.
     forecast: Option<Forecast>,
     form: OptionsForm,
+    answers: AnswersForm,
     problems: Problems,
 }
 
 pub async fn show(page: Page, id: Path<LotId>) -> Reply {
     let lot = lots::get(&page.registry, &page.actor, *id).await?;
-    let form = OptionsForm::from(&lot.settings.0);
-    with_options(page, lot, form, Problems::default()).await
+    let posted = Posted { options: OptionsForm::from(&lot.settings.0), answers: AnswersForm::default() };
+    with_options(page, lot, posted, Problems::default()).await
 }
 
-pub async fn with_problems(page: Page, id: LotId, form: OptionsForm, problems: Problems) -> Reply {
-    let lot = lots::get(&page.registry, &page.actor, id).await?;
-    with_options(page, lot, form, problems).await
-}
-
-async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problems) -> Reply {
+pub async fn with_options(page: Page, lot: Lot, posted: Posted, problems: Problems) -> Reply {
+    let Posted { options: form, answers } = posted;
     let entity = lots::entity_of(&page.registry, &lot).await?;
     let duplicates = match lot.state {
         LotState::Previewed => {
@@ -53,9 +51,9 @@ async fn with_options(page: Page, lot: Lot, form: OptionsForm, problems: Problem
         }
         _ => Vec::new(),
     };
-    let sample_link = lots::sample_link(&page.registry, &lot).await?;
+    let sample = lots::sample_record(&page.registry, &lot).await?;
     let forecast = lots::plain_forecast(&page.registry, &lot).await?;
-    let shown = Show { page, lot, entity, duplicates, sample_link, forecast, form, problems };
+    let shown = Show { page, lot, entity, duplicates, sample, forecast, form, answers, problems };
     render_form(&shown, &shown.problems)
 }
 
@@ -126,22 +124,10 @@ impl Show {
         self.lot.changed_at + lots::LIFETIME
     }
 
-    /// Headers still unknown, and those already mapped, each with its column.
-    fn headers(&self) -> Vec<(&str, &str)> {
-        let mapped = &self.lot.settings.read.columns;
-        let unknown =
-            self.lot.summary.survey.unknown_columns.iter().filter(|&header| !mapped.contains_key(header));
-        unknown
-            .map(|header| (header.as_str(), ""))
-            .chain(mapped.iter().map(|(header, code)| (header.as_str(), code.as_str())))
-            .collect()
-    }
-
-    fn columns(&self) -> Vec<(&'static str, String)> {
-        Column::all(self.entity.profile)
-            .into_iter()
-            .map(|column| (column.code(), column.label(self.page.locale)))
-            .collect()
+    /// One of the lot's links, by which to try a link template before it is applied.
+    fn sample_link(&self) -> Option<&Link> {
+        let links = &self.sample.as_ref()?.links;
+        links.origin.as_ref().or(links.copy.as_ref()).or(links.catalogue.as_ref())
     }
 
     /// What a batch edit does, as labels and values.
@@ -166,7 +152,18 @@ impl Show {
             .map(|(field, _)| (field.label(locale), value(field)));
         let links =
             edit.moved_links.iter().map(|(old, new)| (locale.text("batch-links"), format!("{old} → {new}")));
+        let replacement = edit.replacement.iter().map(|rule| {
+            let with = if rule.with.is_empty() { locale.text("replace-nothing") } else { rule.with.clone() };
+            (
+                self.page.t1("answers-replacement", "place", rule.scope.label(locale)),
+                format!("{} → {with}", rule.find),
+            )
+        });
+        let thumbnails = edit
+            .thumbnail_template
+            .iter()
+            .map(|template| (locale.text("batch-thumbnails"), template.as_str().to_owned()));
         let withdraw = edit.withdraw.then(|| (locale.text("batch-withdraw"), locale.text("yes")));
-        fields.chain(links).chain(withdraw).collect()
+        fields.chain(links).chain(replacement).chain(thumbnails).chain(withdraw).collect()
     }
 }

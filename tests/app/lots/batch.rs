@@ -30,6 +30,29 @@ fn a_selection_is_previewed_applied_and_undone_as_a_lot_is() {
 }
 
 #[test]
+fn text_is_replaced_and_thumbnails_are_built_for_the_chosen_records() {
+    let site = Site::start();
+    let client = site.cataloguer().in_english();
+    let sheet = "origin_id,title,language,origin_url\nb1,Livro (1),por,https://example.org/1\n,Atlas,por,https://example.org/2\n";
+    site.import("bex", sheet, &[]);
+    let form = form(&client, &[("lot", "1")]);
+    form.clone()
+        .set("thumbnail_template", "https://example.org/t.jpg")
+        .submit()
+        .is(422)
+        .says("is no template");
+
+    let form = form.set("replace_in", "title").set("replace_find", " (1)").set("replace_with", ", tomo I");
+    let preview = at_rest(form.set("thumbnail_template", "https://example.org/t/{001}.jpg").submit());
+    assert!(counts(&preview).starts_with("1 updated, 1 unchanged"));
+    assert_eq!(list(&preview, "thumbnail-not-built").texts("main h2"), ["Atlas"]);
+    press(&preview, "/apply");
+    let edited = client.get("/records/1/edit").form("/edit");
+    assert_eq!(edited.value("title"), Some("Livro, tomo I"));
+    assert_eq!(edited.value("thumbnail_url"), Some("https://example.org/t/b1.jpg"));
+}
+
+#[test]
 fn an_intention_becomes_digitised_only_if_it_has_a_link() {
     let site = Site::start();
     site.import("bex", EXAMPLE_LOT, &["--object-type", "intention", "--override"]);

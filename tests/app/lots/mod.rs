@@ -1,5 +1,6 @@
 //! Lots, from the upload form and from the command line.
 
+mod answers;
 mod batch;
 mod commands;
 mod encodings;

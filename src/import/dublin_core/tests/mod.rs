@@ -5,6 +5,7 @@ use super::*;
 use crate::charset::Decoder;
 use crate::i18n::Locale;
 use crate::import::ReadOptions;
+use crate::import::interpret::UNKNOWN_TYPE;
 use crate::record::{Author, EuropeanaType, Rights};
 use crate::stream::Chunk;
 use crate::xml;

@@ -3,7 +3,7 @@
 use super::read::Reader;
 use super::{annotations, manual};
 use crate::i18n::Message;
-use crate::import::dublin_core;
+use crate::import::interpret;
 use crate::record::{Coded, Field, FieldSet, Link, Profile, Rights};
 
 impl Reader<'_> {
@@ -59,7 +59,7 @@ impl Reader<'_> {
         }
         if self.touched(Field::Types) && !self.touched(Field::ResourceType) {
             let named = manual::resource_type(&self.record);
-            self.remarks.extend(named.is_none().then(|| dublin_core::UNKNOWN_TYPE.found().message()));
+            self.remarks.extend(named.is_none().then(|| interpret::UNKNOWN_TYPE.found().message()));
             self.record.resource_type = named.unwrap_or_default();
         }
         if self.touched(Field::Title)
@@ -67,7 +67,7 @@ impl Reader<'_> {
         {
             self.remarks.push(Message::new("remark-article").with("title", moved));
         }
-        let built = |item: &Option<Link>| item.as_ref().and_then(dublin_core::thumbnail_of);
+        let built = |item: &Option<Link>| item.as_ref().and_then(interpret::contentdm::thumbnail_of);
         let was_built =
             !self.touched(Field::ThumbnailUrl) && base.links.thumbnail == built(&base.links.origin);
         if self.touched(Field::OriginUrl) && was_built {

@@ -1,6 +1,6 @@
 //! The conventions of the Memòria Digital de Catalunya's cataloguing manual.
 
-use crate::import::dublin_core;
+use crate::import::interpret;
 use crate::record::{Record, ResourceType, coded, media_type, text};
 use crate::registry::catalogue::defaults::{self, rights_holders};
 
@@ -91,7 +91,7 @@ pub fn format(typed: &str) -> Option<String> {
 }
 
 pub fn resource_type(record: &Record) -> Option<ResourceType> {
-    record.dc.types.iter().find_map(|typed| dublin_core::resource_type(typed))
+    record.dc.types.iter().find_map(|typed| interpret::type_named(typed))
 }
 
 /// The prescribed sentence for these institutions. Someone may also have pasted it whole.

@@ -29,6 +29,9 @@ impl Scene {
         entity.form("/act").submit().is(303);
         admin.get("/entity/details").form("/entity/details").set("address", PRIVATE).submit().is(303);
         admin.post("/entity/users", &[("email", &format!("{PRIVATE}@example.org"))]).is(200);
+        admin
+            .post("/answers", &[("replace_in", "texts"), ("replace_find", PRIVATE), ("save", "yes")])
+            .is(303);
         admin.post("/tokens", &[("name", PRIVATE)]).is(200);
         admin.post("/harvests", &[("url", &format!("{url}/oai")), ("name", PRIVATE)]).is(303);
         admin.post("/admin/new-catalogue", &[("code", "bex"), ("name", "Remoto"), ("address", url)]).is(303);

@@ -100,6 +100,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET,POST /entity/details
          GET,POST /harvests
          GET,POST /harvests/new
+         GET,POST /answers
          GET,POST /tokens",
     ),
     (&[Program, OtherProgram], "GET,POST /api/v1/lots"),
@@ -147,6 +148,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          POST     /users/{id}/link
          POST     /users/{id}/disable
          POST     /users/{id}/enable
+         POST     /answers/{id}/forget
          POST     /tokens/{id}/revoke
          GET      /harvests/{id}
          GET,POST /harvests/{id}/edit
