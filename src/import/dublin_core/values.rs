@@ -32,7 +32,7 @@ pub enum Habit {
 impl Habit {
     pub fn of(container: &Element, europeana: &Europeana, oai_id: Option<&str>) -> Self {
         let says = |name: &str, is_it: &dyn Fn(&str) -> bool| {
-            container.children().any(|element| element.name() == name && is_it(&element.text()))
+            container.children().any(|element| element.name() == name && is_it(&text::clean(&element.text())))
         };
         let has_prescribed_words =
             says("rights", &|word| Rights::ALL.iter().any(|one| one.standard_name() == word))
