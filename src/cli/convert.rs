@@ -1,4 +1,4 @@
-//! `rnod convert`: files straight to ESE or EDM, with no registry.
+//! `rnod convert`: files straight to ESE, EDM or MARC in XML, with no registry.
 
 use std::ops::ControlFlow;
 use std::path::PathBuf;
@@ -11,7 +11,7 @@ use super::lot_options::LotFlags;
 use super::report::Report;
 use super::settings::{self, LimitFlag, PublisherFlags};
 use super::{coded, progress};
-use crate::export::{Format, Installation, Item, Writer};
+use crate::export::{Format, Installation, Item, Source, Writer};
 use crate::i18n::Locale;
 use crate::import;
 use crate::record::{Choices, Coded, EntityDefaults, Profile};
@@ -21,11 +21,11 @@ use crate::store::lots::{LotSettings, Tally};
 
 #[derive(clap::Args)]
 pub struct Command {
-    /// UNIMARC, Dublin Core or spreadsheets, also zipped; - reads standard input
+    /// UNIMARC, MARC 21, Dublin Core or spreadsheets, also zipped; - reads standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// edm is a ZIP with one file a record
-    #[arg(long, default_value = "ese", value_parser = PossibleValuesParser::new(["ese", "edm"]).map(|code| Format::from_code(&code).unwrap_or_default()))]
+    /// edm is a ZIP with one file a record; marcxchange is UNIMARC
+    #[arg(long, default_value = "ese", value_parser = PossibleValuesParser::new(["ese", "edm", "marcxchange", "marc21"]).map(|code| Format::from_code(&code).unwrap_or_default()))]
     to: Format,
     /// The institution that provides the records [default: each record's 958$a, then 801$b]
     #[arg(long, value_name = "NAME", value_parser = settings::name)]
@@ -67,13 +67,15 @@ impl Command {
             defaults: Choices { europeana: Some(true), ..Choices::default() },
             ..EntityDefaults::default()
         };
-        let mut convert = |import::ReadRecord { incoming, natural_profile, .. }| -> Result<()> {
+        let mut convert = |import::ReadRecord { incoming, natural_profile, source, .. }| -> Result<()> {
             owner.profile = self.profile.unwrap_or(natural_profile);
             owner.name =
                 self.entity.as_ref().or(incoming.entity_name.as_ref()).or(incoming.agency.as_ref()).cloned();
             let entry = planner.plan(*incoming, &owner, None)?;
             if let Some(record) = &entry.record {
-                writer.write(&Item::new(record, owner.name.as_deref().unwrap_or_default(), owner.profile))?;
+                let source = Source { bytes: source, is_of_first_release: false };
+                let item = Item::new(record, owner.name.as_deref().unwrap_or_default(), owner.profile);
+                writer.write(&Item { source: Some(&source), ..item })?;
             }
             tally.add(&entry);
             Ok(report.add(&entry)?)
@@ -84,7 +86,7 @@ impl Command {
             profile: self.profile,
             installation: None,
             max_bytes: self.limit.bytes(),
-            keep_sources: false,
+            keep_sources: self.to.is_marc(),
         };
         let bar = progress::bar("Converting", 100);
         let mut outcome = Ok(());

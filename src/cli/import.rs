@@ -12,7 +12,7 @@ use crate::store::lots::LotSettings;
 
 #[derive(clap::Args)]
 pub struct Command {
-    /// UNIMARC, Dublin Core or spreadsheets, also zipped; - reads standard input
+    /// UNIMARC, MARC 21, Dublin Core or spreadsheets, also zipped; - reads standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// The entity that the records belong to

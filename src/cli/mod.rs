@@ -48,7 +48,7 @@ enum Command {
     /// Manage lots
     #[command(subcommand)]
     Lot(undo::Command),
-    /// Write the registry's records as ESE, EDM, UNIMARC or a spreadsheet
+    /// Write the registry's records as ESE, EDM, UNIMARC, MARC 21 or a spreadsheet
     Export(export::Command),
     /// Import from an OAI-PMH source, once
     Harvest(harvest::Command),

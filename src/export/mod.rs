@@ -64,7 +64,14 @@ pub struct Item<'a> {
     pub created: Timestamp,
     pub updated: Timestamp,
     /// The record as it arrived. It may hold staff notes, so only its owner's downloads carry it.
-    pub source: Option<&'a [u8]>,
+    pub source: Option<&'a Source>,
+}
+
+#[derive(Debug)]
+pub struct Source {
+    pub bytes: Vec<u8>,
+    /// Release 0.1.0 read it, and so the record may lack much of it.
+    pub is_of_first_release: bool,
 }
 
 impl<'a> Item<'a> {

@@ -13,7 +13,7 @@ use jiff::Timestamp;
 
 use super::{Installation, Item};
 use crate::marc::conventions::{self, label};
-use crate::marc::mapping::Account;
+use crate::marc::mapping::{Account, first_release};
 use crate::marc::{self, Dialect, Tag};
 use crate::record::{Level, Profile, Record, ResourceType};
 use dates::Dates;
@@ -32,8 +32,10 @@ pub fn to_marc(item: &Item, installation: &Installation, dialect: Dialect) -> ma
     let [created, updated] =
         if item.number.is_some() { [item.created, item.updated] } else { [Timestamp::now(); 2] };
     let day = |time: Timestamp| time.strftime("%Y%m%d").to_string();
-    let source = item.source.and_then(source::parse);
+    let source = item.source.and_then(|source| source::parse(&source.bytes));
     let account = source.as_ref().map(Account::of);
+    let lacks_later_fields = item.source.is_some_and(|source| source.is_of_first_release)
+        && account.as_ref().is_some_and(|account| first_release::is_still_as_stored(record, account));
     let dates = Dates::of(record, day(created), account.as_ref());
     let mut marc = description(record, dialect, &dates, entity_name);
 
@@ -55,7 +57,8 @@ pub fn to_marc(item: &Item, installation: &Installation, dialect: Dialect) -> ma
     match (dialect, &number) {
         (_, None) => {}
         (Dialect::Unimarc, Some(number)) => {
-            let (agency, version) = (conventions::agency(identifier), conventions::EXPORT_VERSION);
+            let agency = conventions::agency(identifier);
+            let version = if lacks_later_fields { "" } else { conventions::EXPORT_VERSION };
             let stamp = [('a', country), ('b', &agency), ('c', &day(updated)), ('h', number), ('2', version)];
             marc.push_data(Tag::new(801), [' ', '3'], stamp);
         }
@@ -81,7 +84,7 @@ pub fn to_marc(item: &Item, installation: &Installation, dialect: Dialect) -> ma
     sort(&mut marc, dialect);
     // The other format's tags would mean something else here.
     if let Some(account) = account.filter(|account| account.dialect == dialect) {
-        marc = source::give_back(&marc, &account, record, identifier);
+        marc = source::give_back(&marc, &account, record, identifier, lacks_later_fields);
     }
     if dialect == Dialect::Unimarc {
         unimarc::complete(record, &mut marc);

@@ -1,7 +1,7 @@
 //! A record's source, given back to its owner: the fields that no rule reads, and in place of our plain
 //! fields the source's own, with their tags and subfields, wherever the two still say the same.
 
-use crate::marc::mapping::{self, Account, Use};
+use crate::marc::mapping::{self, Account, Use, first_release};
 use crate::marc::{self, Dialect, Field, Syntax, Tag, conventions};
 use crate::record::{self, Record};
 use crate::stream::Chunk;
@@ -15,11 +15,13 @@ pub fn parse(source: &[u8]) -> Option<marc::Record> {
     Some(Syntax::of(bytes)?.parse(&Chunk::from(bytes.to_vec()), &decoder).ok()?.record)
 }
 
+/// `lacks_later_fields` says that the record is still as release 0.1.0 read it.
 pub fn give_back(
     plain: &marc::Record,
     account: &Account,
     record: &Record,
     installation: &str,
+    lacks_later_fields: bool,
 ) -> marc::Record {
     let dialect = account.dialect;
     let is_stamp =
@@ -47,6 +49,11 @@ pub fn give_back(
     };
 
     let ours: Vec<Field> = plain.fields().collect();
+    if lacks_later_fields {
+        let is_missing =
+            |(field, used): &&(Field, Use)| !first_release::knew(field.tag) || *used == Use::Unread;
+        return assemble(&ours, &mut offered.iter().filter(is_missing).map(|(field, _)| *field));
+    }
     if ours.len().max(offered.len()) <= MOST_PAIRED {
         let (paired, rest) = pair(plain, &offered, dialect);
         let whole = assemble(&paired, &mut rest.into_iter());

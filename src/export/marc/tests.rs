@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::export::Source;
 use crate::marc::testing::{self, TEXT, seeded};
 use crate::marc::{Syntax, iso2709, mapping, marcxml};
 use crate::record::{
@@ -53,7 +54,12 @@ fn stored(lines: &str) -> (Record, Vec<u8>) {
 }
 
 fn exported(record: &Record, source: Option<&[u8]>, dialect: Dialect) -> marc::Record {
-    let item = Item { number: Some(RecordNumber(7)), source, ..Item::new(record, "BEX", Profile::Rnod) };
+    let source = source.map(|bytes| Source { bytes: bytes.to_vec(), is_of_first_release: true });
+    let item = Item {
+        number: Some(RecordNumber(7)),
+        source: source.as_ref(),
+        ..Item::new(record, "BEX", Profile::Rnod)
+    };
     to_marc(&item, &Installation { identifier: Some("here".into()), ..Installation::default() }, dialect)
 }
 
@@ -167,6 +173,18 @@ fn a_file_of_the_first_release_takes_nothing_away() {
     assert_eq!(reimported(&testing::record(file), &record), record);
     let edited = testing::record(&format!("{file}\n205 ##$a2.ª ed."));
     assert_eq!(reimported(&edited, &record), Record { editions: vec!["2.ª ed.".into()], ..record });
+}
+
+#[test]
+fn a_record_that_was_never_read_again_gives_its_owner_what_it_lacks() {
+    let known = "001 a1\n200 1#$aO mar\n300 ##$aNota";
+    let ((record, _), (_, source)) =
+        (stored(known), stored(&format!("{known}\n225 2#$aColeção\n304 ##$aCapa")));
+    let marc = exported(&record, Some(&source), Dialect::Unimarc);
+    assert_lines(&marc, &["225 2#$aColeção", "304 ##$aCapa"], &[]);
+    assert_eq!(reimported(&marc, &record), record);
+    let edited = reimported(&testing::record(&marc.to_string().replace("Nota", "Outra")), &record);
+    assert_eq!((edited.notes, edited.series.len()), (vec!["Outra".into(), "Capa".into()], 1));
 }
 
 fn any_stored() -> impl Strategy<Value = Record> {

@@ -2,6 +2,7 @@
 
 use super::punctuation::without_brackets;
 use super::reading::{Reading, add};
+use super::relation::Relation;
 use super::rule::{Stage, Use};
 use crate::marc::Field;
 use crate::record::text;
@@ -45,7 +46,7 @@ pub fn read(reading: &mut Reading, stage: Stage, [place, name, date]: [char; 3],
             Stage::Publication if code == place => (&mut record.places, true),
             Stage::Publication if code == name => (&mut record.publishers, true),
             Stage::Publication => (&mut record.printed_dates, true),
-            Stage::Manufacture if code == place => (&mut pending.places, false),
+            Stage::Manufacture if code == place => (&mut pending.places, true),
             Stage::Manufacture if code == name => (&mut record.printers, true),
             Stage::Manufacture => (&mut pending.dates, false),
             Stage::Copyright if code == date => (&mut pending.copyright_dates, false),
@@ -61,6 +62,9 @@ pub fn finish(reading: &mut Reading) {
     let record = &mut reading.incoming.record;
     if record.places.is_empty() {
         record.places = places;
+    } else if places.iter().any(|place| !record.places.contains(place)) {
+        let words = Relation::PlaceOfManufacture.in_words(record.cataloguing_language);
+        add(&mut record.notes, format!("{words}: {}", places.join(" ; ")));
     }
     for stand_in in [copyright_dates, dates].into_iter().filter(|dates| !dates.is_empty()) {
         if record.printed_dates.iter().all(|date| is_unknown(date)) {

@@ -5,7 +5,7 @@
 use super::relation::Relation::*;
 use super::rule::{List::*, Pattern, Rule, Rule::*, Stage::*};
 use super::{coded, fixed, links, related, subjects, title};
-use crate::record::{AuthorKind::*, AuthorRole::*};
+use crate::record::{AuthorKind::*, AuthorRole::*, Field};
 
 const NOTE: Pattern = "$3: $a. $*";
 const VARIANT: Pattern = "$a : $b. $n. $p, $f ($g)";
@@ -16,6 +16,18 @@ const AFTER_NAME: Pattern = ". $t. $f. $k. $l, $m, $n ; $o. $p, $r. $s -- $v -- 
 pub const WORK: Pattern = "$a. $b, $c, $d ($q). $t. $f. $g. $k. $l, $m, $n ; $o. $p, $r. $s";
 /// The other work that a linking entry names.
 pub const LINKED: Pattern = "$a. $s. $t ($c). $b. $d. $h ($k). $m. $n, $g, ISSN $x, ISBN $z";
+
+/// Where to look in a record when something is wrong with one of these.
+pub const PLACES: &[(Field, &str)] = &[
+    (Field::Title, "245$a"),
+    (Field::Year, "008/07-10"),
+    (Field::Countries, "008/15-17"),
+    (Field::Languages, "008/35-37"),
+    (Field::Isbns, "020$a"),
+    (Field::Issns, "022$a"),
+    (Field::Ismns, "024$a"),
+    (Field::ThumbnailUrl, "856$u"),
+];
 
 #[rustfmt::skip]
 pub fn rules(tag: u16, [first, second]: [char; 2]) -> &'static [Rule] {
@@ -29,8 +41,8 @@ pub fn rules(tag: u16, [first, second]: [char; 2]) -> &'static [Rule] {
         (41, ..)                    => &[With(coded::languages)],
         (44, ..)                    => &[With(fixed::countries)],
         (80, ..)                    => &[Each("$a", Udc)],
-        (82, ..)                    => &[With(subjects::dewey)],
-        (84, ..)                    => &[Each("$a", Subjects)],
+        (82, ..)                    => &[Last(subjects::dewey)],
+        (84, ..)                    => &[Last(subjects::class_number)],
 
         (100, '3', _)               => &[Name(Family, Main)],
         (100, ..)                   => &[Name(Person, Main)],

@@ -3,6 +3,7 @@
 
 mod coded;
 mod dates;
+pub mod first_release;
 mod fixed;
 mod imprint;
 mod joining;
@@ -81,20 +82,9 @@ fn describe(marc: &Record, dialect: Dialect, is_export: bool) -> Incoming {
     let always = if dialect == Dialect::Unimarc { CARRIED.with(Field::CatalogueUrl) } else { CARRIED };
     incoming.carried = said.fold(always, FieldSet::with);
     if dialect == Dialect::Marc21 {
-        incoming.findings.iter_mut().for_each(place_in_marc21);
+        incoming.places = marc21::PLACES;
     }
     incoming
-}
-
-/// A finding's field goes by its UNIMARC tag, which would mislead here.
-fn place_in_marc21(finding: &mut Finding) {
-    let place = match finding.field {
-        Some(Field::Languages) => "008/35-37, 041",
-        Some(Field::Countries) => "008/15-17",
-        Some(Field::Year) => "008/07-10",
-        _ => return,
-    };
-    finding.place = Some(place.into());
 }
 
 fn refusal(marc: &Record, dialect: Dialect) -> Option<Finding> {

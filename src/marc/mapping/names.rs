@@ -6,7 +6,7 @@ use super::reading::{REPEAT_WINDOW, Reading, add};
 use super::related;
 use super::rule::Use;
 use crate::marc::{Dialect, Field, authority, relators};
-use crate::record::{Author, AuthorKind, AuthorRole, text};
+use crate::record::{Author, AuthorKind, AuthorRole, Year, text};
 
 /// Where a format keeps the parts of a name.
 struct Codes {
@@ -118,7 +118,7 @@ pub fn name(style: Style, kind: AuthorKind, field: Field) -> (String, Option<Str
     let mut name = String::new();
     if let AuthorKind::Person | AuthorKind::Family = kind {
         for &(code, separator) in if kind == AuthorKind::Person { codes.person } else { codes.family } {
-            for raw in raws(code) {
+            for raw in raws(code).filter(|raw| code != 'd' || !has_year(raw)) {
                 let mut part = part(style, raw);
                 if separator != "(" && !(is_marc21 && code == 'c' && raw.trim_start().starts_with('(')) {
                     append(&mut name, separator, &part);
@@ -127,7 +127,8 @@ pub fn name(style: Style, kind: AuthorKind, field: Field) -> (String, Option<Str
                 }
             }
         }
-        return (name, parts(codes.dates).next());
+        // Some put the dates in UNIMARC's $d, which is for a ruler's numeral.
+        return (name, parts(codes.dates).next().or_else(|| parts('d').find(|part| has_year(part))));
     }
     let units = if kind == AuthorKind::Body { codes.body_units } else { codes.meeting_units };
     let mut qualifiers = String::new();
@@ -143,6 +144,10 @@ pub fn name(style: Style, kind: AuthorKind, field: Field) -> (String, Option<Str
     codes.meeting.into_iter().flat_map(parts).for_each(|part| append(&mut qualifiers, " : ", &part));
     qualify(&mut name, &mut qualifiers);
     (name, None)
+}
+
+fn has_year(text: &str) -> bool {
+    Year::find(text).is_some()
 }
 
 /// Some systems fill the fuller form of a name with the name itself.

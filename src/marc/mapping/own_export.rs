@@ -1,10 +1,7 @@
 //! Our own exports coming back: they change only what somebody changed in the file.
 
-use std::collections::HashSet;
-
-use super::SELDOM_CARRIED;
-use super::dates::YEAR_CONFLICT;
 use super::reading::Reading;
+use super::{SELDOM_CARRIED, first_release};
 use crate::i18n::Locale;
 use crate::marc::conventions::{self, Stamp};
 use crate::marc::{self, Dialect};
@@ -33,7 +30,9 @@ pub(super) fn identify(marc: &marc::Record, dialect: Dialect, stamp: Option<Stam
     incoming.unread_tags.clear();
     incoming.carried = SELDOM_CARRIED.into_iter().fold(incoming.carried, FieldSet::with);
     incoming.own_export = Some(match dialect {
-        Dialect::Unimarc if stamp.is_first_release => OwnExport::FirstUnimarc,
+        Dialect::Unimarc if stamp.is_first_release => {
+            OwnExport::FirstUnimarc(first_release::read(marc).into())
+        }
         Dialect::Unimarc => OwnExport::Unimarc,
         Dialect::Marc21 => OwnExport::Marc21,
     });
@@ -64,60 +63,25 @@ pub fn keep_unchanged(
     stored: &Record,
     exported: fn(&Record, Dialect) -> marc::Record,
 ) {
-    let Some(export) = incoming.own_export else { return };
-    let dialect = if export == OwnExport::Marc21 { Dialect::Marc21 } else { Dialect::Unimarc };
+    let Some(export) = &incoming.own_export else { return };
+    let dialect = if matches!(export, OwnExport::Marc21) { Dialect::Marc21 } else { Dialect::Unimarc };
     let exported = exported(stored, dialect).reread();
     let echo = Record { origin_id: conventions::moved_origin_id(&exported), ..read_back(&exported, dialect) };
-    let is_changed = |&field: &Field| {
-        incoming.carried.contains(field)
-            && !agree(field, &echo, &incoming.record)
-            && (export != OwnExport::FirstUnimarc || says_more(field, incoming, stored))
-    };
     // Our export has no place for an OAI identifier, so one that comes with it is our own.
-    incoming.carried =
-        Field::ALL.iter().copied().filter(is_changed).collect::<FieldSet>().without(Field::OaiId);
-}
-
-/// The first release read and wrote less, so what one of its files lacks was not deleted by anybody.
-/// Such a file changes a field only where it has a word that the stored record lacks.
-fn says_more(field: Field, incoming: &Incoming, stored: &Record) -> bool {
-    use Field::*;
-    // These have since passed some of their text to one another.
-    let together: &[Field] = match field {
-        Title | Subtitle | FilingTitle => &[Title, Subtitle],
-        Publishers => &[Publishers, Printers],
-        Authors => return incoming.record.authors.iter().any(|author| !names(stored, author)),
-        CopyUrl | CopyType => &[CopyUrl, CopyType],
-        Year if incoming.findings.iter().any(|finding| finding.cause == YEAR_CONFLICT) => return false,
-        _ => &[field],
+    let carried = incoming.carried.without(Field::OaiId);
+    let changed_in = |file: &Record, is_new: &dyn Fn(Field) -> bool| -> FieldSet {
+        let is_changed =
+            |&field: &Field| carried.contains(field) && !agree(field, &echo, file) && is_new(field);
+        Field::ALL.iter().copied().filter(is_changed).collect()
     };
-    !words(together, &incoming.record).is_subset(&words(together, stored))
-}
-
-/// Whether the record names this author, though perhaps more fully or as a former owner.
-fn names(record: &Record, author: &crate::record::Author) -> bool {
-    let heading = text::fold(&author.heading());
-    let holds = |fuller: &str| {
-        let fuller = text::fold(fuller);
-        heading.split(' ').all(|word| fuller.split(' ').any(|known| known == word))
+    let OwnExport::FirstUnimarc(as_then_read) = export else {
+        incoming.carried = changed_in(&incoming.record, &|_| true);
+        return;
     };
-    let alike = record.authors.iter().filter(|other| {
-        (other.kind, other.role) == (author.kind, author.role)
-            && author
-                .relators
-                .iter()
-                .all(|code| other.relators.contains(code) || marc::relators::OWNERS.contains(&code.as_str()))
-    });
-    alike.map(|other| other.heading()).chain(record.provenances.iter().cloned()).any(|known| holds(&known))
-}
-
-fn words(fields: &[Field], record: &Record) -> HashSet<String> {
-    let texts = fields.iter().flat_map(|field| field.texts(record, Locale::En));
-    let words = |text: String| -> Vec<String> {
-        text.split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .map(str::to_owned)
-            .collect()
-    };
-    texts.flat_map(words).collect()
+    let news_in =
+        |file| changed_in(file, &|field| first_release::says_more(field, file, &incoming.findings, stored));
+    // Such a file also has its source's other fields. Gaining from them is left to reading again.
+    let is_unedited =
+        first_release::could_have_stored(stored) && news_in(as_then_read) == FieldSet::default();
+    incoming.carried = if is_unedited { FieldSet::default() } else { news_in(&incoming.record) };
 }

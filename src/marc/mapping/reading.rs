@@ -64,7 +64,7 @@ impl<'a> Reading<'a> {
             Rule::Place(pattern) => subjects::place(self, pattern, field),
             Rule::NameSubject(kind, pattern) => subjects::name(self, kind, pattern, field),
             Rule::Name(kind, role) => names::author(self, kind, role, field),
-            Rule::With(read) | Rule::First(read) => read(self, field),
+            Rule::With(read) | Rule::First(read) | Rule::Last(read) => read(self, field),
             Rule::Elsewhere => Use::Taken,
         }
     }

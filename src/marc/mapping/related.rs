@@ -1,7 +1,7 @@
 //! Other works that a record names: its series, its parent, its parts and its relatives.
 
 use super::punctuation::without_final_stop;
-use super::reading::{Reading, add};
+use super::reading::{REPEAT_WINDOW, Reading, add};
 use super::relation::Relation;
 use super::rule::{List, Pattern, TextKind, Use};
 use super::{marc21, title, unimarc};
@@ -19,7 +19,8 @@ pub struct Pending {
 }
 
 pub fn series(reading: &mut Reading, pattern: Pattern, field: Field) -> Use {
-    let title = reading.phrase().join(pattern, field.subfields());
+    let mut title = reading.phrase().join(pattern, field.subfields());
+    title.truncate(without_final_stop(&title).len());
     reading.related.prints_series |= !title.is_empty();
     add_series(reading, title, field)
 }
@@ -110,6 +111,16 @@ pub fn piece(reading: &mut Reading, field: Field) -> Use {
 pub fn work(reading: &mut Reading, field: Field) -> Use {
     let work = reading.phrase().join(marc21::WORK, field.subfields());
     match field.indicators()[1] {
+        '2' if reading
+            .incoming
+            .record
+            .contents
+            .iter()
+            .take(REPEAT_WINDOW)
+            .any(|note| note.contains(&work)) =>
+        {
+            Use::Spare
+        }
         '2' => reading.add(List::Contents, work),
         _ => add_note(reading, Relation::Other, &work, field),
     }

@@ -41,6 +41,7 @@ coded! {
         BoundWith = "bound-with",
         Other = "other",
         AssociatedPlace = "associated-place",
+        PlaceOfManufacture = "place-of-manufacture",
     }
 }
 

@@ -35,6 +35,8 @@ pub enum Rule {
     With(Reader),
     /// The same, for a field that other rules depend on.
     First(Reader),
+    /// The same, for values that go after those of every other field.
+    Last(Reader),
     /// Read for the record as a whole, or of no use outside the source's own system.
     Elsewhere,
 }
@@ -46,7 +48,7 @@ impl Rule {
     pub fn turn(self) -> u8 {
         match self {
             Self::First(_) => 0,
-            Self::SeriesEntry(_) => 2,
+            Self::SeriesEntry(_) | Self::Last(_) => 2,
             _ => 1,
         }
     }

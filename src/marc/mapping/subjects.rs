@@ -31,6 +31,12 @@ pub fn name(reading: &mut Reading, kind: AuthorKind, pattern: Pattern, field: Fi
     add_heading(reading, subject, field)
 }
 
+/// A number of any other classification.
+pub fn class_number(reading: &mut Reading, field: Field) -> Use {
+    let pattern = if reading.dialect == Dialect::Unimarc { "$a $b $c" } else { "$a" };
+    reading.each(pattern, List::Subjects, field)
+}
+
 /// Dewey numbers, without the slashes and primes that show where one may be shortened.
 pub fn dewey(reading: &mut Reading, field: Field) -> Use {
     let numbers = field.all('a').map(|raw| text::clean(&raw.replace(['/', '\''], "")));

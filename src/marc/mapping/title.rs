@@ -3,11 +3,11 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::joining::Style;
-use super::marks;
 use super::punctuation::{append, closing_mark, without_final_stop};
 use super::reading::{REPEAT_WINDOW, Reading, add};
-use super::rule::{List, Pattern, Use};
+use super::rule::{List, Pattern, Rule, Use};
 use super::unimarc::VARIANT;
+use super::{marc21, marks};
 use crate::marc::Field;
 use crate::record::{Language, OwnLanguage, text};
 
@@ -105,7 +105,7 @@ pub fn marc21(reading: &mut Reading, field: Field) -> Use {
 
     let statement = reading.phrase().join(" ; $c", field.subfields());
     let record = &mut reading.incoming.record;
-    for (index, name) in statement.split(" ; ").enumerate() {
+    for (index, name) in statement.split("; ").map(str::trim).enumerate() {
         let list =
             if index == 0 { &mut record.first_responsibility } else { &mut record.other_responsibility };
         add(list, name.to_owned());
@@ -220,10 +220,18 @@ fn add_in_language(reading: &mut Reading, title: String, code: Option<&str>) -> 
     used
 }
 
-/// Field 880, where it gives a title in its own script.
+/// Field 880, which repeats another in its own script. A name or an imprint is not kept twice, since it
+/// would pass for a second author or publisher.
 pub fn other_script(reading: &mut Reading, field: Field) -> Use {
-    match field.get('6').and_then(|link| link.trim_start().get(..3)) {
-        Some("245" | "246") => reading.one("$a : $b. $n. $p", List::VariantTitles, field),
+    let linked = field.get('6').and_then(|link| link.trim_start().get(..3)?.parse().ok()).unwrap_or_default();
+    match (linked, marc21::rules(linked, field.indicators())) {
+        (245, _) => {
+            let statement = reading.phrase().join(" ; $c", field.subfields());
+            add(&mut reading.incoming.record.other_responsibility, statement);
+            reading.one("$a : $b. $n. $p", List::VariantTitles, field)
+        }
+        (_, &[Rule::OtherLanguage(pattern, _)]) => reading.one(pattern, List::VariantTitles, field),
+        (246 | 247 | 500..=589, &[Rule::One(pattern, list)]) => reading.one(pattern, list, field),
         _ => Use::Unread,
     }
 }

@@ -40,6 +40,8 @@ pub struct Incoming {
     pub own_export: Option<OwnExport>,
     /// The MARC tags that no rule read.
     pub unread_tags: Vec<[u8; 3]>,
+    /// Where the format keeps each field, if not at its UNIMARC tag.
+    pub places: &'static [(Field, &'static str)],
     /// Leader/05 = d, or a deleted OAI-PMH header.
     pub deleted: bool,
     /// The owner that the record names (958$a).
@@ -50,10 +52,10 @@ pub struct Incoming {
     pub findings: Vec<Finding>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone)]
 pub enum OwnExport {
-    /// Made by release 0.1.0, which had fewer fields.
-    FirstUnimarc,
+    /// As release 0.1.0 made it, with what the fields that it knew say.
+    FirstUnimarc(Box<Record>),
     Unimarc,
     Marc21,
 }
@@ -143,6 +145,10 @@ impl Incoming {
             && text::fold(named) != text::fold(own)
         {
             findings.push(Cause::OTHER_ENTITY.found().at("958$a").with_detail(named));
+        }
+        for finding in findings.iter_mut().filter(|finding| finding.place.is_none()) {
+            let place = self.places.iter().find(|(field, _)| Some(*field) == finding.field);
+            finding.place = place.map(|&(_, place)| place.into());
         }
         Settled { record, findings }
     }

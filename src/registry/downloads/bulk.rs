@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use tokio::sync::mpsc;
 
 use super::{Census, installation, sources};
-use crate::export::{Format, Item, Tally, Writer};
+use crate::export::{Format, Item, Source, Tally, Writer};
 use crate::i18n::{Locale, Message};
 use crate::record::RecordNumber;
 use crate::registry::catalogue::Viewed;
@@ -61,7 +61,7 @@ pub struct Written<W> {
 
 struct Batch {
     records: Vec<Viewed>,
-    sources: Vec<Option<Vec<u8>>>,
+    sources: Vec<Option<Source>>,
 }
 
 /// How far the download has got: in rows, and in record numbers.
@@ -198,7 +198,7 @@ fn write_all<W: Write + Send>(
     while let Some(batch) = batches.blocking_recv().ok_or(io::ErrorKind::Interrupted)? {
         census.add_live(&batch.records);
         for (viewed, source) in batch.records.iter().zip(&batch.sources) {
-            writer.write(&Item { source: source.as_deref(), ..viewed.item() })?;
+            writer.write(&Item { source: source.as_ref(), ..viewed.item() })?;
         }
     }
     let tally = writer.tally();

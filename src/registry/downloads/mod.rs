@@ -3,13 +3,16 @@
 mod bulk;
 mod census;
 
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
 pub use bulk::{Download, Scope, Written};
 pub use census::Census;
 
 use super::catalogue::{self, Viewed};
 use super::publication::{self, addresses};
 use super::{Actor, Error, Registry, Result};
-use crate::export::{Format, Installation, Item, edm, ese, marc21, marcxchange};
+use crate::export::{Format, Installation, Item, Source, edm, ese, marc21, marcxchange};
 use crate::record::RecordNumber;
 use crate::store::{Db, entities, lots};
 
@@ -27,7 +30,7 @@ pub fn installation(registry: &Registry) -> Installation {
 pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, format: Format) -> Result<String> {
     let viewed = catalogue::view(registry, actor, number).await?;
     let source = sources(&registry.store, format, std::slice::from_ref(&viewed)).await?.pop().flatten();
-    let item = Item { source: source.as_deref(), ..viewed.item() };
+    let item = Item { source: source.as_ref(), ..viewed.item() };
     let document = match format {
         Format::Ese if item.goes_to_europeana() => ese::document,
         Format::Edm if item.goes_to_europeana() => edm::document,
@@ -44,9 +47,20 @@ pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, forma
 }
 
 /// Each record as it arrived, where the format has room for it and the actor may see it.
-async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Vec<u8>>>> {
+async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Source>>> {
     let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_marc())).collect();
-    Ok(lots::sources::get(db, &wanted).await?)
+    let mut rules = HashMap::new();
+    for place in wanted.iter().flatten() {
+        if let Entry::Vacant(unknown) = rules.entry(place.lot) {
+            unknown.insert(lots::find(db, place.lot).await?.map(|lot| lot.rules));
+        }
+    }
+    let kept = wanted.iter().zip(lots::sources::get(db, &wanted).await?);
+    Ok(kept
+        .map(|(place, bytes)| {
+            Some(Source { bytes: bytes?, is_of_first_release: rules[&(*place)?.lot] == Some(0) })
+        })
+        .collect())
 }
 
 /// The codes and names of the entities that an administrator chooses among; none for anyone else.

@@ -8,7 +8,7 @@ use super::plan::Planner;
 use super::read::Preview;
 use super::submit;
 use crate::import::{self, Context};
-use crate::record::{Choices, Field, Incoming, LotOptions, Record, RecordNumber};
+use crate::record::{Choices, Field, Incoming, LotOptions, OwnExport, Record, RecordNumber};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::store::entities::{Entity, EntityId};
 use crate::store::lots::{self, CHUNK_RECORDS, LotEntry, LotId, LotKind, LotSettings};
@@ -144,4 +144,8 @@ fn keep_what_was_decided(
         incoming.carried = incoming.carried.without(field);
     }
     incoming.deleted = false;
+    // Importing an unedited export of 0.1.0 changes nothing, but reading it again takes all that it says.
+    if let Some(OwnExport::FirstUnimarc(as_then_read)) = &mut incoming.own_export {
+        **as_then_read = incoming.record.clone();
+    }
 }

@@ -24,6 +24,7 @@ pub fn routes(routes: &mut Routes) {
         .get("/export/template", template)
         .get("/records/{number}/ese.xml", async |page, number| one(page, number, Format::Ese).await)
         .get("/records/{number}/edm.xml", async |page, number| one(page, number, Format::Edm).await)
+        .get("/records/{number}/marc21.xml", async |page, number| one(page, number, Format::Marc21).await)
         .get("/records/{number}/unimarc.xml", async |page, number| {
             one(page, number, Format::Marcxchange).await
         });

@@ -10,7 +10,7 @@ encoding-double-utf-8 = UTF-8 codificat dues vegades (reparar «Ã©»)
 encoding-utf-16 = UTF-16
 
 # Whole files
-import-foreign = El fitxer «{ $file }» és { $what }. Envieu registres en UNIMARC (ISO 2709, XML o text), en Dublin Core o en un full de càlcul.
+import-foreign = El fitxer «{ $file }» és { $what }. Envieu registres en UNIMARC o MARC 21 (ISO 2709, XML o text), en Dublin Core o en un full de càlcul.
 import-kind-pdf = un document PDF
 import-kind-picture = una imatge
 import-kind-audiovisual = un fitxer de so o de vídeo

@@ -45,3 +45,4 @@ relation-review-of = Ressenya de
 relation-bound-with = Relligat amb
 relation-other = Obra relacionada
 relation-associated-place = Lloc associat
+relation-place-of-manufacture = Lloc d’impressió o distribució

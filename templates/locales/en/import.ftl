@@ -10,7 +10,7 @@ encoding-double-utf-8 = UTF-8 encoded twice (mend “Ã©”)
 encoding-utf-16 = UTF-16
 
 # Whole files
-import-foreign = The file “{ $file }” is { $what }. Send records in UNIMARC (ISO 2709, XML or text), in Dublin Core or in a spreadsheet.
+import-foreign = The file “{ $file }” is { $what }. Send records in UNIMARC or MARC 21 (ISO 2709, XML or text), in Dublin Core or in a spreadsheet.
 import-kind-pdf = a PDF document
 import-kind-picture = an image
 import-kind-audiovisual = a sound or video file

@@ -45,3 +45,4 @@ relation-review-of = Review of
 relation-bound-with = Bound with
 relation-other = Related work
 relation-associated-place = Associated place
+relation-place-of-manufacture = Place of printing or distribution

@@ -10,7 +10,7 @@ encoding-double-utf-8 = UTF-8 codificado duas vezes (reparar «Ã©»)
 encoding-utf-16 = UTF-16
 
 # Whole files
-import-foreign = O ficheiro «{ $file }» é { $what }. Envie registos em UNIMARC (ISO 2709, XML ou texto), em Dublin Core ou numa folha de cálculo.
+import-foreign = O ficheiro «{ $file }» é { $what }. Envie registos em UNIMARC ou MARC 21 (ISO 2709, XML ou texto), em Dublin Core ou numa folha de cálculo.
 import-kind-pdf = um documento PDF
 import-kind-picture = uma imagem
 import-kind-audiovisual = um ficheiro de som ou de vídeo

@@ -45,3 +45,4 @@ relation-review-of = Recensão de
 relation-bound-with = Encadernado com
 relation-other = Obra relacionada
 relation-associated-place = Local associado
+relation-place-of-manufacture = Local de impressão ou distribuição

@@ -5,6 +5,7 @@ mod batch;
 mod commands;
 mod encodings;
 mod interruptions;
+mod marc21;
 mod options;
 mod reimport;
 mod reread;

@@ -62,7 +62,7 @@ fn a_book_is_read_whole() {
         (book.physical_details, "il.|1 mapa"),
         (shown(&book.series), "Episodios nacionales ; 31"),
         (shown(&book.parents), "Obras completas ; Vol. 3"),
-        (book.notes, "Título de la cubierta."),
+        (book.notes, "Título de la cubierta.|Lloc d’impressió o distribució: Toledo"),
         (book.contents, "La carta / Ana Gil -- El viaje."),
         (book.summaries, "Una revolución."),
         (book.provenances, "Ex libris."),
@@ -92,6 +92,18 @@ fn the_mark_before_b_says_what_it_is() {
         let read = record(&format!("245 {field}"));
         assert_eq!([read.full_title(), read.variant_titles.join("|")], [title, variants]);
     }
+}
+
+#[test]
+fn another_script_gives_titles_and_notes_but_no_second_name() {
+    let read = incoming(
+        "245 00$aA\n880 00$6245-01$aМир /$cТолстой.\n880 ##$6500-02$aИл.\n880 ##$6583-03$aТ\n880 1#$6100-04$aТ",
+    );
+    assert_eq!(
+        [read.record.variant_titles, read.record.other_responsibility, read.record.notes],
+        [["Мир"], ["Толстой"], ["Ил."]]
+    );
+    assert_eq!((read.record.authors, read.unread_tags), (vec![], vec![*b"880"]));
 }
 
 #[test]
@@ -158,7 +170,7 @@ fn a_name_with_a_title_is_a_work_and_an_owner_is_provenance() {
 #[test]
 fn a_subject_keeps_its_subdivisions_and_its_authority() {
     let read = record(
-        "245 00$aA\n600 10$aGalo, Rui,$d1900-1950.$tSonatas$vCrítica.\n650 #0$aMar.$0http://example.org/mar\n082 04$a005.13/3",
+        "082 04$a005.13/3\n245 00$aA\n600 10$aGalo, Rui,$d1900-1950.$tSonatas$vCrítica.\n650 #0$aMar.$0http://example.org/mar",
     );
     assert_eq!(read.subjects, ["Galo, Rui, 1900-1950. Sonatas -- Crítica", "Mar", "005.133"]);
     let sea = &read.subject_authorities[1];

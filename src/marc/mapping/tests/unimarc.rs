@@ -49,6 +49,7 @@ fn names_lose_the_commas_and_brackets_round_their_parts() {
         ("700 #1$aCamões,$b, Luís de,$f(1524?-1580)", "Camões, Luís de, 1524?-1580"),
         ("701 #1$aGalo$bRui$f <1972-    >", "Galo, Rui, 1972-"),
         ("702 #0$aJoão$dIV,$f1604-1656$c(Rei de Portugal)", "João IV, Rei de Portugal, 1604-1656"),
+        ("700 #1$aGalo$d1545-1614$bRui", "Galo, Rui, 1545-1614"),
         ("710 01$aPortugal.$bAssembleia$c(1976-)", "Portugal. Assembleia (1976-)"),
         ("711 12$aEncontro$e Évora)$d(3 :$f2019 :", "Encontro (3 : 2019 : Évora)"),
         ("722 ##$aBragança (família)$f1640-1910", "Bragança (família), 1640-1910"),

@@ -1,5 +1,7 @@
 //! A lot and its entries. Counts and findings are named as in the command line's `--report`.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -57,6 +59,8 @@ pub struct Lot {
     remarks: Vec<String>,
     /// Spreadsheet headers that were left out.
     unknown_columns: Vec<String>,
+    /// MARC tags that no rule read, each with the number of records that have it.
+    unread_tags: BTreeMap<String, u64>,
     #[schema(format = DateTime)]
     created_at: String,
     #[schema(format = DateTime)]
@@ -156,6 +160,7 @@ impl Lot {
                 .map(|remark| remark.text(call.locale))
                 .collect(),
             unknown_columns: survey.unknown_columns.clone(),
+            unread_tags: survey.unread_tags.clone(),
             created_at: lot.created_at.to_string(),
             changed_at: lot.changed_at.to_string(),
             url,

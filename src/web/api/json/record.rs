@@ -41,7 +41,7 @@ impl ToSchema for Record {
 #[derive(Serialize, ToSchema)]
 struct Shaped {
     number: i64,
-    /// Its page on the site. Add `/ese.xml`, `/edm.xml` or `/unimarc.xml` for those formats.
+    /// Its page on the site. Add `/ese.xml`, `/edm.xml`, `/unimarc.xml` or `/marc21.xml` for those formats.
     url: String,
     entity: Owner,
     /// Its number in the entity's own catalogue.

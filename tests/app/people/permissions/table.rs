@@ -49,6 +49,7 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /records/{number}/ese.xml
          GET      /records/{number}/edm.xml
          GET      /records/{number}/unimarc.xml
+         GET      /records/{number}/marc21.xml
          GET      /api/v1/openapi.json
          GET      /api/v1/records
          GET      /api/v1/records/{number}
