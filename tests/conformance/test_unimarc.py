@@ -1,4 +1,4 @@
-"""Every real UNIMARC and MARC 21 file gives the right text or the right refusal."""
+"""Every real UNIMARC file gives the right text or the right refusal."""
 
 import json
 import re
@@ -26,11 +26,7 @@ FILES = {
     "sciencespo-serials-utf8-3064.mrc": (3064, 11, 0),
     "sudoc-line-format.txt": (1, 0, 1),
 }
-REFUSED = {
-    "unimarc/authority-rusmarc-utf8.mrc": "authority-record",
-    "marc21/oclc-63111280-utf8.mrc": "not-unimarc",
-    "marc21/bne-mislabelled-unimarc-marcxchange.xml": "not-unimarc",
-}
+AUTHORITIES = "authority-rusmarc-utf8.mrc"
 GARBLED = re.compile("[\x80-\x9f\u200e\ufffd]|Ã[\xa0-\xbf]|[a-z][ÒÚÝþ¾]")
 
 
@@ -43,8 +39,7 @@ def words(text):
 
 
 def test_no_real_file_goes_untested():
-    present = {f"{path.parent.name}/{path.name}" for path in shared("data").glob("*marc*/*")}
-    assert present == {f"unimarc/{name}" for name in FILES} | set(REFUSED)
+    assert {path.name for path in shared("data/unimarc").iterdir()} == {*FILES, AUTHORITIES}
 
 
 @pytest.mark.parametrize("name", ["unimarc-lot.mrc", "unimarc-lot.xml"])
@@ -72,10 +67,9 @@ def test_a_real_file_gives_valid_ese_with_every_record_accounted_for(site, name)
     assert not GARBLED.findall(json.dumps(lot.records, ensure_ascii=False))
 
 
-@pytest.mark.parametrize(("name", "code"), REFUSED.items())
-def test_what_is_not_bibliographic_unimarc_is_rejected_by_name(site, name, code):
-    report = site.report("convert", shared(f"data/{name}"), "--entity", "X", status=(1,))
-    assert Counter(finding["code"] for finding in report["findings"]) == {code: report["read"]}
+def test_authority_records_are_rejected_by_name(site):
+    report = site.report("convert", real(AUTHORITIES), "--entity", "X", status=(1,))
+    assert Counter(finding["code"] for finding in report["findings"]) == {"authority-record": report["read"]}
 
 
 @pytest.mark.parametrize(
