@@ -114,7 +114,11 @@ fn named_by(words: &[String], is_mdc: bool) -> Option<ResourceType> {
     let known: Vec<Meaning> = words.iter().filter_map(|word| meaning(word)).collect();
     let first = known.first()?;
     let narrows = |other: &&Meaning| {
-        first.is_broad && !other.is_broad && other.kind.europeana_type() == first.kind.europeana_type()
+        // In DCMI's vocabulary a moving image is a kind of image.
+        let moves = (first.kind, other.kind) == (ResourceType::Image, ResourceType::Video);
+        first.is_broad
+            && !other.is_broad
+            && (moves || other.kind.europeana_type() == first.kind.europeana_type())
     };
     let better = if is_mdc { known.iter().find(|one| one.is_plain) } else { known.iter().find(narrows) };
     Some(better.unwrap_or(first).kind)
@@ -168,9 +172,12 @@ mod tests {
 
     #[test]
     fn the_first_word_decides_and_a_later_one_may_narrow_it_but_the_mdc_goes_by_plain_words() {
-        for (words, usual, mdc) in
-            [("Image|Mapa", Map, Image), ("Cartaz|Text", Image, Book), ("Text|Cartaz", Book, Book)]
-        {
+        for (words, usual, mdc) in [
+            ("Image|Mapa", Map, Image),
+            ("Image|MovingImage", Video, Image),
+            ("Cartaz|Text", Image, Book),
+            ("Text|Cartaz", Book, Book),
+        ] {
             let words: Vec<String> = words.split('|').map(str::to_owned).collect();
             assert_eq!((named_by(&words, false), named_by(&words, true)), (Some(usual), Some(mdc)));
         }

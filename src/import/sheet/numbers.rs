@@ -49,6 +49,7 @@ pub fn read(column: Column, cell: &Cell) -> Reading {
         }
         (_, CellKind::Loose) if column.holds_dates() => match date_counted_by(text) {
             Some(date) => Reading::Restored(date.to_string()),
+            None if is_year_with_thousands(text) => whole(text, Reading::Certain),
             None => without_decimals(text).map_or(Reading::AsTyped, Reading::Certain),
         },
         (Column::Field(field @ (Field::Isbns | Field::Issns | Field::Ismns)), CellKind::Loose) => {
@@ -83,6 +84,12 @@ fn whole(text: &str, then: impl Fn(String) -> Reading) -> Reading {
     }
     let is_grouped = groups.iter().skip(1).all(|group| group.len() == 3);
     if is_grouped { then(groups.concat()) } else { Reading::AsTyped }
+}
+
+/// As in `1.851` or `1 851`.
+fn is_year_with_thousands(text: &str) -> bool {
+    let parts = text.split_once(['.', ',', ' ', '\u{A0}', '\u{202F}']);
+    matches!(parts, Some(("1" | "2", rest)) if rest.len() == 3 && rest.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// The digits of `1572.0`.

@@ -1,12 +1,13 @@
 //! Cells written as on a catalogue card.
 
 use super::habits::is_placeholder;
-use crate::record::{Field, text};
+use crate::record::Field;
 
 /// `Lisboa ; Porto : Tip. Nova, 1916.`
 pub fn imprint(cell: &str) -> Vec<(Field, String)> {
+    let is_unknown_date = |part: &str| part.starts_with(' ') && is_placeholder(part);
     let is_date = |part: &str| {
-        let is_dated = part.bytes().filter(u8::is_ascii_digit).count() > 1 || text::fold(part) == "s d";
+        let is_dated = part.bytes().filter(u8::is_ascii_digit).count() > 1 || is_unknown_date(part);
         is_dated && !part.contains([':', ')'])
     };
     let mut start = 0;

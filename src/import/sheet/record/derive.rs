@@ -47,7 +47,9 @@ impl Statements<'_> {
         if self.about(Field::Year).is_some_and(|said| !said.values.is_empty() || said.is_spoilt) {
             return;
         }
-        let printed = |record: &Record| record.printed_dates.iter().find_map(|date| Year::read(date));
+        let printed = |record: &Record| {
+            record.printed_dates.iter().find_map(|date| Year::read(&date.replace("- ]", "--]")))
+        };
         if record.dc.year().or_else(|| printed(record)).is_none() && !self.spare.dates.is_empty() {
             Field::Dates.fill(record, self.spare.dates.iter().take(1).map(String::as_str));
             *carried = carried.with(Field::Dates);

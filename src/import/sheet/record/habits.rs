@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::cards;
+use crate::import::interpret;
 use crate::import::sheet::header::{Header, Heading, NamedBy, System};
 use crate::record::{Field, text};
 use crate::sheet::{Column, notation};
@@ -10,7 +11,7 @@ use crate::sheet::{Column, notation};
 /// Ways of saying that nothing is known, folded.
 const PLACEHOLDERS: &str = "s d, sd, n d, s l, s n, n a, sem data, s data, sem autor, sem local, sense data, \
     sin fecha, no date, undated, unknown, desconhecido, desconhecida, desconegut, desconeguda, desconocido, \
-    nao identificado, nao identificada, nao se aplica, nao consta, not identified";
+    nao identificado, nao identificada, nao especificado, nao se aplica, nao consta, not identified";
 
 pub fn is_placeholder(value: &str) -> bool {
     let folded = || text::fold(value);
@@ -60,6 +61,13 @@ pub fn values(cell: &str, heading: &Heading, header: &Header) -> Vec<String> {
         values.retain(|value| !is_placeholder(value));
     }
     values
+}
+
+/// A category, and the noun that opens it where that names a type: `Folheto de cordel` is a `Folheto`.
+pub fn with_head_noun(category: &str) -> impl Iterator<Item = String> {
+    let parts = category.split_once(' ').filter(|(_, rest)| !rest.starts_with("ou "));
+    let head = parts.map(|(head, _)| head).filter(|head| interpret::type_named(head).is_some());
+    [category].into_iter().chain(head).map(str::to_owned)
 }
 
 /// DSpace joins values with two bars, and with nothing else.

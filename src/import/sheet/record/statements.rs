@@ -145,13 +145,15 @@ impl<'a> Statements<'a> {
             Meaning::Category => {
                 let values = values();
                 let terms = || values.iter().flat_map(|value| value.split(" / ")).map(str::to_owned);
-                self.spare.types.extend(terms());
+                terms().for_each(|term| self.spare.types.extend(habits::with_head_noun(&term)));
                 self.say(Field::Subjects, heading, terms());
             }
             Meaning::TypeAndLanguage => {
                 let parts =
                     cell.rsplit_once(" - ").filter(|(_, language)| Language::parse(language).is_some());
-                self.say(Field::Types, heading, [parts.map_or(cell, |(kind, _)| kind).to_owned()]);
+                let kind = parts.map_or(cell, |(kind, _)| kind);
+                self.spare.types.extend(habits::with_head_noun(kind).skip(1));
+                self.say(Field::Types, heading, [kind.to_owned()]);
                 self.say(Field::Languages, heading, parts.map(|(_, language)| language.to_owned()));
             }
             Meaning::Measure => self.say(Field::Dimensions, heading, labelled()),

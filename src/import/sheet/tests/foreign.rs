@@ -124,6 +124,16 @@ fn a_catalogue_card_is_taken_apart() {
 }
 
 #[test]
+fn a_category_tells_the_type_by_its_first_word_too() {
+    let rows = read(
+        "Título,Categoria,Imprenta\nA,Desenho a carvão,\"[S.l.] : [s.n.], [19- ].\"\nB,Plano ou projecto,\n",
+    );
+    let told: Vec<_> = rows.iter().map(|row| (row.record.resource_type, row.type_is_presumed)).collect();
+    assert_eq!(told, [(ResourceType::Image, false), (ResourceType::Book, true)]);
+    assert_eq!([shown(&rows, Field::Year), shown(&rows, Field::Publishers)], [["19XX", ""], ["", ""]]);
+}
+
+#[test]
 fn a_part_is_given_the_title_of_the_row_that_it_follows() {
     let csv = "objectid,parentid,title\np1,,Postal\np2,p1,Frente\np3,p1,Verso\n";
     assert_holds(&described(csv)[2], &["part_of=Postal [#p1]"]);

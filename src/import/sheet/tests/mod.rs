@@ -135,6 +135,11 @@ fn origin_numbers_and_dates_that_became_numbers_are_put_back() {
 }
 
 #[test]
+fn a_year_with_thousands_in_a_column_of_dates_is_that_year() {
+    assert_eq!(shown(&read("Título;Data\na;1.851\nb;1 852\n"), Field::Year), ["1851", "1852"]);
+}
+
+#[test]
 fn a_date_that_may_be_a_year_in_a_date_format_is_kept_and_reported() {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet().write_row(0, 0, ["Título", "Data de publicação"]).unwrap();
