@@ -38,6 +38,9 @@ pub struct SettingFlags {
     trusted_proxies: Vec<IpAddr>,
     #[command(flatten)]
     limit: LimitFlag,
+    /// The room that one entity's stored uploads may take
+    #[arg(long, env = "RNOD_QUOTA_MIB", value_name = "MIB", default_value_t = 20_480)]
+    quota_mib: u32,
 }
 
 /// How the registry names itself in exports.
@@ -90,6 +93,7 @@ impl SettingFlags {
             allow_hosts: hosts.filter_map(text::non_empty).collect(),
             trusted_proxies: self.trusted_proxies,
             max_upload_bytes: self.limit.bytes(),
+            quota_bytes: u64::from(self.quota_mib) << 20,
         }
     }
 }

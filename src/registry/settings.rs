@@ -19,6 +19,8 @@ pub struct Settings {
     pub allow_hosts: Vec<String>,
     pub trusted_proxies: Vec<IpAddr>,
     pub max_upload_bytes: u64,
+    /// What one entity's lots may take before its uploads are refused.
+    pub quota_bytes: u64,
 }
 
 impl Settings {

@@ -80,6 +80,10 @@ pub async fn upload(
     if files.is_empty() {
         return Err(Error::invalid("file", "lot-needs-file"));
     }
+    let quota = registry.settings.quota_bytes;
+    if lots::room::bytes_of(&registry.store, entity.id).await? >= quota {
+        return Err(Error::TooLarge(Message::new("lot-over-quota").with("count", quota >> 20)));
+    }
     let names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
     let name = if names.len() > 3 { format!("{}, …", names[..3].join(", ")) } else { names.join(", ") };
     let tx = registry.store.write().await?;

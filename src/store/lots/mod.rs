@@ -4,6 +4,7 @@ pub mod chunks;
 mod entry;
 mod history;
 pub mod parts;
+pub mod room;
 pub mod sources;
 mod tally;
 

@@ -40,6 +40,7 @@ lot-warning = Avís
 
 lot-needs-file = Trieu un fitxer o enganxeu els registres al quadre de text.
 lot-choose-again = Torneu a triar el fitxer: el navegador no el conserva.
+lot-over-quota = Els lots d'aquesta entitat ja ocupen els { $count } MiB que li pertoquen. Cancel·leu els que esperen ser aplicats, o demaneu més espai als administradors.
 lot-not-now = Això no és possible amb el lot en aquest estat: { $state }.
 lot-unknown = No hi ha cap lot amb el número { $number }.
 lot-preview-changed = Mentrestant algú ha canviat les opcions d'aquest lot. Mireu la nova previsualització abans d'aplicar-lo.

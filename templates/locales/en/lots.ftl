@@ -40,6 +40,7 @@ lot-warning = Warning
 
 lot-needs-file = Choose a file, or paste the records into the text box.
 lot-choose-again = Choose the file again: the browser does not keep it.
+lot-over-quota = This entity's lots already take the { $count } MiB that it is allowed. Cancel those that wait to be applied, or ask the administrators for more room.
 lot-not-now = That is not possible with the lot in this state: { $state }.
 lot-unknown = There is no lot number { $number }.
 lot-preview-changed = Someone has changed this lot's options meanwhile. Look at the new preview before you apply it.

@@ -40,6 +40,7 @@ lot-warning = Aviso
 
 lot-needs-file = Escolha um ficheiro ou cole os registos na caixa de texto.
 lot-choose-again = Escolha de novo o ficheiro: o navegador não o guarda.
+lot-over-quota = Os lotes desta entidade já ocupam os { $count } MiB que lhe cabem. Cancele os que esperam por ser aplicados, ou peça mais espaço à administração.
 lot-not-now = Isso não é possível com o lote neste estado: { $state }.
 lot-unknown = Não há nenhum lote com o número { $number }.
 lot-preview-changed = Entretanto alguém mudou as opções deste lote. Veja a nova pré-visualização antes de o aplicar.

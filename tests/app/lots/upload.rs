@@ -1,3 +1,5 @@
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use super::{at_rest, counts, list, press, upload};
 use crate::support::samples::{EXAMPLE_LOT, book, books, collection};
 use crate::support::{Site, eventually};
@@ -114,4 +116,19 @@ fn the_uploader_is_mailed_when_a_long_lot_ends() {
         std::fs::read_to_string(file.path()).ok().filter(|mail| mail.contains("/lots/1"))
     });
     assert!(mail.contains("cataloguer@bex.example.org") && mail.contains("Lote 1: Aplicado"), "{mail}");
+}
+
+#[test]
+fn an_entity_past_its_quota_is_told_so_until_it_makes_room() {
+    let site = Site::empty().with_setting("RNOD_QUOTA_MIB", "1").with_entity("bex", "Biblioteca").serving();
+    let client = site.cataloguer();
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    let noise = (0..100_000u64).flat_map(|step| hasher.hash_one(step).to_le_bytes());
+    let noise: Vec<u8> = noise.collect();
+    let waiting = [upload(&client, noise.clone(), &[]), upload(&client, noise, &[])];
+    let send =
+        || client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(1, "Livro")).submit();
+    send().is(413).says("1 MiB");
+    press(&waiting[0], "/cancel");
+    eventually("its file is deleted", || (send().status == 303).then_some(()));
 }
