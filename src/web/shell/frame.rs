@@ -14,10 +14,15 @@ use tracing::Instrument;
 
 use super::security::{self, Visit};
 use super::{Page, Unsent, error, reply};
-use crate::registry::{Actor, Registry, secret};
+use crate::registry::accounts::second_factor;
+use crate::registry::{Actor, Registry, Result, secret};
 
 /// These answer programs, in formats of their own, and take no notice of cookies.
 const FOR_PROGRAMS: [&str; 4] = ["/api/", "/oai", "/static/", "/healthz"];
+
+const TWO_STEP: &str = "/account/two-step";
+/// All that is open to a user who must first set up two-step sign-in.
+const BEFORE_TWO_STEP: [&str; 3] = [TWO_STEP, "/logout", "/language"];
 
 pub async fn frame(
     registry: web::Data<Registry>,
@@ -31,8 +36,13 @@ pub async fn frame(
     let page = Page::new(request.request(), registry.get_ref().clone(), known, visit);
     request.extensions_mut().insert(page.clone());
 
-    let mut response = match actor {
-        Ok(_) => {
+    let diversion = match actor {
+        Ok(actor) => diversion(&registry, &actor, request.path()).await,
+        Err(error) => Err(error),
+    };
+    let mut response = match diversion {
+        Ok(Some(elsewhere)) => request.into_response(elsewhere),
+        Ok(None) => {
             let answered = AssertUnwindSafe(next.call(request)).catch_unwind().await;
             answered.map_err(|_| after_panic(&page, is_for_programs))??.map_into_boxed_body()
         }
@@ -51,6 +61,12 @@ pub async fn frame(
         reply::forget_notice(&page, response.response_mut());
     }
     Ok(response)
+}
+
+/// The answer that takes the place of the handler's.
+async fn diversion(registry: &Registry, actor: &Actor, path: &str) -> Result<Option<HttpResponse>> {
+    let is_owed = !BEFORE_TWO_STEP.contains(&path) && second_factor::is_owed_by(registry, actor).await?;
+    is_owed.then(|| reply::redirect(TWO_STEP)).transpose()
 }
 
 /// A handler's panic would otherwise drop the connection without a word.

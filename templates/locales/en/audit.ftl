@@ -49,3 +49,4 @@ audit-entity-reject = Request rejected
 audit-entity-suspend = Entity suspended
 audit-entity-reinstate = Entity reinstated
 audit-wording-changed = Agreement wording changed
+audit-two-step-required = Requirement of two-step sign-in changed

@@ -49,3 +49,4 @@ audit-entity-reject = Pedido recusado
 audit-entity-suspend = Entidade suspensa
 audit-entity-reinstate = Entidade readmitida
 audit-wording-changed = Texto do acordo alterado
+audit-two-step-required = Obrigatoriedade da entrada em dois passos alterada

@@ -132,3 +132,20 @@ fn an_administrators_open_session_does_not_switch_off_their_own() {
     switch_on(&admin);
     admin.post(&format!("{}/two-step/off", user_path(&site, "admin@example.org")), &[]).is(409);
 }
+
+#[test]
+fn once_it_is_compulsory_those_without_it_can_only_set_it_up() {
+    let site = Site::start();
+    let (admin, cataloguer) = (site.admin(), site.cataloguer());
+    let require =
+        |users| admin.get("/admin/two-step").form("/admin/two-step").set("required_of", users).submit();
+    require("administrators").is(303);
+    assert_eq!(admin.get("/admin/users").is(303).header("location"), "/account/two-step");
+    cataloguer.get("/lots").is(200);
+
+    switch_on(&admin);
+    require("everybody").is(303);
+    cataloguer.get("/records/new").follow().says("é obrigatória");
+    switch_on(&cataloguer);
+    cataloguer.get("/records/new").is(200);
+}

@@ -1,10 +1,12 @@
 //! Signing in with an authenticator app as well as a password: switching that on and off.
 
 mod codes;
+mod requirement;
 
 use serde::Deserialize;
 
 pub use codes::Key;
+pub use requirement::{RequiredOf, is_owed_by, require_of, required_of};
 
 use super::{own, tickets};
 use crate::i18n::Message;

@@ -190,6 +190,8 @@ pub const TABLE: &[(&[Caller], &str)] = &[
          GET      /admin/jobs
          POST     /admin/jobs/{id}/retry
          GET,POST /admin/authorities
+         GET      /admin/two-step
+         POST     /admin/two-step required_of=nobody
          GET,POST /admin/settings",
     ),
     (
