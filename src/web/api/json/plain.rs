@@ -6,7 +6,8 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde_json::Value;
 use utoipa::PartialSchema;
-use utoipa::openapi::Object;
+use utoipa::openapi::schema::SchemaType;
+use utoipa::openapi::{Object, ObjectBuilder, Type};
 
 use crate::record::{Field, FieldKind, Record};
 
@@ -28,7 +29,12 @@ impl Plain {
             let (schema, is_nullable) = match field.repeats() {
                 true => (Vec::<String>::schema(), false),
                 false if field == Field::Title => (String::schema(), false),
-                false => (Option::<String>::schema(), true),
+                false => (
+                    ObjectBuilder::new()
+                        .schema_type(SchemaType::from_iter([Type::String, Type::Null]))
+                        .into(),
+                    true,
+                ),
             };
             object.properties.insert(name.to_owned(), schema);
             object.required.extend((!is_nullable).then(|| name.to_owned()));
