@@ -51,7 +51,6 @@ def test_a_sheets_columns_are_mapped_and_its_lot_undone_on_a_phone(site, open_pa
     page.set_input_files("[name=file]", {"name": "folha.csv", "mimeType": "text/csv", "buffer": sheet})
     page.get_by_role("button", name="Enviar e pré-visualizar").click()
     page.get_by_label("Obra", exact=True).select_option(label="Título")
-    page.get_by_label("Morada").select_option(label="Ver na origem")
     page.get_by_role("button", name="Atualizar a pré-visualização").first.click()
     expect(page.locator("cite")).to_have_text("Ação e reação")
     assert page.evaluate("document.documentElement.scrollWidth") == 390

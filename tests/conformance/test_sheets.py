@@ -47,11 +47,17 @@ def test_every_real_file_is_listed():
 @pytest.mark.parametrize("name", FILES)
 def test_a_real_sheet_keeps_its_years_types_and_links(site, name):
     report, records = imported(site, name)
-    undated = sum(finding["code"] == "missing-year" for finding in report["findings"] if finding["position"] not in rejected(report))
-    typed = sum(record["Resource type"] != "Score" for record in records)
+    undated = sum(
+        finding["code"] == "missing-year"
+        for finding in report["findings"]
+        if finding["position"] not in rejected(report)
+    )
+    typed = sum(record["Resource type"] != "Music (scores)" for record in records)
     shown = sum(bool(record["Thumbnail"] or record["Digital copy"]) for record in records)
     assert (report["accepted"], len(records) - undated, typed, shown) == FILES[name][1]
-    assert not any("<a " in value or "||" in record["Title"] for record in records for value in record.values())
+    assert not any(
+        "<a " in value or "||" in record["Title"] for record in records for value in record.values()
+    )
 
     again = site.report("import", source(name), "--entity", "bex", *FILES[name][0], *PRESUMED)
     assert again["unchanged"] == report["accepted"]
@@ -68,16 +74,18 @@ def rejected(report):
         ("br-tainacan-casa-da-princesa.csv", "Link do Item", "View at source"),
         ("contentdm-idaho-boxing.csv", "reference url", "View at source"),
         ("contentdm-idaho-boxing.csv", "date", "Date"),
-        ("dspace-utk-datasets.csv", "dc.title[en_US]", "Title"),
+        ("dspace-utk-datasets.csv", "id", "Origin number"),
         ("pt-modernismo-archive.csv", "Identificador", "View at source"),
-        ("pt-modernismo-archive.csv", "Imagem", "Digital copy"),
+        ("pt-modernismo-archive.csv", "Cota", "Call number"),
     ],
 )
 def test_a_column_reaches_its_field_in_every_row(site, name, theirs, ours):
     report, records = imported(site, name)
     given = rows(source(name).read_text())
     kept = [row[theirs].strip() for number, row in enumerate(given, 1) if number not in rejected(report)]
-    assert [record[ours] for record in records] == [value.replace(" ", "%20") if "://" in value else value for value in kept]
+    assert [record[ours] for record in records] == [
+        value.replace(" ", "%20") if "://" in value else value for value in kept
+    ]
 
 
 @pytest.mark.parametrize("name", FILES)
@@ -89,4 +97,7 @@ def test_a_real_sheet_gives_the_same_valid_ese_as_a_workbook(site, name):
     options = ("--entity", "Biblioteca de Exemplo", *FILES[name][0])
     site.run("convert", source(name), *options, "-o", "ese.xml", status=(0, 3))
     assert validate("ese", site.folder / "ese.xml") > 0
-    assert site.run("convert", "sheet.xlsx", *options, status=(0, 3)).stdout == (site.folder / "ese.xml").read_bytes()
+    assert (
+        site.run("convert", "sheet.xlsx", *options, status=(0, 3)).stdout
+        == (site.folder / "ese.xml").read_bytes()
+    )

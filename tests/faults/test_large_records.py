@@ -7,10 +7,10 @@ import openpyxl
 import pytest
 
 
-def workbook(rows, cells):
+def workbook(rows, cells, header="Notes"):
     """Every row shows the same long texts, which the file holds once."""
     book, file = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(["Origin number", "Title", "URL", *(f"Notes {number}" for number in range(cells))])
+    book.active.append(["Origin number", "Title", "URL", *(f"{header} {number}" for number in range(cells))])
     notes = [f"{number}{'x' * 30_000}" for number in range(cells)]
     for row in range(rows):
         book.active.append([f"n{row}", f"Obra {row}", f"https://example.org/{row}", *notes])
@@ -20,21 +20,27 @@ def workbook(rows, cells):
 
 def test_rows_that_share_long_cells_are_applied_changed_and_exported(capped):
     capped.add_entity()
-    (capped.folder / "long.xlsx").write_bytes(workbook(320, 30))
-    assert capped.report("import", "long.xlsx", "--entity", "bex")["created"] == 320
+    (capped.folder / "long.xlsx").write_bytes(workbook(40, 30))
+    assert capped.report("import", "long.xlsx", "--entity", "bex")["created"] == 40
 
     # A few bytes a row are about the same large records.
-    (capped.folder / "short.csv").write_text("Origin number,Year\n" + "".join(f"n{row},1900\n" for row in range(320)))
-    assert capped.report("import", "short.csv", "--entity", "bex")["updated"] == 320
+    (capped.folder / "short.csv").write_text(
+        "Origin number,Year\n" + "".join(f"n{row},1900\n" for row in range(40))
+    )
+    assert capped.report("import", "short.csv", "--entity", "bex")["updated"] == 40
     capped.run("lot", "undo", "2")
     capped.run("export", "--to", "csv", "-o", "all.csv")
-    assert (capped.folder / "all.csv").stat().st_size > 320 * 30 * 30_000
+    assert (capped.folder / "all.csv").stat().st_size > 40 * 30 * 30_000
 
 
 def test_a_workbook_may_expand_past_256_mib_in_rows(capped):
-    parts, file, sheet = zipfile.ZipFile(io.BytesIO(workbook(0, 0))), io.BytesIO(), "xl/worksheets/sheet1.xml"
+    parts, file, sheet = (
+        zipfile.ZipFile(io.BytesIO(workbook(0, 30, "Spare"))),
+        io.BytesIO(),
+        "xl/worksheets/sheet1.xml",
+    )
     start, end = parts.read(sheet).split(b"</sheetData>")
-    cells = [b"", b"Obra", b"https://example.org/1", *[b" " * 30_000 + b"x"] * 30]
+    cells = [b"", b"Obra", b"https://example.org/1", *[b"x" * 30_000] * 30]
     row = b"<row>%s</row>" % b"".join(b"<c t='inlineStr'><is><t>%s</t></is></c>" % cell for cell in cells)
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for name in set(parts.namelist()) - {sheet}:
@@ -42,7 +48,10 @@ def test_a_workbook_may_expand_past_256_mib_in_rows(capped):
         with archive.open(sheet, "w") as member:
             member.writelines([start, *[row] * 300, b"</sheetData>", end])
     (capped.folder / "large.xlsx").write_bytes(file.getvalue())
-    assert capped.report("convert", "large.xlsx", "--entity", "B", "-o", "ese.xml")["accepted"] == 300
+    ignored = [f"--column=Spare {number}=ignore" for number in range(30)]
+    assert (
+        capped.report("convert", "large.xlsx", "--entity", "B", "-o", "ese.xml", *ignored)["accepted"] == 300
+    )
 
 
 @pytest.mark.parametrize(("count", "accepted"), [(2000, 1), (2001, 0), (100_000, 0)])

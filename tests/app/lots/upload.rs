@@ -48,10 +48,25 @@ fn findings_and_rejected_records_download_to_be_mended() {
 }
 
 #[test]
+fn a_rejected_record_is_found_in_chunks_of_any_length() {
+    let site = Site::start();
+    let client = site.cataloguer();
+    let (filler, link) = ("x".repeat(1_000_000), "https://example.org/1");
+    let row = |number| format!("Obra {number};{};{filler}\n", if number % 5 == 1 { "" } else { link });
+    let sheet = format!("Title;URL;dc.date.accessioned\n{}", (1..=11).map(row).collect::<String>());
+    assert_eq!(counts(&upload(&client, sheet, &[])), "8 new, 3 rejected, 8 held-back");
+    assert_eq!(site.sql_number("SELECT COUNT(*) FROM lot_chunk"), 3);
+    let rejected = client.get("/lots/1/rejected").is(200).text();
+    let titles: Vec<&str> = rejected.lines().skip(1).filter_map(|line| line.split(';').next()).collect();
+    assert_eq!(titles, ["Obra 1", "Obra 6", "Obra 11"]);
+}
+
+#[test]
 fn options_change_without_a_new_upload_and_outdate_the_old_preview() {
     let site = Site::start();
-    let first = upload(&site.cataloguer(), "Title;Year;Morada\nAção;1900;https://example.org/1\n", &[]);
-    let first = first.says("Colunas não reconhecidas: Morada");
+    let first =
+        upload(&site.cataloguer(), "Title;Year;Página do editor\nAção;1900;https://example.org/1\n", &[]);
+    let first = first.says("Colunas não reconhecidas: Página do editor");
     assert_eq!(counts(&first), "1 rejected");
     let second =
         at_rest(first.form("/options").set("column", "origin_url").set("encoding", "windows-1252").submit());
