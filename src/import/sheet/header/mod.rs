@@ -78,7 +78,9 @@ pub fn find(rows: &[Row], mapping: &Mapping) -> Option<(usize, Fit)> {
     let is_table = rows.iter().any(|row| row.filled() > 1);
     let fit = |row: &Row| {
         let header = Header::new(row, mapping);
-        let known = header.headings.iter().filter(|heading| heading.tells_a_header()).count();
+        // Each meaning counts once, or a cell of `Subject 1; Subject 2; …` would outdo the header.
+        let telling = header.headings.iter().filter(|heading| heading.tells_a_header());
+        let known = telling.filter_map(|heading| heading.meaning.code()).collect::<HashSet<_>>().len();
         // A lone cell above a table is its title, whatever it says.
         Fit { known: if is_table && row.filled() == 1 { 0 } else { known }, filled: row.filled() }
     };

@@ -101,6 +101,12 @@ fn an_unknown_column_is_reported_once_and_can_be_mapped_or_set_aside() {
 }
 
 #[test]
+fn values_that_look_like_numbered_headers_are_no_header() {
+    let rows = read("Título,Assunto\nObra,Assunto 1;Assunto 2;Assunto 3;Assunto 4\n");
+    assert_eq!(rows[0].record.subjects.len(), 4);
+}
+
+#[test]
 fn a_broken_row_is_rejected_and_spoils_no_other() {
     let large = "x".repeat(3 << 20);
     let rows = read(format!(
