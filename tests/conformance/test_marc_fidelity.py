@@ -30,7 +30,7 @@ MARC21 = {
 }
 UNKNOWN = re.compile(r"s [lnd]|.*(not identified|no identificado)")
 # One SRU answer has a diagnostic in the place of a record.
-NOT_STORED = {"duplicate-id", "nothing-to-withdraw", "unreadable-record"}
+NOT_STORED = {"duplicate-id", "nothing-to-withdraw", "source-diagnostic"}
 IMPRINTS = {"210", "214", "260", "264"}
 
 
@@ -78,7 +78,7 @@ def stored(site, name):
     text = (site.folder / "out.csv").read_text(encoding="utf-8-sig")
     delimiter = max(",;", key=text.split("\n")[0].count)
     rows = iter(list(csv.reader(text.splitlines(keepends=True), delimiter=delimiter))[1:])
-    positions = [at for at in range(1, report["read"] + 1) if codes.get(at) != "unreadable-record"]
+    positions = [at for at in range(1, report["read"] + 1) if codes.get(at) != "source-diagnostic"]
     return [None if at in codes else " ".join(map(words, next(rows))) for at in positions]
 
 

@@ -3,8 +3,9 @@
 import re
 
 import pytest
+from lxml import etree
 
-from conformance.marc_files import convert, yaz_records
+from conformance.marc_files import convert
 from harness import LINK_TEMPLATE, shared, validate
 
 LOTS = {
@@ -39,7 +40,7 @@ def exported(site, to):
 
 
 def tags(path):
-    return {name[:3] for record in yaz_records(path, "-i", "marcxml") for name, _ in record}
+    return set(etree.parse(path).xpath("//@tag"))
 
 
 @pytest.mark.parametrize("kind", LOTS)

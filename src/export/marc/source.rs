@@ -84,9 +84,14 @@ fn pair<'a>(
     };
     let nothing = alone(None);
     let mut ours: Vec<Field> = plain.fields().collect();
-    let mut unpaired: Vec<Option<Record>> = ours.iter().map(|&field| Some(alone(Some(field)))).collect();
+    // Reading is dear, and most fields are the same letter for letter.
+    let is_among = |field, fields: &[Field]| fields.iter().any(|&other| is_identical(field, other));
+    let theirs: Vec<Field> = offered.iter().map(|(field, _)| *field).collect();
+    let mut unpaired: Vec<Option<Record>> =
+        ours.iter().map(|&field| (!is_among(field, &theirs)).then(|| alone(Some(field)))).collect();
+    let differing: Vec<_> = offered.iter().filter(|(field, _)| !is_among(*field, &ours)).collect();
     let mut rest = Vec::new();
-    for &(field, used) in offered {
+    for &(field, used) in differing {
         let is_damaged = field.tag == Tag::new(8) && field.value().len() != 40;
         let says = (used != Use::Unread && !is_damaged).then(|| alone(Some(field)));
         let is_twin = |at: &usize| {
@@ -115,6 +120,10 @@ fn leader(plain: &marc::Record, account: &Account, record: &Record) -> [u8; 24] 
         leader[18] = b'u';
     }
     leader
+}
+
+fn is_identical(one: Field, other: Field) -> bool {
+    is_same(one, other) && one.indicators() == other.indicators() && one.value() == other.value()
 }
 
 fn is_same(one: Field, other: Field) -> bool {

@@ -27,7 +27,7 @@ fn a_lot_may_mix_the_formats_and_says_which_tags_it_leaves_out() {
     let client = site.cataloguer();
     let preview = upload(&client, mixed_lot("A cidade."), &[("europeana", "yes")]);
     assert_eq!(counts(&preview), "2 new, 1 rejected");
-    assert_eq!(preview.texts("#unread-tags"), ["583 (2 registos), 990 (1 registo)"]);
+    assert_eq!(preview.texts("#unread-tags"), ["583 (2), 990 (1)"]);
     list(&preview, "rejected").says("245$a");
     press(&preview, "/apply");
     client.get("/records/2").says("A cidade").says("Livros de bolso");
