@@ -71,7 +71,8 @@ SYNTAXES = {
 @pytest.mark.parametrize("syntax", SYNTAXES)
 def test_marc_8_reads_as_yaz_converts_it(site, syntax):
     expected = convert(site, shared(VIRGINIA))
-    assert len(expected.records) == 65 and not {"encoding-doubtful", "lost-characters"} & {*expected.codes()}
+    # One of the 65 repeats another's 001.
+    assert len(expected.records) == 64 and not {"encoding-doubtful", "lost-characters"} & {*expected.codes()}
     assert convert(site, SYNTAXES[syntax](shared(VIRGINIA))).records == expected.records
 
 
@@ -79,7 +80,8 @@ def test_json_reads_as_the_same_records_in_iso_2709(site):
     lines = shared("data/further/marc21/lc-multiscript-880-lines.json").read_bytes()
     array = json.dumps([json.loads(line) for line in lines.splitlines()], indent=2, sort_keys=True)
     expected = convert(site, shared("data/further/marc21/lc-multiscript-880-utf8.mrc")).records
-    assert len(expected) == 30
+    # One of the 30 is a deletion.
+    assert len(expected) == 29
     for file in (lines, array.encode("utf-16")):
         assert convert(site, file).records == expected
 

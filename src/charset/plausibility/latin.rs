@@ -53,13 +53,19 @@ fn usual(spot: Spot) -> i64 {
     }
 }
 
-/// Most of these letters share their byte with a Western one, and are told from it by their neighbours:
-/// `č` stands by a vowel, and `è` between consonants.
+/// A letter from outside the alphabet may be in a foreign name, so it earns little rather than loses.
 pub fn central(spot: Spot, alphabet: &str) -> i64 {
-    let Spot { previous, c, next, .. } = spot;
-    if !alphabet.contains(c) {
-        return if c <= 'ÿ' { usual(spot).min(0) } else { -3 };
+    match spot.c {
+        c if alphabet.contains(c) => by_neighbours(spot),
+        ..='ÿ' => usual(spot).min(0),
+        _ => by_neighbours(spot).min(1),
     }
+}
+
+/// Most Central European letters share their byte with a Western one, and are told from it by their neighbours:
+/// `č` stands by a vowel, and `è` between consonants.
+fn by_neighbours(spot: Spot) -> i64 {
+    let Spot { previous, c, next, .. } = spot;
     let (after_vowel, before_vowel) = (is_vowel(previous), is_vowel(next));
     let after_consonant = !after_vowel && !spot.starts_word();
     let fits = match c {

@@ -8,6 +8,7 @@ use super::survey::ColumnSurvey;
 use super::{record, source};
 use crate::import::{Error, Lot, ReadRecord, findings};
 use crate::record::{Cause, Field, Incoming, Parent, Profile, Record};
+use crate::sheet::Column;
 
 pub const ROW_TOO_LARGE: Cause = Cause::error("row-too-large");
 
@@ -53,6 +54,11 @@ impl Table {
             ReadRecord { incoming: incoming.into(), natural_profile: self.natural_profile, source },
             row.encoding,
         )
+    }
+
+    pub fn title_column(&self) -> Option<usize> {
+        let title = Meaning::Column(Column::Field(Field::Title));
+        self.header.headings.iter().position(|heading| heading.meaning == title)
     }
 
     pub fn finish(self, lot: &mut Lot) {

@@ -134,6 +134,11 @@ impl Incoming {
         }
 
         findings.extend(rules::check(&record));
+        if stored.is_some_and(|stored| stored.origin_id == record.origin_id && stored.oai_id == record.oai_id)
+        {
+            // Version 0.1.0 took identifiers of any length, and their records must not be locked by it.
+            findings.retain(|finding| finding.cause != rules::LONG_IDENTIFIER);
+        }
         if record.origin_id.is_none() && record.oai_id.is_none() && self.rnod_number.is_none() {
             findings.push(Cause::MISSING_ID.found().about(Field::OriginId));
         }

@@ -41,3 +41,10 @@ fn a_command_names_the_encodings_to_try() {
             .contains(TITLE)
     );
 }
+
+#[test]
+fn a_sheets_doubtful_title_is_offered_too() {
+    let sheet = in_hebrew(&format!("Link;Title\nhttps://example.org/1;{TITLE}\n"));
+    let said = Site::empty_on_sqlite().run_with_input(&["convert", "-", "--entity", "B"], sheet).stderr;
+    assert!(said.contains(&format!("--encoding windows-1255   {TITLE}")), "{said}");
+}

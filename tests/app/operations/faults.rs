@@ -78,6 +78,7 @@ fn a_backup_that_holds_an_identifier_too_long_to_index_restores_whole() {
     let sheet = restored.run(&["export", "--to", "csv"]).succeeds().text();
     assert!(sheet.contains(&long));
     assert_eq!(sheet, original.run(&["export", "--to", "csv"]).text());
+    assert_eq!(restored.import("bex", sheet, &[])["unchanged"], 2);
     restored.run(&["lot", "undo", "1"]).succeeds();
 }
 

@@ -10,9 +10,10 @@ use super::table::Table;
 use super::workbook::typed_hyperlink;
 use crate::charset::{Decoder, Survey};
 use crate::import::detect::Foreign;
-use crate::import::{Error, Lot};
-use crate::record::{Cause, MAX_RECORD_BYTES};
+use crate::import::{Error, Lot, readings};
+use crate::record::{Cause, MAX_RECORD_BYTES, text};
 use crate::sheet::table::guard;
+use crate::stream::Repair;
 use cut::{BETWEEN_CELLS, Line, Lines};
 
 const TOO_WIDE: Cause = Cause::error("row-too-wide");
@@ -50,6 +51,15 @@ pub fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), 
             row.damage.get_or_insert(CUT_SHORT);
         }
         all_were_full = Some(all_were_full.unwrap_or(true) && (line.width >= width || row.damage.is_some()));
+        if row.repairs.has(Repair::DoubtfulEncoding)
+            && lot.survey.readings.is_empty()
+            && let Some(column) = table.title_column()
+        {
+            lot.survey.readings = readings::of(&line.bytes, |decoder| {
+                let row = decode(number, &line, decoder);
+                row.cells.get(column).map(|title| text::clean(&title.text)).unwrap_or_default()
+            });
+        }
         table.push(row, lot)?;
     }
     table.finish(lot);
