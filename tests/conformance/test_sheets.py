@@ -12,13 +12,13 @@ TEMPLATE = ("--link-template", "https://example.org/items/{001}.html")
 
 # Options; then the records accepted, and those with a year, a type of their own, and a thumbnail or copy.
 FILES = {
-    "br-casa-rui-barbosa-sophia.csv": (("--language", "por"), (0, 0, 0, 0)),
-    "br-tainacan-casa-da-princesa.csv": ((), (0, 0, 0, 0)),
-    "collectionbuilder-compound.csv": (TEMPLATE, (0, 0, 0, 0)),
-    "contentdm-idaho-boxing.csv": ((), (0, 0, 0, 0)),
-    "dspace-utk-datasets.csv": (("--language", "eng"), (0, 0, 0, 0)),
-    "omeka-classic-nyu-dscc.csv": ((), (0, 0, 0, 0)),
-    "pt-modernismo-archive.csv": (("--language", "por"), (0, 0, 0, 0)),
+    "br-casa-rui-barbosa-sophia.csv": (("--language", "por"), (84, 63, 66, 0)),
+    "br-tainacan-casa-da-princesa.csv": ((), (100, 97, 100, 0)),
+    "collectionbuilder-compound.csv": (TEMPLATE, (32, 25, 29, 23)),
+    "contentdm-idaho-boxing.csv": ((), (52, 52, 52, 52)),
+    "dspace-utk-datasets.csv": (("--language", "eng"), (14, 14, 0, 0)),
+    "omeka-classic-nyu-dscc.csv": ((), (9, 9, 9, 0)),
+    "pt-modernismo-archive.csv": (("--language", "por"), (100, 47, 20, 100)),
 }
 
 # No sheet has a score, so a record of this type is one whose own was not found.
