@@ -98,12 +98,18 @@ fn pair<'a>(
             let is_agency = dialect == Dialect::Marc21 && [field.tag, ours[*at].tag] == [Tag::new(40); 2];
             says.is_some() && unpaired[*at] == says && (is_agency || says.as_ref() != Some(&nothing))
         };
-        match (0..ours.len()).find(is_twin) {
+        match (0..ours.len()).find(is_twin).filter(|&at| may_replace(ours[at], field, dialect)) {
             Some(at) => (ours[at], unpaired[at]) = (field, None),
             None => rest.extend((used != Use::Taken).then_some(field)),
         }
     }
     (ours, rest)
+}
+
+/// Our UNIMARC always labels its links, and has the standard's non-sorting marks and no local ones.
+fn may_replace(ours: Field, theirs: Field, dialect: Dialect) -> bool {
+    let has_marks = |field: Field| field.subfields().any(|(_, value)| value.contains('\u{98}'));
+    dialect == Dialect::Marc21 || ours.tag != Tag::new(856) && (!has_marks(ours) || has_marks(theirs))
 }
 
 /// The source's type and level tell more than ours, such as a manuscript or an article.

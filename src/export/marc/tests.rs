@@ -13,7 +13,7 @@ const UNIMARC: &str = "001 a1
 035 ##$ax9
 100 ##$a20020430h19501949m  y0pory0103    ba
 101 1#$apor$cfre
-200 1#$a<O >mar$bTexto impresso$eensaios
+200 1#$a\u{98}O \u{9c}mar$bTexto impresso$eensaios
 205 ##$a2.ª ed.
 206 ##$aEscala 1:100
 210 ##$aLisboa$cEdições$d1950$gMinerva
@@ -106,7 +106,7 @@ fn the_owner_gets_the_sources_own_fields_back_once() {
     for (lines, dialect) in [(UNIMARC, Dialect::Unimarc), (MARC21, Dialect::Marc21)] {
         let (record, source) = stored(lines);
         let first = exported(&record, Some(&source), dialect);
-        let rewritten = ["LDR", "001", "100 ##", "999"];
+        let rewritten = ["LDR", "001", "100 ##", "856 40", "999"];
         let kept: Vec<_> =
             lines.lines().filter(|line| !rewritten.iter().any(|tag| line.starts_with(tag))).collect();
         assert_lines(&first, &kept, &["\n300 ", "\n500 "]);
@@ -116,6 +116,13 @@ fn the_owner_gets_the_sources_own_fields_back_once() {
         assert_eq!(exported(&record, Some(&again), dialect).to_string(), first.to_string());
         assert_lines(&exported(&record, None, dialect), &[], &["Desinfestado", "oficina"]);
     }
+}
+
+#[test]
+fn the_owners_unimarc_keeps_our_labels_and_the_standard_marks() {
+    let (record, source) = stored("200 1#$a<O >mar\n856 41$uhttp://example.org/c.jpg");
+    let marc = exported(&record, Some(&source), Dialect::Unimarc);
+    assert_lines(&marc, &["$a\u{98}O \u{9c}mar", "c.jpg$2Miniatura"], &["<O >"]);
 }
 
 #[test]
