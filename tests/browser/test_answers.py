@@ -33,5 +33,5 @@ def test_answers_show_their_effect_and_the_next_import_needs_none(site, open_pag
 
     assert site.report("import", shared(ARCHIVE), "--entity", "bex")["unchanged"] == 100
     page.goto(f"{site.url}/answers")
-    page.get_by_role("button", name=f"Esquecer: {PICTURES}").click()
+    page.locator("tr", has_text=PICTURES).get_by_role("button", name="Esquecer").click()
     expect(page.locator("tbody tr")).to_have_count(1)

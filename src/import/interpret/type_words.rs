@@ -66,7 +66,7 @@ pub const EVERYDAY: [(ResourceType, &str); 9] = [
         Map,
         "planta, atlas, globo, carta topografica, carta nautica, carta geografica, carta militar, carta hidrografica, \
          documento cartografico, material cartografico impresso, material cartografico manuscrito, \
-         cartographic, nautical chart, globe, planol, atles, plano",
+         cartographic, nautical chart, globe, planol, atles",
     ),
     (
         Score,
@@ -87,7 +87,7 @@ pub const EVERYDAY: [(ResourceType, &str); 9] = [
         Video,
         "documentario, audiovisual, documento audiovisual, multimedia, registo video, material de projecao e video, \
          material de projeccao e video, projecao visual, projeccao visual, \
-         movie, motion picture, video recording, documentary, interactive resource, documental",
+         movie, motion picture, video recording, documentary, interactive resource",
     ),
     (
         Object,

@@ -61,6 +61,7 @@ impl Posted {
         let (mut options, pressed): (OptionsForm, Pressed) =
             (read_controls("", controls)?, read_controls("", controls)?);
         options.keep_hand_edits = pressed.keep_edits.unwrap_or(options.keep_hand_edits);
+        options.encoding = pressed.read_as.unwrap_or(options.encoding);
         Ok((Self { options, answers: read_controls("", controls)? }, pressed.reading))
     }
 
