@@ -10,10 +10,13 @@ fn is_vowel(c: char) -> bool {
     "aeiouyáàâãäăąéèêëěęíîóôõöőúůüűý".contains(c)
 }
 
+fn is_accented(c: char) -> bool {
+    !c.is_ascii() && c.is_alphabetic()
+}
+
 /// The weights favour the languages of Iberian catalogues.
 pub fn western(spot: Spot) -> i64 {
     // No Western language has three accented letters in a row, and another alphabet has little else.
-    let is_accented = |c: char| !c.is_ascii() && c.is_alphabetic();
     if is_accented(spot.earlier) && is_accented(spot.previous) { -3 } else { usual(spot) }
 }
 
@@ -56,6 +59,8 @@ fn usual(spot: Spot) -> i64 {
 /// A letter from outside the alphabet may be in a foreign name, so it earns little rather than loses.
 pub fn central(spot: Spot, alphabet: &str) -> i64 {
     match spot.c {
+        // Czech may have three accented letters in a row; more are another alphabet.
+        _ if [spot.earlier, spot.previous, spot.next].into_iter().all(is_accented) => -3,
         c if alphabet.contains(c) => by_neighbours(spot),
         ..='ÿ' => usual(spot).min(0),
         _ => by_neighbours(spot).min(1),
