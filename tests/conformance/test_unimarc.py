@@ -88,7 +88,10 @@ def test_titles_agree_with_yaz(site, name, options):
     theirs = [record for at, record in enumerate(yaz_records(real(name), *options), 1) if at not in rejected]
     for record, title in zip(theirs, lot.titles(), strict=True):
         proper = words(next(text for name, text in record if name == "200a"))
-        assert words(title)[: len(proper)] == proper
+        # A part may have its parent's title in front.
+        is_part = any(name in ("461t", "462t", "463t") for name, _ in record)
+        starts = range(len(words(title)) + 1) if is_part else [0]
+        assert any(words(title)[start : start + len(proper)] == proper for start in starts), title
 
 
 def test_the_whole_of_iso_5426_agrees_with_yaz(site):

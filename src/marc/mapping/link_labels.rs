@@ -31,8 +31,18 @@ impl Called {
     pub fn of(field: Field) -> Self {
         let mut words = String::new();
         for (_, raw) in field.subfields().filter(|(code, _)| matches!(code, 'z' | 'y' | '2' | '3')) {
-            words.extend([" ", &text::fold(raw), " "]);
+            words.push(' ');
+            // Notes are long and folding is dear, so it is kept for the few words with accents.
+            for word in raw.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()) {
+                match word {
+                    "" => continue,
+                    _ if word.is_ascii() => words.push_str(word),
+                    _ => words.push_str(&text::fold(word)),
+                }
+                words.push(' ');
+            }
         }
+        words.make_ascii_lowercase();
         Self(words)
     }
 

@@ -89,8 +89,10 @@ fn role(
 ) -> Role {
     let relationship = field.indicators()[1];
     let is_picture = kind.map(|kind| kind.starts_with("image/"));
-    let is_manifest =
-        |link: &Link| ["/manifest", "/manifest.json"].iter().any(|end| link.path().ends_with(end));
+    let is_manifest = |link: &Link| {
+        link.as_str().contains("/manifest")
+            && ["/manifest", "/manifest.json"].iter().any(|end| link.path().ends_with(end))
+    };
     match () {
         _ if reading.is_export && is_labelled(field, label::THUMBNAIL) => Role::Thumbnail,
         _ if is_labelled(field, label::CATALOGUE) && reading.is_export => Role::Catalogue,
@@ -119,7 +121,8 @@ fn read(typed: &str) -> (Option<Link>, Option<Finding>) {
     // Cleaning takes out the direction marks that come with an address pasted from a web page.
     let cleaned = (!typed.is_ascii()).then(|| text::clean(typed));
     let typed = cleaned.as_deref().unwrap_or(typed).trim();
-    match Link::parse(without_remark(typed)).filter(|_| without_remark(typed) != typed) {
+    let address = without_remark(typed);
+    match (address != typed).then(|| Link::parse(address)).flatten() {
         Some(link) => {
             let finding = Cause::LINK_REPAIRED.found().with_detail(link.as_str());
             (Some(link), Some(finding))
