@@ -73,7 +73,9 @@ pub fn cut<R: Read>(window: &mut Window<R>) -> io::Result<Option<Chunk>> {
 
 pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let decoded = decoder.decode(bytes.strip_suffix(&[0x1a]).unwrap_or(bytes));
-    let (text, mut repairs) = (without_direction_marks(decoded.text), decoded.repairs);
+    // Text that was copied from a web page has no-break spaces for its blanks.
+    let text = without_direction_marks(decoded.text).replace('\u{a0}', " ");
+    let mut repairs = decoded.repairs;
     let (mut record, mut number) = (Record::default(), None);
     // Some libraries show the blanks of coded fields as hyphens.
     let mut blanks: &[char] = &['^'];
@@ -145,6 +147,11 @@ mod tests {
             let expected = [FIELDS.into(), FIELDS.into(), FIELDS.replace("012", "013")];
             assert_eq!(shown(file.as_bytes()), expected.map(Ok));
         }
+    }
+
+    #[test]
+    fn no_break_spaces_are_blanks() {
+        assert_eq!(shown(FILE.replace("300   L", "300\u{a0} \u{a0}L").as_bytes()), [Ok(FIELDS.into())]);
     }
 
     #[test]
