@@ -287,6 +287,12 @@ fn text_that_is_words_in_no_reading_is_doubtful_and_its_encoding_is_among_those_
 }
 
 #[test]
+fn degrees_in_iso_5426_are_not_doubtful() {
+    let map = b"W 116\xca 22' - N 43\xca 15', \xc2Etat";
+    assert_eq!((detect(map).1, repairs(map)), (Some(Encoding::Iso5426), vec![]));
+}
+
+#[test]
 fn an_encoding_goes_by_any_of_its_names() {
     for (names, code) in [
         ("latin2 ISO_8859-2:1987 l2 Latin-2 iso8859_2", "iso-8859-2"),

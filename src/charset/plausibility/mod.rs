@@ -132,6 +132,8 @@ fn symbol(Spot { earlier, previous, c, next, .. }: Spot) -> i64 {
             5
         }
         '\u{200c}' | '\u{200d}' => -8,
+        // ISO 5426 has no degree sign, so coordinates put a ring over a blank.
+        '\u{30a}' if previous == ' ' && earlier.is_ascii_digit() => 3,
         _ if is_combining_mark(c) => {
             if after_letter {
                 -2
