@@ -51,7 +51,8 @@ pub fn to_text(html: &str) -> Cow<'_, str> {
     let (mut shown, mut done, mut is_hidden) = (String::new(), 0, false);
     for tag in tags(&decoded) {
         let between = &decoded[done..tag.start];
-        if !is_hidden && !(shown.ends_with('\n') && between.trim().is_empty()) {
+        let is_indentation = shown.ends_with('\n') && between.trim().is_empty();
+        if !is_hidden && !is_indentation {
             shown.push_str(between);
         }
         done = tag.end;

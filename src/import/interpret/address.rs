@@ -115,7 +115,7 @@ pub(super) fn is_made_by_dspace(link: &Link, derived_type: &str) -> bool {
         .path()
         .rsplit('/')
         .next()
-        .and_then(|name| name.rsplitn(3, '.').nth(1).filter(|_| name.matches('.').count() > 1));
+        .and_then(|name| name.rsplit('.').nth(1).filter(|_| name.matches('.').count() > 1));
     let is_from_file = original
         .and_then(media_type::from_extension)
         .is_some_and(|original| original == "application/pdf" || link.path().contains("/bitstream/"));

@@ -46,8 +46,9 @@ pub fn without_final_stop(text: &str) -> &str {
         0 | 8.. => false,
         // `1990s.` and `Wells's.` end in no initial, and a Chinese character is a word.
         1 => {
+            let ends_decade = word == "s" && before.ends_with('0') && before.len() >= 4;
             !before.ends_with(['\'', '’'])
-                && !(word == "s" && before.ends_with('0') && before.len() >= 4)
+                && !ends_decade
                 && word.chars().all(|letter| letter.is_lowercase() || letter.is_uppercase())
         }
         _ => {

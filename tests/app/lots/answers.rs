@@ -1,6 +1,7 @@
 //! What a partner teaches in a preview, and its entity remembers.
 
 use super::{at_rest, counts, press, upload};
+use crate::harvests::source::{Source, page};
 use crate::support::{Client, Form, Reply, Site};
 
 /// An archive's photograph: a type word of its own, and a picture whose address does not say what it is.
@@ -62,6 +63,18 @@ fn answers_are_previewed_before_they_are_applied_and_then_hold_for_the_entitys_n
         record(&site.member("cataloguer", "outra"), 4),
         ["book", "https://old.example.org/details?id=4", ""]
     );
+}
+
+#[test]
+fn a_harvest_goes_by_the_answers_too() {
+    let source = Source::start();
+    source.answers("metadataPrefix=oai_dc", page(&[photograph(2)], ""));
+    let site = Site::empty().with_setting("RNOD_ALLOW_HOSTS", source.host());
+    let site = site.with_entity("bex", "Biblioteca").serving();
+    let client = site.cataloguer();
+    press(&at_rest(taught(&upload(&client, photograph(1), &[])).submit()), "/apply");
+    site.run(&["harvest", &source.url, "--entity", "bex"]).succeeds();
+    assert_eq!(record(&client, 2), as_taught(2));
 }
 
 #[test]
