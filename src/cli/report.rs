@@ -92,11 +92,12 @@ impl Report {
             for (name, count) in counts.iter().copied().chain(lot.map(|lot| ("lot", lot.0.unsigned_abs()))) {
                 write!(file, ", \"{name}\": {count}")?;
             }
-            if let Some(lots) = lots {
+            if let Some(lots) = lots.filter(|_| lot.is_none()) {
                 write!(file, ", \"lots\": {}", serde_json::to_string(lots)?)?;
             }
-            write!(file, ", \"unread_tags\": ")?;
-            serde_json::to_writer(&mut file, &survey.unread_tags)?;
+            if !survey.unread_tags.is_empty() {
+                write!(file, ", \"unread_tags\": {}", serde_json::to_string(&survey.unread_tags)?)?;
+            }
             writeln!(file, "}}")?;
             file.into_inner()?.keep()?;
         }
