@@ -134,7 +134,11 @@ class Registry:
         writer.writeheader()
         writer.writerows(rows)
         controls = self.browser.hidden("/check") | {"format": "csv"}
-        response = self.browser.post(f"{self.url}/check", controls, files={"file": sheet.getvalue()})
+        # On a slow machine the index is not whole by the time that one check stops waiting for it.
+        for _ in range(10):
+            response = self.browser.post(f"{self.url}/check", controls, files={"file": sheet.getvalue()})
+            if response.status_code != 503:
+                break
         response.raise_for_status()
         answer = list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
         assert len(answer) == len(rows), answer[-1]

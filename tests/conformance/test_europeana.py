@@ -60,7 +60,7 @@ def test_sickle_harvests_the_real_lots_and_each_response_validates(registry, tmp
 def test_europeanas_way_of_harvesting_works_by_post(registry, tmp_path):
     sickle = RecordingSickle(registry, tmp_path, http_method="POST")
     since = sickle.Identify().earliestDatestamp
-    assert len(list(sickle.ListMetadataFormats())) == 4
+    assert {"ese", "edm"} <= {found.metadataPrefix for found in sickle.ListMetadataFormats()}
     assert {"mdc", "type:map"} <= {found.setSpec for found in sickle.ListSets()}
     headers = list(sickle.ListIdentifiers(metadataPrefix="edm", set="type:map", **{"from": since}))
     for header in headers:

@@ -22,7 +22,7 @@ fn the_page_shows_the_record_its_links_and_its_ese() {
     assert!(ese(&page).contains("<dc:title>Obra</dc:title>"));
     assert!(page.texts("main form").is_empty());
     let files = page.attributes(".record-files a", "href");
-    assert_eq!(files, ["ese", "edm", "unimarc"].map(|name| format!("/records/1/{name}.xml")));
+    assert_eq!(files, ["ese", "edm", "unimarc", "marc21"].map(|name| format!("/records/1/{name}.xml")));
 }
 
 #[test]
