@@ -1,6 +1,6 @@
 //! Does what the preview said, to every record that is still as the preview found it.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -49,8 +49,12 @@ pub async fn stop(tx: &Tx, lot: Lot) -> Result<()> {
     jobs::enqueue(tx, Purge(lot.id)).await
 }
 
-/// The documents of the chunk's new records.
-struct Applying(Vec<Document>);
+/// The documents to store.
+struct Applying {
+    made: Vec<Document>,
+    /// By their entries' positions.
+    revised: HashMap<i64, Document>,
+}
 
 fn new_records(entries: &[LotEntry]) -> impl Iterator<Item = (&LotEntry, &crate::record::Record)> {
     entries
@@ -68,10 +72,16 @@ impl Pass for Applying {
     }
 
     fn prepare(entries: &[LotEntry]) -> Self {
-        Self(new_records(entries).map(|(_, record)| record.into()).collect())
+        let updated = entries.iter().filter(|entry| entry.outcome == Outcome::Updated);
+        Self {
+            made: new_records(entries).map(|(_, record)| record.into()).collect(),
+            revised: updated
+                .filter_map(|entry| Some((entry.position, entry.record.as_ref()?.into())))
+                .collect(),
+        }
     }
 
-    async fn write(self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
+    async fn write(mut self, step: Step<'_>, notes: &mut Notes) -> Result<()> {
         notes.skipped.extend(no_longer_true(&step).await?);
         let Step { tx, lot, entity, entries } = step;
         let how = match lot.kind {
@@ -87,7 +97,7 @@ impl Pass for Applying {
             .collect();
         let made_meanwhile = matching::find(tx, lot, &identities).await?;
         let mut created = Vec::new();
-        for (((entry, _), document), rival) in new_records(entries).zip(self.0).zip(made_meanwhile) {
+        for (((entry, _), document), rival) in new_records(entries).zip(self.made).zip(made_meanwhile) {
             // Our own exports may give two new records of one lot the same origin number.
             if rival.is_some_and(|rival| rival.changed_in != change.lot) {
                 notes.skipped.push(entry.position);
@@ -116,20 +126,22 @@ impl Pass for Applying {
                 notes.skipped.push(entry.position);
                 continue;
             };
-            revisions.push(match &entry.record {
+            revisions.push(match entry.record.as_ref().zip(self.revised.remove(&entry.position)) {
                 // It changes no field that was edited by hand, so there is nothing to compare.
-                Some(record) if how == How::Reread => Revision {
-                    document: record.into(),
+                Some((_, document)) if how == How::Reread => Revision {
+                    document,
                     withdrawn: None,
                     hand_fields: row.hand_fields.0.clone(),
                     source: row.source(),
                     row,
                 },
-                Some(record) if how == How::Batch => Revision::new(row, record, change)?,
-                Some(record) => Revision {
+                Some((record, document)) if how == How::Batch => {
+                    Revision::prepared(row, record, document, change)?
+                }
+                Some((record, document)) => Revision {
                     withdrawn: None,
                     source: Some(source(entry)),
-                    ..Revision::new(row, record, change)?
+                    ..Revision::prepared(row, record, document, change)?
                 },
                 None => {
                     let withdrawn =

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use sea_orm::entity::prelude::*;
-use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect};
+use sea_orm::sea_query::Query;
+use sea_orm::{Iterable, QueryOrder, QuerySelect};
 
 use super::{How, RecordRow, Source, Withdrawal};
 use crate::record::{Field, Record, RecordNumber};
@@ -64,9 +65,13 @@ impl From<&RecordRow> for Version {
     }
 }
 
-pub(super) async fn keep(tx: &Tx, rows: impl Iterator<Item = &RecordRow>) -> Result<()> {
-    let versions: Vec<_> = rows.map(|row| Version::from(row).into_active_model()).collect();
-    Entity::insert_many(versions).exec_without_returning(tx.db()).await?;
+/// Keeps these records' present versions, copied within the database.
+pub(super) async fn keep(tx: &Tx, numbers: impl Iterator<Item = RecordNumber>) -> Result<()> {
+    let mut present = Query::select();
+    present.columns(Column::iter()).from(super::Entity).and_where(super::Column::Number.is_in(numbers));
+    let mut copy = Query::insert();
+    copy.into_table(Entity).columns(Column::iter()).select_from(present).expect("the same columns");
+    tx.db().execute(&copy).await?;
     Ok(())
 }
 

@@ -65,13 +65,18 @@ pub struct Revision {
 impl Revision {
     /// Keeps the row's source and whether it is withdrawn; set those fields to change them.
     pub fn new(row: RecordRow, record: &Record, change: Change) -> Result<Self> {
+        Self::prepared(row, record, record.into(), change)
+    }
+
+    /// With the record's document, made before the transaction started.
+    pub fn prepared(row: RecordRow, record: &Record, document: Document, change: Change) -> Result<Self> {
         let changed: Vec<Field> = Field::differing(&row.record()?, record).collect();
         let mut hand_fields = row.hand_fields.0.clone();
         hand_fields.retain(|field| !changed.contains(field));
         if change.how.is_by_hand() {
             hand_fields.extend(changed);
         }
-        Ok(Self { document: record.into(), withdrawn: row.withdrawn, hand_fields, source: row.source(), row })
+        Ok(Self { document, withdrawn: row.withdrawn, hand_fields, source: row.source(), row })
     }
 }
 
@@ -122,9 +127,7 @@ pub async fn replace(
     if revisions.is_empty() {
         return Ok(());
     }
-    for revisions in revisions.chunks(ROWS_A_STATEMENT) {
-        versions::keep(tx, revisions.iter().map(|revision| &revision.row)).await?;
-    }
+    versions::keep(tx, revisions.iter().map(|revision| revision.row.number)).await?;
     let mut growth = Growth::default();
     for Revision { row, .. } in &revisions {
         growth.add(row.resource_type, -i64::from(row.ever_exported));
@@ -171,7 +174,9 @@ async fn save(
     }
     growth.save(tx, entity.id).await?;
     let mut overwrite = OnConflict::column(Column::Number);
-    overwrite.update_columns(Column::iter().filter(|column| !matches!(column, Column::Number)));
+    // Setting a column, even to what it is, rewrites its indexes.
+    let is_constant = |column: &Column| matches!(column, Column::Number | Column::EntityId | Column::Digest);
+    overwrite.update_columns(Column::iter().filter(|column| !is_constant(column)));
     let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
     let statements = std::iter::from_fn(|| {
         rows.peek()?;
