@@ -25,7 +25,7 @@ pub struct Size {
 
 impl Size {
     pub fn of(record: &Record) -> Self {
-        Field::ALL.iter().map(|field| field.size(record)).fold(Self::default(), |all, one| Self {
+        Field::sizes(record).fold(Self::default(), |all, (_, one)| Self {
             values: all.values + one.values,
             bytes: all.bytes + one.bytes,
         })
@@ -65,8 +65,7 @@ impl Field {
 /// The same for files and for the form, so that whatever comes in can be edited.
 pub(super) fn check(record: &Record) -> Vec<Finding> {
     let (mut findings, mut bytes) = (Vec::new(), 0);
-    for &field in Field::ALL {
-        let size = field.size(record);
+    for (field, size) in Field::sizes(record) {
         bytes += size.bytes;
         if size.values > field.most_values() && !field.is_annotation() {
             let cause = if field.is_picked() { TOO_MANY_CODES } else { TOO_MANY_VALUES };

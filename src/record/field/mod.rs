@@ -13,7 +13,6 @@ pub use set::FieldSet;
 pub use table::Field;
 pub use value::parse_yes_or_no;
 
-use super::limits::Size;
 use super::{Coded, Finding, Profile, Record, ResourceType, Term, text};
 use crate::i18n::Locale;
 
@@ -79,10 +78,6 @@ impl Field {
 
     pub fn repeats(self) -> bool {
         self.slot(&Record::default()).repeats()
-    }
-
-    pub fn size(self, record: &Record) -> Size {
-        self.slot(record).size()
     }
 
     pub fn is_annotation(self) -> bool {

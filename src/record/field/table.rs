@@ -7,6 +7,7 @@ use super::row::WrittenIn::{Catalogue, Title as LikeTitle, Untagged};
 use super::row::{Row, Weight, annotation, choice, flag, line, link, parts, prose, year};
 use super::slot::Slot;
 use crate::record::ResourceType::{Book, Image, Map, Music, Object, Score, Serial, Sound, Video};
+use crate::record::limits::Size;
 use crate::record::{Record, ResourceType, Term, coded};
 
 const PUBLISHED: &[ResourceType] = &[Book, Serial, Map, Score, Music, Sound, Video];
@@ -43,6 +44,11 @@ macro_rules! fields {
                 match self {
                     $(Self::$field => one.$($member).+ != other.$($member).+,)+
                 }
+            }
+
+            /// Of every field, in the table's order. Each record is measured, so this spares it the dispatch.
+            pub fn sizes(record: &Record) -> impl Iterator<Item = (Self, Size)> {
+                Self::ALL.iter().copied().zip([$(Slot::size(&record.$($member).+),)+])
             }
 
             pub(super) fn slot(self, record: &Record) -> &dyn Slot {
