@@ -61,7 +61,7 @@ def test_rows_are_added_and_removed_without_losing_what_was_typed(site, open_pag
         page.fill(row, subject)
     press(page, "Remover: Assunto 1")
     expect(page.locator("#subject")).to_have_value("Segundo")
-    expect(page.get_by_role("textbox", name="Assunto 2")).to_have_value("Terceiro")
+    expect(page.get_by_label("Assunto 2", exact=True)).to_have_value("Terceiro")
 
     page.fill("#author", "Queirós, Eça de")
     press(page, "Acrescentar: Autores")

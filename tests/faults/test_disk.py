@@ -50,6 +50,7 @@ def test_commands_on_a_full_disk_say_so_and_keep_the_earlier_file(site, disk):
     site.add_entity()
     lot = shared("data/unimarc/bnf-mixed-materials-iso5426.mrc")
     site.run("import", lot, "--entity", "bex", "--link-template", LINK_TEMPLATE, "--europeana", status=(0, 3))
+    site.settings["RNOD_BASE_URL"] = "https://rnod.example.org"
     (disk / "earlier").write_text("last night's")
     (site.folder / "link").symlink_to(disk / "earlier")
     fill(disk)

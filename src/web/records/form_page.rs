@@ -6,7 +6,7 @@ use askama::Template;
 use super::controls::{Builder, Section};
 use super::form::{Form, Target};
 use crate::i18n::{Locale, Message};
-use crate::record::{Difference, Profile, Record};
+use crate::record::{Difference, Profile, Record, limits};
 use crate::registry::catalogue::templates::{self, TemplateName};
 use crate::registry::catalogue::{Conflict, Viewed};
 use crate::registry::{Problems, duplicates};
@@ -68,5 +68,8 @@ pub async fn show(page: &Page, form: &Form, status: StatusCode, state: State) ->
     let matches = Matches::new(page, &matches).beside_a_form();
     let templates =
         if form.is_new() { templates::names(&page.registry, &page.actor).await? } else { Vec::new() };
+    let too_large = limits::TOO_LARGE.found().message();
+    let is_too_large = state.problems.iter().any(|problem| problem.message.key() == too_large.key());
+    let status = if is_too_large { StatusCode::PAYLOAD_TOO_LARGE } else { status };
     render_as(status, &FormPage { page, form, record, sections, tiers, matches, templates, state: &state })
 }
