@@ -9,12 +9,10 @@ use sea_orm::sea_query::{ExprTrait, OnConflict};
 use sea_orm::{IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
 
 use super::lists::ListId;
-use crate::record::{Coded, RecordNumber, coded};
+use crate::record::{Coded, RecordNumber, coded, rules};
 use crate::store::lots::{self, LotId, LotState};
 use crate::store::{Db, Result, Tx, records, text_column};
 
-/// PostgreSQL cannot index much more, and no record is stored with such an identifier.
-const LONGEST_IDENTIFIER: usize = 2000;
 const ROWS_A_STATEMENT: usize = 500;
 
 coded! {
@@ -121,7 +119,8 @@ fn on_conflict() -> OnConflict {
 /// The listings are of one list. Of two with one identifier, the later counts.
 async fn save(tx: &Tx, listings: &[Listing], overwrite: OnConflict) -> Result<()> {
     for some in listings.chunks(ROWS_A_STATEMENT) {
-        let storable = some.iter().filter(|listing| listing.identifier.len() <= LONGEST_IDENTIFIER);
+        // PostgreSQL could not index it, and no record is stored with such an identifier.
+        let storable = some.iter().filter(|listing| !rules::is_too_long_an_identifier(&listing.identifier));
         let distinct: BTreeMap<_, _> = storable.map(|listing| (&listing.identifier, listing)).collect();
         if !distinct.is_empty() {
             let rows = distinct.into_values().map(|listing| listing.clone().into_active_model());
