@@ -20,10 +20,11 @@ mod signal;
 mod undo;
 mod user;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::record::Coded;
 use crate::registry::{Error, Result};
@@ -39,7 +40,7 @@ struct Cli {
 enum Command {
     /// Run the site
     Serve(serve::Command),
-    /// Turn files into ESE or EDM, without a registry
+    /// Turn files into ESE, EDM or MARC in XML, without a registry
     Convert(convert::Command),
     /// Import files into the registry, as one lot
     Import(import::Command),
@@ -69,6 +70,8 @@ enum Command {
     Restore(backup::Command),
     /// List the site's routes
     Routes,
+    /// Print the script by which a shell completes these commands
+    Completions { shell: clap_complete::Shell },
 }
 
 pub fn run() -> ExitCode {
@@ -102,11 +105,25 @@ impl Command {
             Self::User(command) => command.run().await,
             Self::Backup(command) => command.backup().await,
             Self::Restore(command) => command.restore().await,
-            Self::Routes => {
-                crate::web::routes().list().for_each(|(method, pattern)| println!("{method} {pattern}"));
-                Ok(ExitCode::SUCCESS)
-            }
+            Self::Routes => print(|out| {
+                crate::web::routes()
+                    .list()
+                    .try_for_each(|(method, pattern)| writeln!(out, "{method} {pattern}"))
+            }),
+            Self::Completions { shell } => print(|out| {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "rnod", &mut script);
+                out.write_all(&script)
+            }),
         }
+    }
+}
+
+/// Unlike `println!`, does not panic when the reader has gone, as `head` does.
+fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<ExitCode> {
+    match write(&mut io::stdout().lock()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(ExitCode::SUCCESS),
     }
 }
 
@@ -135,5 +152,23 @@ impl<T: Coded + Send + Sync> TypedValueParser for CodeParser<T> {
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         Some(Box::new(T::ALL.iter().map(|value| PossibleValue::new(value.code()))))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_manual_page_names_every_command_and_setting() {
+        let page = include_str!("../../packaging/rnod.1").replace(['\\', '"'], "");
+        let headings: Vec<_> =
+            page.split(".TP\n").filter_map(|item| item.split_whitespace().nth(1)).collect();
+        for command in Cli::command().get_subcommands() {
+            let settings = command.get_arguments().filter_map(|argument| argument.get_env()?.to_str());
+            for name in settings.chain([command.get_name()]) {
+                assert!(headings.contains(&name), "packaging/rnod.1 lacks {name}");
+            }
+        }
     }
 }

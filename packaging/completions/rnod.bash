@@ -1,0 +1,2 @@
+# shellcheck shell=bash
+eval "$(rnod completions bash)"

@@ -1,0 +1,1 @@
+rnod completions fish | source

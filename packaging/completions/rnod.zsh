@@ -1,0 +1,3 @@
+#compdef rnod
+eval "$(rnod completions zsh)"
+_rnod "$@"
