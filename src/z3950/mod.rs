@@ -27,6 +27,13 @@ pub enum Use {
     Any = 1016,
 }
 
+/// What joins the terms of a search.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Operator {
+    And,
+    Or,
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RecordSyntax {
     Unimarc,
@@ -68,18 +75,26 @@ pub fn init() -> Vec<u8> {
     }))
 }
 
-/// Asks for the records that have all the terms; `None` without any. A term travels as a value of its
-/// own, so nothing in it can be taken for an operator.
-pub fn search<'a>(database: &str, terms: impl IntoIterator<Item = (Use, &'a str)>) -> Option<Vec<u8>> {
+/// `None` without any terms. A term travels as a value of its own, so nothing in it can be taken for an
+/// operator.
+pub fn search<'a>(
+    database: &str,
+    operator: Operator,
+    terms: impl IntoIterator<Item = (Use, &'a str)>,
+) -> Option<Vec<u8>> {
     let operand = |(index, term): (Use, &str)| {
         let attributes = vec![request::Attribute { kind: 1, value: index as u32 }];
         RpnStructure::Operand(request::Operand { attributes, term: octets(term.as_bytes()) })
     };
-    let both = |left, right| {
-        RpnStructure::Both(Box::new(request::Both { left, right, operator: request::Operator::And(()) }))
+    let join = |left, right| {
+        let operator = match operator {
+            Operator::And => request::Operator::And(()),
+            Operator::Or => request::Operator::Or(()),
+        };
+        RpnStructure::Joined(Box::new(request::Joined { left, right, operator }))
     };
     let query =
-        request::RpnQuery { attribute_set: oid(&[3, 1]), rpn: terms.into_iter().map(operand).reduce(both)? };
+        request::RpnQuery { attribute_set: oid(&[3, 1]), rpn: terms.into_iter().map(operand).reduce(join)? };
     Some(encode(&Request::Search(request::SearchRequest {
         // No records come with the count: they are asked for apart.
         small_set_upper_bound: 0,

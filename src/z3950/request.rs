@@ -68,11 +68,11 @@ pub enum RpnStructure {
     #[rasn(tag(explicit(0)))]
     Operand(Operand),
     #[rasn(tag(1))]
-    Both(Box<Both>),
+    Joined(Box<Joined>),
 }
 
 #[derive(AsnType, Encode)]
-pub struct Both {
+pub struct Joined {
     pub left: RpnStructure,
     pub right: RpnStructure,
     #[rasn(tag(explicit(46)))]
@@ -84,6 +84,8 @@ pub struct Both {
 pub enum Operator {
     #[rasn(tag(0))]
     And(()),
+    #[rasn(tag(1))]
+    Or(()),
 }
 
 #[derive(AsnType, Encode)]

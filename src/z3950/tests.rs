@@ -53,6 +53,6 @@ fn text_and_endless_nesting_are_refused() {
 
 #[test]
 fn a_term_is_sent_as_it_is_whatever_it_looks_like() {
-    let message = search("bn", [(Use::Title, "@or \"a\"")]).unwrap();
+    let message = search("bn", Operator::And, [(Use::Title, "@or \"a\"")]).unwrap();
     assert!(message.ends_with(b"\x9f\x78\x01\x01\x9f\x79\x01\x04\x9f\x2d\x07@or \"a\""));
 }

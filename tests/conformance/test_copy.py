@@ -67,6 +67,12 @@ def test_unimarc_in_iso_5426_by_z3950(site, zebra):
     assert desk.search(q='architecte" @not *') == [] and desk.says("Nenhum registo encontrado")
 
 
+def test_a_barcode_finds_an_isbn_that_is_indexed_with_its_hyphens(site, zebra):
+    desk = Desk(site, f"z3950://{zebra}/bnf")
+    assert [title[:21] for title in desk.search(q="9782903539436")] == ["Architecte, ingénieur"]
+    assert desk.search(q="9780306406157") == [] and desk.says("Nenhum registo encontrado")
+
+
 def test_a_portuguese_librarys_damaged_encoding_is_mended_as_in_a_lot(site, zebra):
     assert Desk(site, f"z3950://{zebra}/bmfv").search(q="fome drogat") == ["Os países da fome"]
 

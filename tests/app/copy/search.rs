@@ -74,6 +74,15 @@ fn an_address_with_an_isbn_is_asked_for_each_length_and_for_no_words() {
 }
 
 #[test]
+fn a_barcode_is_asked_for_with_any_hyphens_once_its_digits_find_nothing() {
+    let (site, remote) = setting();
+    remote.answers("", sru(&[])).answers("+or+bath.isbn=\"03064-061-5-2\"", sru(&[their_book()]));
+    add(&site, "sru", &remote.url);
+    assert_eq!(look_up(&site.cataloguer(), ISBN).texts(RESULTS), ["Os Maias <i>"]);
+    assert_eq!(remote.asked().len(), 4);
+}
+
+#[test]
 fn a_query_stays_text_and_is_reworded_until_it_finds() {
     let (site, remote) = setting();
     let no_index = "<diagnostic><uri>info:srw/diagnostic/1/16</uri></diagnostic>";

@@ -10,7 +10,7 @@ use std::time::Duration;
 pub use failure::Failure;
 
 use super::address::Address;
-use super::question::{Question, Term};
+use super::question::{Question, Term, Wording};
 use crate::charset::Survey;
 use crate::marc::{self, Reader, Syntax};
 use crate::registry::outbound::{self, Client};
@@ -31,8 +31,7 @@ pub struct Hits {
 
 /// One catalogue, ready to be asked.
 trait Searcher {
-    /// The records that have all the terms.
-    async fn find(&mut self, terms: &[Term]) -> Result<Hits, Failure>;
+    async fn find(&mut self, wording: &Wording) -> Result<Hits, Failure>;
 }
 
 /// `None` when the catalogue cannot be asked this. `limit` covers all its requests together.
@@ -56,11 +55,11 @@ pub async fn search(
 }
 
 /// A refusal counts only if every wording is refused.
-async fn first_hits(mut searcher: impl Searcher, wordings: Vec<Vec<Term>>) -> Result<Hits, Failure> {
+async fn first_hits(mut searcher: impl Searcher, wordings: Vec<Wording>) -> Result<Hits, Failure> {
     let mut outcome = None;
-    for terms in wordings {
-        let answer = match searcher.find(&terms).await {
-            Err(Failure::Refused(_)) => searcher.find(&in_other_indexes(terms)).await,
+    for wording in wordings {
+        let answer = match searcher.find(&wording).await {
+            Err(Failure::Refused(_)) => searcher.find(&in_other_indexes(wording)).await,
             answer => answer,
         };
         match answer {
@@ -73,10 +72,10 @@ async fn first_hits(mut searcher: impl Searcher, wordings: Vec<Vec<Term>>) -> Re
 }
 
 /// For a server that lacks an index. Nearly all have one of these two.
-fn in_other_indexes(terms: Vec<Term>) -> Vec<Term> {
+fn in_other_indexes(Wording { operator, terms }: Wording) -> Wording {
     let moved =
         |term: Term| Term { index: if term.index == Use::Any { Use::Title } else { Use::Any }, ..term };
-    terms.into_iter().map(moved).collect()
+    Wording { operator, terms: terms.into_iter().map(moved).collect() }
 }
 
 /// An answer's status and body.

@@ -7,11 +7,11 @@ use url::Url;
 use super::{Failure, Hits, RECORDS_ASKED, RECORDS_TAKEN, Searcher, decode, get, off_thread};
 use crate::charset::Decoder;
 use crate::marc::Syntax;
-use crate::registry::copy::question::Term;
+use crate::registry::copy::question::{Term, Wording};
 use crate::registry::outbound::Client;
 use crate::stream::Chunk;
 use crate::xml::{self, Diagnostic, Element, Scanner};
-use crate::z3950::Use;
+use crate::z3950::{Operator, Use};
 
 /// What the address may say otherwise.
 const DEFAULTS: [(&str, &str); 2] = [("version", "1.2"), ("recordSchema", "marcxml")];
@@ -67,8 +67,8 @@ pub struct Service<'a> {
 }
 
 impl Searcher for Service<'_> {
-    async fn find(&mut self, terms: &[Term]) -> Result<Hits, Failure> {
-        let (status, body) = get(self.client, request(&self.url, terms).as_str(), self.limit).await?;
+    async fn find(&mut self, wording: &Wording) -> Result<Hits, Failure> {
+        let (status, body) = get(self.client, request(&self.url, wording).as_str(), self.limit).await?;
         match off_thread(move || read(&body)).await? {
             // Some servers send their diagnostics under a 4xx status.
             Err(Failure::Foreign) if status != 200 => Err(Failure::Status(status)),
@@ -77,7 +77,7 @@ impl Searcher for Service<'_> {
     }
 }
 
-fn request(base: &Url, terms: &[Term]) -> Url {
+fn request(base: &Url, Wording { operator, terms }: &Wording) -> Url {
     let indexes = Indexes::of(base);
     let clauses: Vec<String> = terms.iter().map(|term| indexes.clause(term)).collect();
     let mut url = base.clone();
@@ -87,7 +87,7 @@ fn request(base: &Url, terms: &[Term]) -> Url {
         .extend_pairs(DEFAULTS.iter().filter(|(name, _)| base.query_pairs().all(|(own, _)| own != *name)))
         .append_pair("operation", "searchRetrieve")
         .append_pair("maximumRecords", &RECORDS_ASKED.to_string())
-        .append_pair("query", &clauses.join(" and "));
+        .append_pair("query", &clauses.join(if *operator == Operator::And { " and " } else { " or " }));
     url
 }
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::marc;
 use crate::registry::copy::address::Z3950Address;
-use crate::registry::copy::question::Term;
+use crate::registry::copy::question::Wording;
 use crate::registry::outbound::{self, Client};
 use crate::z3950::{self, Answer, Diagnostic, RecordSyntax};
 
@@ -83,9 +83,11 @@ impl Session {
 }
 
 impl Searcher for Session {
-    async fn find(&mut self, terms: &[Term]) -> Result<Hits, Failure> {
+    async fn find(&mut self, Wording { operator, terms }: &Wording) -> Result<Hits, Failure> {
         let terms = terms.iter().map(|term| (term.index, term.text.as_str()));
-        let Some(request) = z3950::search(&self.address.database, terms) else { return Ok(Hits::default()) };
+        let Some(request) = z3950::search(&self.address.database, *operator, terms) else {
+            return Ok(Hits::default());
+        };
         let Answer::Search(total) = self.exchange(&request).await? else { return Err(Failure::Foreign) };
         let mut hits =
             Hits { total: total.map_err(|diagnostic| self.refusal(diagnostic))?, records: Vec::new() };
