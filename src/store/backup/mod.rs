@@ -16,7 +16,7 @@ use schema::{ColumnKind, Table};
 
 use super::migrations::Migrator;
 use super::{Db, Error, Result, Store};
-use crate::record::rules;
+use crate::record::{limits, rules};
 
 /// A registry with none of these is empty, whatever settings and jobs its first start made.
 const CONTENTS: [&str; 3] = ["entity", "account", "record"];
@@ -47,15 +47,18 @@ pub async fn write(store: &Store, out: impl Write) -> Result<u64> {
 
 type Cells = Vec<serde_json::Value>;
 
+/// The next rows by key: fewer where they are large, so that neither a backup nor its restoring holds many.
 async fn page(db: &Db, table: &Table, after: Option<Vec<Value>>) -> Result<Vec<Cells>> {
     let key = || table.key.iter().map(|&column| table.columns[column].0.clone());
-    let has_blobs = table.columns.iter().any(|(_, kind)| *kind == ColumnKind::Blob);
     let mut select = Query::select();
-    select.from(table.name.clone()).columns(table.names()).limit(if has_blobs { 4 } else { 500 });
+    select.from(table.name.clone()).limit(limits::BATCH_RECORDS as u64);
     select.order_by_columns(key().map(|column| (column, Order::Asc)));
     select.and_where_option(
         after.map(|last| Expr::tuple(key().map(Expr::col)).gt(Expr::tuple(last.into_iter().map(Expr::val)))),
     );
+    let sizes = db.query_all(select.clone().expr(table.row_bytes())).await?;
+    let sizes = sizes.iter().map(|row| Ok(row.try_get_by_index::<i64>(0)? as usize));
+    select.columns(table.names()).limit(limits::batch_length(sizes.collect::<Result<Vec<_>>>()?) as u64);
     let cells = |row: &QueryResult| {
         table.columns.iter().enumerate().map(|(index, (_, kind))| kind.cell(row, index)).collect()
     };
@@ -138,4 +141,34 @@ async fn continue_numbering(db: &Db, Table { name, columns, key }: &Table) -> Re
         db.execute_unprepared(&sql).await?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::settings;
+
+    #[tokio::test]
+    async fn large_rows_go_a_few_to_a_line_and_all_come_back() {
+        let ((store, _folder), (other, _other_folder)) = (Store::for_test().await, Store::for_test().await);
+        let (names, value) = (["a", "b", "c"], "x".repeat(limits::BATCH_BYTES / 2));
+        let tx = store.write().await.unwrap();
+        for name in names {
+            settings::set(&tx, name, &value).await.unwrap();
+        }
+        tx.commit().await.unwrap();
+        let file = tempfile::NamedTempFile::new().unwrap();
+        write(&store, file.as_file()).await.unwrap();
+        let open = || Backup::verify(file.reopen().unwrap()).unwrap();
+
+        let mut backup = open();
+        let lines = std::iter::from_fn(|| backup.line().unwrap());
+        let lengths = lines.map(|line| if let Line::Rows(rows) = line { rows.len() } else { 0 });
+        assert_eq!(lengths.max(), Some(2));
+
+        restore(&other, open()).await.unwrap();
+        for name in names {
+            assert!(settings::get(&other, name).await.unwrap().as_ref() == Some(&value), "{name}");
+        }
+    }
 }

@@ -3,6 +3,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use sea_orm::sea_query::Expr;
 use sea_orm::{ConnectionTrait, Database, DbBackend, DbErr, QueryResult, Statement, Value};
 use sea_orm_migration::MigratorTrait;
 use serde_json::Value as Cell;
@@ -65,6 +66,15 @@ pub async fn after(migrations: usize) -> Result<Vec<Table>> {
 impl Table {
     pub fn names(&self) -> impl Iterator<Item = String> {
         self.columns.iter().map(|(name, _)| name.clone())
+    }
+
+    /// The size of a row's texts and blobs, which either database tells without reading them.
+    pub fn row_bytes(&self) -> Expr {
+        let sized =
+            self.columns.iter().filter(|(_, kind)| matches!(kind, ColumnKind::Text | ColumnKind::Blob));
+        let sum: String =
+            sized.map(|(name, _)| format!(r#" + COALESCE(octet_length("{name}"), 0)"#)).collect();
+        Expr::cust(format!("CAST(0{sum} AS BIGINT)"))
     }
 }
 
