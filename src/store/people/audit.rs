@@ -1,7 +1,7 @@
 //! The audit log. Entries are added and never changed.
 
 use sea_orm::entity::prelude::*;
-use sea_orm::sea_query::{ExprTrait, LikeExpr};
+use sea_orm::sea_query::{ExprTrait, Func, LikeExpr};
 use sea_orm::{ActiveValue::NotSet, IntoActiveModel, QueryOrder, QuerySelect, QueryTrait};
 
 use crate::record::{Coded, coded};
@@ -49,7 +49,7 @@ impl ActiveModelBehavior for ActiveModel {}
 pub struct Filter {
     pub topic: Option<Topic>,
     pub entity: Option<EntityId>,
-    /// Part of the author, the subject or the network address.
+    /// Part of the author, the subject or the network address, in lower case.
     pub text: Option<String>,
     pub from: Option<Time>,
     pub before: Option<Time>,
@@ -69,7 +69,9 @@ impl Filter {
             .apply_if(self.before, |log, before| log.filter(Column::HappenedAt.lt(before)))
             .apply_if(self.text.as_ref(), |log, text| {
                 let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
-                let holds = |column: Column| column.like(LikeExpr::new(format!("%{literal}%")).escape('!'));
+                let pattern = || LikeExpr::new(format!("%{literal}%")).escape('!');
+                // PostgreSQL's LIKE minds letter case, and SQLite's does not.
+                let holds = |column: Column| Func::lower(Expr::col(column)).like(pattern());
                 log.filter(holds(Column::Author).or(holds(Column::Subject)).or(holds(Column::Address)))
             })
     }
@@ -95,4 +97,30 @@ pub async fn delete_older(tx: &Tx, topic: Topic, before: Time) -> Result<()> {
     let old = Column::Topic.eq(topic).and(Column::HappenedAt.lt(before));
     Entity::delete_many().filter(old).exec(tx.db()).await?;
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::Store;
+
+    #[tokio::test]
+    async fn a_subject_with_capitals_is_found_on_either_database() {
+        let (store, _folder) = Store::for_test().await;
+        let tx = store.write().await.unwrap();
+        let entry = AuditEntry {
+            id: AuditId(0),
+            happened_at: tx.now(),
+            topic: Topic::Settings,
+            action: "catalogue-on".into(),
+            author: String::new(),
+            address: String::new(),
+            entity_id: None,
+            subject: "PORBASE".into(),
+            detail: String::new(),
+        };
+        insert(&tx, entry).await.unwrap();
+        let filter = Filter { text: Some("porbase".into()), ..Filter::default() };
+        assert_eq!(count(&tx, &filter).await.unwrap(), 1);
+    }
 }
