@@ -27,7 +27,7 @@ pub use interpret::contentdm::THUMBNAIL_FORMS;
 pub use kept::{Kept, SourceDigest, read_kept};
 use lot::Lot;
 pub use records::xml_entry;
-pub use sheet::{SurveyedColumn, column_choices, column_code};
+pub use sheet::{SurveyedColumn, column_choices, column_code, is_same_header};
 pub use sources::write_sources;
 
 use crate::charset::Encoding;

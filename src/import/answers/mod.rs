@@ -15,7 +15,7 @@ pub use links::LinkUse;
 pub use questions::{LinkKind, Questions, RuleEffect, TypeWord};
 
 use super::interpret::UNKNOWN_TYPE;
-use super::{ReadOptions, Survey};
+use super::{ReadOptions, Survey, is_same_header};
 use crate::record::{Cause, Field, Incoming, Replacement, ResourceType, text};
 
 /// The answers about columns are in [`ReadOptions::columns`], since the sheet's reader needs them itself.
@@ -43,8 +43,10 @@ impl Answer {
     /// Whether the two answer one question, so that only one of them can stand.
     pub fn rivals(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Column { header: one, .. }, Self::Column { header: other, .. })
-            | (Self::Type { word: one, .. }, Self::Type { word: other, .. }) => {
+            (Self::Column { header: one, .. }, Self::Column { header: other, .. }) => {
+                is_same_header(one, other)
+            }
+            (Self::Type { word: one, .. }, Self::Type { word: other, .. }) => {
                 text::fold(one) == text::fold(other)
             }
             (Self::Link { kind: one, .. }, Self::Link { kind: other, .. }) => one == other,

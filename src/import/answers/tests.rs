@@ -86,3 +86,12 @@ fn a_lots_own_answer_beats_the_remembered_one() {
     options.adopt(&answers());
     assert_eq!(options.all_answers(), [&[own][..], &answers()[1..]].concat());
 }
+
+#[test]
+fn answers_about_columns_are_rivals_only_where_the_sheets_reader_takes_one_header_for_the_other() {
+    let column = |header: &str| Answer::Column { header: header.into(), code: "note".into() };
+    assert!(column("Nº de  Inventário").rivals(&column("NºdeINVENTARIO")));
+    for (one, other) in [("dc.date[]", "dc.date"), ("[C]", "C"), ("#", "%")] {
+        assert!(!column(one).rivals(&column(other)), "{one}");
+    }
+}

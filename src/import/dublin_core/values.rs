@@ -6,19 +6,6 @@ use crate::import::{html, interpret};
 use crate::record::{Coded, Language, ResourceType, Rights, Term, text};
 use crate::xml::Element;
 
-/// What stands in for a name, folded.
-const NO_NAMES: &[&str] = &[
-    "",
-    "unknown",
-    "desconhecido",
-    "desconegut",
-    "desconocido",
-    "nao identificado",
-    "s n",
-    "s l",
-    "s l s n",
-];
-
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Habit {
     /// Lists share an element, and values may hold HTML.
@@ -130,7 +117,7 @@ fn tidy_statement(Statement { property, value, language, .. }: &mut Statement) {
         Property::Term(Term::Creator | Term::Contributor | Term::Publisher) => {
             // Subfields joined with commas that had their own: `Simões,, J. M.`
             *value = value.replace(",,", ",").trim_end_matches([',', ' ']).to_owned();
-            if NO_NAMES.contains(&text::fold(value).as_str()) {
+            if interpret::is_placeholder(value) {
                 value.clear();
             }
         }

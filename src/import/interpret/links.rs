@@ -154,8 +154,11 @@ impl Sorted {
             && let Some(DigitalCopy { link, media_type }) = files.next()
         {
             (links.copy, links.copy_type) = (Some(link), media_type);
-            links.other_copies.extend(files);
             *carried = carried.with(Field::CopyUrl).with(Field::CopyType).with(Field::OtherCopies);
+        }
+        for file in files {
+            links.other_copies.push(file);
+            *carried = carried.with(Field::OtherCopies);
         }
     }
 }

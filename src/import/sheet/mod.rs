@@ -13,6 +13,6 @@ mod tests;
 mod workbook;
 
 pub(super) use csv::read_text;
-pub use header::{column_choices, column_code};
+pub use header::{column_choices, column_code, is_same_header};
 pub use survey::SurveyedColumn;
 pub(super) use workbook::read_workbook;

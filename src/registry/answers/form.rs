@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::MOST_REPLACEMENTS;
 use crate::i18n::Message;
-use crate::import::{Answer, ReadOptions, Survey};
+use crate::import::{Answer, ReadOptions, Survey, is_same_header};
 use crate::record::{Coded, Replacement, Scope, text};
 use crate::registry::{Problems, Result};
 
@@ -98,13 +98,12 @@ impl AnswersForm {
         if answers.replacements.len() > MOST_REPLACEMENTS.max(current.answers.replacements.len()) {
             problems.add("", too_many());
         }
-        let is_among = |asked: &[String], question: &str| {
-            asked.iter().any(|own| text::fold(own) == text::fold(question))
-        };
         let mut unasked = current.all_answers();
         unasked.retain(|answer| match answer {
-            Answer::Column { header, .. } => !is_among(&self.header, header),
-            Answer::Type { word, .. } => !is_among(&self.type_word, word),
+            Answer::Column { header, .. } => !self.header.iter().any(|asked| is_same_header(asked, header)),
+            Answer::Type { word, .. } => {
+                !self.type_word.iter().any(|asked| text::fold(asked) == text::fold(word))
+            }
             Answer::Link { kind, .. } => !self.link_kind.contains(kind),
             Answer::Replace(_) => false,
         });

@@ -26,6 +26,7 @@ sheet-hint-bar = Separeu diversos valors amb una barra vertical (|).
 
 sheet-skipped = El full «{ $name }» no s'ha llegit: no té cap capçalera amb columnes conegudes.
 sheet-hidden = El full «{ $name }» no s'ha llegit perquè està amagat.
+sheet-rows-above = A «{ $name }» la capçalera s'ha trobat a la fila { $row }, i les { $count } files de sobre no s'han llegit. Si contenen registres, passeu-les sota aquesta capçalera o a un altre fitxer.
 finding-unknown-column = La columna «{ $detail }» no és coneguda i s'ha ignorat a totes les files. Doneu-li el nom que té a la plantilla, o associeu-la a un camp a la previsualització.
     .title = Columna desconeguda
 finding-row-too-wide = La fila { $detail } té més cel·les que la capçalera. Poseu entre cometes el text que conté el separador.

@@ -26,6 +26,7 @@ sheet-hint-bar = Separate several values with a vertical bar (|).
 
 sheet-skipped = The sheet “{ $name }” was not read: it has no header with known columns.
 sheet-hidden = The sheet “{ $name }” was not read because it is hidden.
+sheet-rows-above = In “{ $name }” the header was found in row { $row }, and the { $count } rows above it were not read. If they hold records, move them under that header or to a file of their own.
 finding-unknown-column = The column “{ $detail }” is not known and was ignored in every row. Name it as the template does, or map it to a field in the preview.
     .title = Unknown column
 finding-row-too-wide = Row { $detail } has more cells than the header. Put quotes round text that contains the separator.

@@ -26,6 +26,7 @@ sheet-hint-bar = Separe vários valores com uma barra vertical (|).
 
 sheet-skipped = A folha «{ $name }» não foi lida: não tem um cabeçalho com colunas conhecidas.
 sheet-hidden = A folha «{ $name }» não foi lida porque está oculta.
+sheet-rows-above = Em «{ $name }» o cabeçalho foi encontrado na linha { $row }, e as { $count } linhas acima dele não foram lidas. Se tiverem registos, passe-as para baixo desse cabeçalho ou para outro ficheiro.
 finding-unknown-column = A coluna «{ $detail }» não é conhecida e foi ignorada em todas as linhas. Dê-lhe o nome que tem no modelo, ou associe-a a um campo na pré-visualização.
     .title = Coluna desconhecida
 finding-row-too-wide = A linha { $detail } tem mais células do que o cabeçalho. Ponha entre aspas o texto que contém o separador.

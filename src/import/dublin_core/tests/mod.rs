@@ -57,6 +57,17 @@ fn lists_are_split_and_prose_is_not() {
 }
 
 #[test]
+fn what_is_no_name_in_a_sheet_is_none_here() {
+    let names = [
+        ("dc:creator", "Não identificada"),
+        ("dc:contributor", "sem autor"),
+        ("dc:publisher", "[S.l. : s.n.]"),
+    ];
+    let record = mapped(&names).record;
+    assert_eq!((record.authors, record.publishers), (Vec::new(), Vec::new()));
+}
+
+#[test]
 fn refinements_keep_their_name_or_take_their_parents_and_the_rest_is_reported() {
     let incoming = mapped(&[
         ("dcterms:abstract", "Resum"),

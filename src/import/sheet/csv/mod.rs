@@ -29,10 +29,13 @@ pub fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), 
     head.split(|&byte| byte == b'\n' || byte == b'\r').for_each(|line| charsets.add(line));
     let decoder = charsets.decoder(lot.encoding.filter(|_| !lot.is_utf16));
     let mapping = &lot.context.options.columns;
-    let (delimiter, header_row) =
+    let Layout { delimiter, above, header_row } =
         layout(&head, &decoder, mapping).ok_or_else(|| Foreign::Unknown.refusal(name))?;
 
     lot.note_format("CSV");
+    if let Some(remark) = header::remark_on_rows_above(name, &above, &header_row) {
+        lot.remark(remark);
+    }
     let before = lot.records();
     let width = header_row.cells.len();
     let mut table = Table::new(Header::new(&header_row, mapping), delimiter)?;
@@ -66,8 +69,14 @@ pub fn read_text(name: &str, input: &mut dyn Read, lot: &mut Lot) -> Result<(), 
     if lot.records() > before { Ok(()) } else { Err(Error::refused("sheet-no-rows", name)) }
 }
 
-/// The delimiter and the header, if the text is a table at all.
-fn layout(head: &[u8], decoder: &Decoder, mapping: &Mapping) -> Option<(u8, Row)> {
+struct Layout {
+    delimiter: u8,
+    above: Vec<Row>,
+    header_row: Row,
+}
+
+/// `None` if the text is no table at all.
+fn layout(head: &[u8], decoder: &Decoder, mapping: &Mapping) -> Option<Layout> {
     let stated =
         head.strip_prefix(b"sep=").and_then(<[u8]>::first).filter(|mark| mark.is_ascii_punctuation());
     let candidates = stated.into_iter().chain(&DELIMITERS).filter_map(|&delimiter| {
@@ -76,9 +85,10 @@ fn layout(head: &[u8], decoder: &Decoder, mapping: &Mapping) -> Option<(u8, Row)
         let mut rows: Vec<Row> =
             rows.filter(|row| row.damage.is_none() && !row.is_blank()).take(SEARCHED_ROWS).collect();
         let (at, fit) = header::find(&rows, mapping)?;
-        is_table(&rows[at..], fit).then(|| (fit, delimiter, rows.swap_remove(at)))
+        let mut table = Some(rows.split_off(at)).filter(|table| is_table(table, fit))?;
+        Some((fit, Layout { delimiter, above: rows, header_row: table.swap_remove(0) }))
     });
-    candidates.rev().max_by_key(|&(fit, ..)| fit).map(|(_, delimiter, row)| (delimiter, row))
+    candidates.rev().max_by_key(|&(fit, _)| fit).map(|(_, layout)| layout)
 }
 
 /// With hardly a known header, only even rows under short headings tell a table from prose.

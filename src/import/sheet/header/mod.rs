@@ -10,6 +10,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use rust_xlsxwriter::utility::column_number_to_name;
 
 use super::cell::Row;
+use crate::i18n::Message;
 use crate::record::{Field, Language, Profile, text};
 use crate::sheet::Column;
 pub use foreign::System;
@@ -33,7 +34,8 @@ pub enum NamedBy {
     Partner,
     OurLabels,
     DublinCore,
-    Custom,
+    /// Another system's word, or an everyday one.
+    CommonUse,
 }
 
 pub struct Heading {
@@ -78,13 +80,25 @@ pub fn find(rows: &[Row], mapping: &Mapping) -> Option<(usize, Fit)> {
     let is_table = rows.iter().any(|row| row.filled() > 1);
     let fit = |row: &Row| {
         let header = Header::new(row, mapping);
-        // Each meaning counts once, or a cell of `Subject 1; Subject 2; …` would outdo the header.
-        let telling = header.headings.iter().filter(|heading| heading.tells_a_header());
-        let known = telling.filter_map(|heading| heading.meaning.code()).collect::<HashSet<_>>().len();
-        // A lone cell above a table is its title, whatever it says.
-        Fit { known: if is_table && row.filled() == 1 { 0 } else { known }, filled: row.filled() }
+        let telling = || header.headings.iter().filter(|heading| heading.tells_a_header());
+        let known = match () {
+            // A lone cell above a table is its title, whatever it says.
+            () if is_table && row.filled() == 1 => 0,
+            // `Imagem` and `PDF` head a column of links, but are as often a record's type or format.
+            () if telling().all(|heading| heading.meaning == Meaning::Links) => 0,
+            // Each meaning counts once, or a cell of `Subject 1; Subject 2; …` would outdo the header.
+            () => telling().filter_map(|heading| heading.meaning.code()).collect::<HashSet<_>>().len(),
+        };
+        Fit { known, filled: row.filled() }
     };
     rows.iter().map(fit).enumerate().rev().max_by_key(|&(_, fit)| fit)
+}
+
+/// Tells the partner when the rows above the header look like a table, rather than like its title.
+pub fn remark_on_rows_above(name: &str, above: &[Row], header: &Row) -> Option<Message> {
+    let remark = Message::new("sheet-rows-above").with("name", name).with("count", above.len());
+    let is_table = above.iter().filter(|row| row.filled() > 1).count() > 1;
+    is_table.then(|| remark.with("row", header.number.to_string()))
 }
 
 impl Header {
@@ -215,7 +229,7 @@ impl Heading {
 
 fn by_name(name: &str, systems: &[System]) -> (Meaning, NamedBy) {
     if let Some(meaning) = foreign::overriding(name, systems) {
-        return (meaning, NamedBy::Custom);
+        return (meaning, NamedBy::CommonUse);
     }
     match names::column(name) {
         Some(column) => (Meaning::Column(column), NamedBy::OurLabels),
@@ -223,7 +237,7 @@ fn by_name(name: &str, systems: &[System]) -> (Meaning, NamedBy) {
             let bare = name.split('(').next().unwrap_or(name);
             let uncounted = bare.trim_end_matches(|last: char| !last.is_alphabetic());
             let meaning = foreign::overriding(uncounted, &[]).or_else(|| foreign::everyday(uncounted));
-            (meaning.unwrap_or(Meaning::Unknown), NamedBy::Custom)
+            (meaning.unwrap_or(Meaning::Unknown), NamedBy::CommonUse)
         }
     }
 }
@@ -236,6 +250,11 @@ fn hint(header: &str) -> Option<Meaning> {
         !matches!(meaning, Meaning::Unknown | Meaning::Column(Column::Number | Column::Entity))
     };
     meanings.filter(telling).min_by_key(|meaning| matches!(meaning, Meaning::Address | Meaning::Links))
+}
+
+/// Whether a mapping of the one header is also the other's.
+pub fn is_same_header(one: &str, other: &str) -> bool {
+    loose(one) == loose(other)
 }
 
 /// Blind to letter case, accents and spacing, but not to punctuation: `dc.date[]` is not `dc.date`.

@@ -1,6 +1,6 @@
 //! Cells written as on a catalogue card.
 
-use super::habits::is_placeholder;
+use crate::import::interpret::is_placeholder;
 use crate::record::Field;
 
 /// `Lisboa ; Porto : Tip. Nova, 1916.`

@@ -29,10 +29,16 @@ impl Statements<'_> {
 
     fn complete_parts(&mut self, record: &mut Record) {
         for (meaning, part) in self.parts.drain(..).filter(|(_, part)| !part.is_empty()) {
-            match (meaning, record.series.first_mut(), record.authors.first_mut()) {
-                (Meaning::SeriesNumber, Some(series), _) => series.number = Some(part),
-                (Meaning::AuthorDates, _, Some(author)) => author.dates = Some(part),
-                (Meaning::HoldingLibrary, ..) => {
+            match (meaning, record.series.first_mut()) {
+                (Meaning::SeriesNumber, Some(series)) => series.number = Some(part),
+                // Several authors' dates come in the order of their names.
+                (Meaning::AuthorDates, _) => {
+                    let each = part.splitn(record.authors.len(), Column::Field(Field::Authors).separators());
+                    for (author, dates) in record.authors.iter_mut().zip(each) {
+                        author.dates = text::non_empty(dates.trim().to_owned()).or(author.dates.take());
+                    }
+                }
+                (Meaning::HoldingLibrary, _) => {
                     if record.holdings.is_empty() {
                         record.holdings.push(Default::default());
                     }
@@ -100,7 +106,7 @@ impl Statements<'_> {
     }
 }
 
-/// Says whether there were any. A second address of the record's own is a mirror, and must not be lost.
+/// Keeps the record's own addresses that got no role, which are mirrors. Says whether there were any.
 fn keep_unplaced(own: &[Link], links: &mut Links) -> bool {
     if own.iter().all(|link| Some(link) == links.origin.as_ref()) {
         return false;

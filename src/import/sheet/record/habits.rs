@@ -3,21 +3,10 @@
 use std::borrow::Cow;
 
 use super::cards;
-use crate::import::interpret;
+use crate::import::interpret::{self, is_placeholder};
 use crate::import::sheet::header::{Header, Heading, NamedBy, System};
-use crate::record::{Field, text};
+use crate::record::Field;
 use crate::sheet::{Column, notation};
-
-/// Ways of saying that nothing is known, folded.
-const PLACEHOLDERS: &str = "s d, sd, n d, s l, s n, n a, sem data, s data, sem autor, sem local, sense data, \
-    sin fecha, no date, undated, unknown, desconhecido, desconhecida, desconegut, desconeguda, desconocido, \
-    nao identificado, nao identificada, nao especificado, nao se aplica, nao consta, not identified";
-
-pub fn is_placeholder(value: &str) -> bool {
-    let folded = || text::fold(value);
-    value.len() < 30
-        && Some(folded()).is_some_and(|own| own.is_empty() || PLACEHOLDERS.split(", ").any(|one| one == own))
-}
 
 /// The values of a cell that has no more HTML in it.
 pub fn values(cell: &str, heading: &Heading, header: &Header) -> Vec<String> {

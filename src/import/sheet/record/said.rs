@@ -1,6 +1,5 @@
 //! What a row says of one column, and how that fills the record.
 
-use super::habits::is_placeholder;
 use crate::import::interpret;
 use crate::import::sheet::cell::Cell;
 use crate::import::sheet::numbers::Reading;
@@ -114,7 +113,7 @@ impl Said<'_> {
                 self.values = cleaned.flat_map(languages).collect();
                 return field.fill(record, self.values.iter().map(String::as_str));
             }
-            Field::Year if is_placeholder(first) => {}
+            Field::Year if interpret::is_placeholder(first) => {}
             Field::Year if let Some(year) = Year::parse(first).or_else(|| Year::read(first)) => {
                 record.year = Some(year)
             }

@@ -108,7 +108,7 @@ impl<'a> Statements<'a> {
             true => notation::split(cell, heading.separators),
             false => habits::values(cell, heading, header),
         };
-        let labelled = || (!habits::is_placeholder(cell)).then(|| format!("{}: {cell}", heading.label()));
+        let labelled = || (!interpret::is_placeholder(cell)).then(|| format!("{}: {cell}", heading.label()));
         match heading.meaning {
             Meaning::Column(Column::Field(Field::Title)) if header.is_from(System::Cards) => {
                 let mut parts = cards::title(cell).into_iter();
@@ -159,6 +159,7 @@ impl<'a> Statements<'a> {
             Meaning::Measure => self.say(Field::Dimensions, heading, labelled()),
             Meaning::LabelledNote => self.say(Field::Notes, heading, labelled()),
             Meaning::LastResortDate => self.spare.dates.extend(values()),
+            // The table has put the whole's title before its number, which is then in brackets.
             Meaning::ParentId if cell.ends_with(']') => self.say(Field::Parents, heading, [cell.to_owned()]),
             // The whole was not met, so there is no title to give it.
             Meaning::ParentId => self.say(Field::Relations, heading, [cell.to_owned()]),

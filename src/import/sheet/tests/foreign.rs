@@ -196,3 +196,21 @@ fn a_mapping_beats_a_known_header_in_any_letter_case() {
     );
     assert_eq!(record.notes, ["Rara"]);
 }
+
+#[test]
+fn a_file_in_a_column_of_links_is_kept_beside_the_digital_copy() {
+    let csv = "Título;copy_url;Ficheiro\nCartas;https://example.org/1.pdf;https://example.org/1.epub\n";
+    let row = &read(csv)[0];
+    let copies: Vec<&str> = row.record.links.copies().map(|(link, _)| link.as_str()).collect();
+    assert_eq!(copies, ["https://example.org/1.pdf", "https://example.org/1.epub"]);
+    assert!(row.carried.contains(Field::OtherCopies));
+}
+
+#[test]
+fn each_author_takes_the_dates_in_the_same_place() {
+    let columns = [("Vida".into(), "author_dates".into())].into();
+    let csv = "Título,Autor,Vida\nCartas,Ana; Rui; Eva,1800-1850;; 1810-1880\n";
+    let (entries, _) = read_with(csv.as_bytes(), &ReadOptions { columns, ..ReadOptions::default() }).unwrap();
+    let headings: Vec<String> = entries[0].incoming.record.authors.iter().map(Author::heading).collect();
+    assert_eq!(headings, ["Ana, 1800-1850", "Rui", "Eva, 1810-1880"]);
+}

@@ -15,16 +15,24 @@ use crate::record::{
 };
 use crate::sheet::{Column, SheetFormat};
 
+mod damage;
 mod foreign;
 mod round_trip;
 mod workbooks;
 
 fn read_with(bytes: &[u8], options: &ReadOptions) -> Result<(Vec<ReadRecord>, Survey), Error> {
+    read_within(1 << 30, bytes, options)
+}
+
+fn read_within(
+    max_bytes: u64,
+    bytes: &[u8],
+    options: &ReadOptions,
+) -> Result<(Vec<ReadRecord>, Survey), Error> {
     let mut file = tempfile::tempfile()?;
     file.write_all(bytes)?;
     file.rewind()?;
-    let context =
-        Context { options, profile: None, installation: None, max_bytes: 1 << 30, keep_sources: true };
+    let context = Context { options, profile: None, installation: None, max_bytes, keep_sources: true };
     let mut entries = Vec::new();
     let survey = import::read(vec![Input { name: "folha".into(), file }], &context, &mut |batch| {
         entries.extend(batch.entries);
@@ -98,6 +106,32 @@ fn an_unknown_column_is_reported_once_and_can_be_mapped_or_set_aside() {
     let columns = [("Obra".into(), "title".into()), ("Estante".into(), "ignore".into())].into();
     let (entries, survey) = read_with(csv, &ReadOptions { columns, ..ReadOptions::default() }).unwrap();
     assert_eq!((entries[1].incoming.record.title.as_str(), survey.unknown_columns.len()), ("Dois", 0));
+}
+
+#[test]
+fn a_table_above_the_header_is_not_passed_over_in_silence() {
+    let remarks = |rows: &[&[&str]]| {
+        let mut book = Workbook::new();
+        let sheet = book.add_worksheet().set_name("folha").unwrap();
+        (0..).zip(rows).for_each(|(at, row)| _ = sheet.write_row(at, 0, row.iter().copied()).unwrap());
+        let csv: String = rows.iter().map(|row| row.join(";") + "\n").collect();
+        [csv.into_bytes(), book.save_to_buffer().unwrap()].map(|file| {
+            let (_, survey) = read_with(&file, &ReadOptions::default()).unwrap();
+            survey.remarks.iter().map(ToString::to_string).collect::<String>()
+        })
+    };
+    let (header, row): (&[&str], &[&str]) = (&["Título", "Autor", "Ano"], &["Dois", "Luz, Eva", "1900"]);
+    for remark in remarks(&[&["Título", "Autor"], &["Um", "Sá, Rui"], header, row]) {
+        assert!(remark.starts_with("In “folha” the header was found in row 3, and the 2 rows"), "{remark}");
+    }
+    assert_eq!(remarks(&[&["Inventário"], &["Obra", "", "Edição de"], header, row]), ["", ""]);
+}
+
+#[test]
+fn a_value_that_could_head_a_column_of_links_is_no_header() {
+    let csv = b"Obra;Natureza\nUm;Postal\nDois;Imagem\nTres;Postal\n";
+    let (entries, survey) = read_with(csv, &ReadOptions::default()).unwrap();
+    assert_eq!((entries.len(), survey.unknown_columns.join(" ")), (3, "Obra Natureza".into()));
 }
 
 #[test]

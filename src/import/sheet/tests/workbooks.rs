@@ -7,7 +7,7 @@ use super::*;
 use crate::record::limits::BATCH_BYTES;
 
 /// One workbook of our own, as LibreOffice 7.4 saves it in each format.
-const SAVED: [(&str, &[u8]); 3] = [
+pub const SAVED: [(&str, &[u8]); 3] = [
     ("XLSX", include_bytes!("../../../../tests/fixtures/sheets/cells.xlsx")),
     ("ODS", include_bytes!("../../../../tests/fixtures/sheets/cells.ods")),
     ("XLS", include_bytes!("../../../../tests/fixtures/sheets/cells.xls")),
@@ -112,16 +112,4 @@ fn repeats_are_read_within_the_limits() {
     assert_eq!([shown(&rows, Field::Notes), codes(&rows)], [["a", "a", ""], ["", "", "row-too-large"]]);
     assert_eq!(refusal(&ods(&repeated(u32::MAX, 1, "a"))), "sheet-too-large");
     assert_eq!(refusal(&ods("<table:table-row>")), "sheet-damaged");
-}
-
-proptest! {
-    #![proptest_config(seeded(60))]
-
-    #[test]
-    fn no_damage_to_an_xls_workbook_panics(changes in proptest::collection::vec((512..26_000_usize, any::<u8>()), 1..40)) {
-        let mut bytes = SAVED[2].1.to_vec();
-        changes.into_iter().for_each(|(at, byte)| bytes[at] = byte);
-        let outcome = read_with(&bytes, &ReadOptions::default());
-        prop_assert!(!matches!(outcome, Err(Error::Io(_))));
-    }
 }

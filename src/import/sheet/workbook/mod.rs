@@ -50,9 +50,10 @@ impl From<Error> for Fault {
 
 impl From<io::Error> for Fault {
     fn from(error: io::Error) -> Self {
-        use io::ErrorKind::{InvalidData, InvalidInput, UnexpectedEof};
+        use io::ErrorKind::{InvalidData, InvalidInput, UnexpectedEof, Unsupported};
         match error.kind() {
-            InvalidData | InvalidInput | UnexpectedEof => Self::Damaged,
+            // The last is a part's method of compression, which `zip` looks at only when it is read.
+            InvalidData | InvalidInput | UnexpectedEof | Unsupported => Self::Damaged,
             _ => Self::Other(error.into()),
         }
     }
@@ -110,7 +111,7 @@ fn read(file: File, lot: &mut Lot) -> Result<()> {
         match (sheet.is_visible, found.fit.is_clear()) {
             (true, true) => {
                 any_is_clear = true;
-                found.push_rows(lot)?;
+                found.push_rows(sheet, lot)?;
             }
             (true, false) => unclear.push((sheet.name.clone(), found.fit)),
             (false, true) => lot.remark(Message::new("sheet-hidden").with("name", &sheet.name)),
@@ -123,9 +124,8 @@ fn read(file: File, lot: &mut Lot) -> Result<()> {
     let likeliest = (0..unclear.len()).rev().max_by_key(|&at| unclear[at].1).filter(|_| !any_is_clear);
     if let Some((name, _)) = likeliest.map(|at| unclear.remove(at)) {
         book.each_sheet(&budget, &mut |sheet, cells| match sheet.name == name {
-            true => {
-                Found::among(Rows::new(cells, &budget), lot)?.map_or(Ok(()), |found| found.push_rows(lot))
-            }
+            true => Found::among(Rows::new(cells, &budget), lot)?
+                .map_or(Ok(()), |found| found.push_rows(sheet, lot)),
             false => Ok(()),
         })?;
     }
@@ -137,6 +137,7 @@ fn read(file: File, lot: &mut Lot) -> Result<()> {
 
 /// A sheet read as far as was needed to find its header.
 struct Found<'a> {
+    above: Vec<Row>,
     header: Row,
     fit: Fit,
     below: Vec<Row>,
@@ -148,11 +149,14 @@ impl<'a> Found<'a> {
         let mut rows: Vec<Row> = rest.by_ref().take(SEARCHED_ROWS).collect::<Result<_>>()?;
         Ok(header::find(&rows, &lot.context.options.columns).map(|(at, fit)| {
             let below = rows.split_off(at + 1);
-            Self { header: rows.swap_remove(at), fit, below, rest }
+            Self { header: rows.swap_remove(at), above: rows, fit, below, rest }
         }))
     }
 
-    fn push_rows(self, lot: &mut Lot) -> Result<()> {
+    fn push_rows(self, sheet: &Sheet, lot: &mut Lot) -> Result<()> {
+        if let Some(remark) = header::remark_on_rows_above(&sheet.name, &self.above, &self.header) {
+            lot.remark(remark);
+        }
         let mut table = Table::new(Header::new(&self.header, &lot.context.options.columns), b';')?;
         for row in self.below.into_iter().map(Ok).chain(self.rest) {
             table.push(row?, lot)?;
