@@ -9,12 +9,12 @@ use crate::store::{Db, Tx};
 /// By address as well as account, so that a stranger cannot lock its owner out.
 const FAILURES: Limit = Limit::new("sign-in", 10, Duration::from_mins(15));
 const FAILURES_ON_ANY_ACCOUNT: Limit = Limit::new("sign-in-any", 100, Duration::from_mins(15));
-/// More than one address can reach. The owner can still get in by a reset link.
+/// Too high for one address to reach alone. An owner who is locked out can still use a reset link.
 const FAILURES_FROM_ANYWHERE: Limit = Limit::new("sign-in-for", 100, Duration::from_hours(1));
 
 /// A try at an account's password.
 pub(super) struct Guess {
-    /// Each limit, with this try's key in it. The last is not the account's own.
+    /// Each limit, with this try's key in it. The first two are the account's, and the last the client's.
     limits: [(Limit, String); 3],
 }
 

@@ -11,7 +11,8 @@ use crate::store::Tx;
 use crate::store::people::tickets::{Purpose, revoke};
 use crate::store::users::{self, User};
 
-/// Only someone who has the password gets to try, and a new password does not lift it.
+/// By account alone, since only someone who has the password gets to try a code. A new password does not
+/// lift the limit.
 const WRONG_CODES: Limit = Limit::new("second-step", 10, Duration::from_hours(1));
 
 pub enum Admission {

@@ -208,7 +208,7 @@ async fn alter(tx: &Tx, actor: &Actor, before: &User, after: User, event: Event)
     if *before == after {
         return Ok(());
     }
-    // This is also what leaves each entity a manager.
+    // Since managers cannot demote or disable themselves, they never leave their entity without one.
     if actor.user_id() == Some(before.id) && !actor.is_admin() {
         return Err(Error::refused("problem-own-account"));
     }

@@ -48,7 +48,7 @@ pub async fn open(
     let version = seen.unwrap_or(row.version);
     let record = match version_of(&registry.store, &row, version).await? {
         Some(known) => known.record()?,
-        // Whatever such an edit saw, it is taken not to be the current version.
+        // A version that never was: starting from nothing makes the save a conflict.
         None => Record::default(),
     };
     Ok(Opened { number, version, record, entity, link_facts: LinkFacts::read(row.link_facts.as_deref()) })

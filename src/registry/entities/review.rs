@@ -53,7 +53,7 @@ impl Decision {
     }
 }
 
-/// All but the reason is for approvals.
+/// What an administrator types with a decision. Only an approval uses more than the reason.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub struct Ruling {

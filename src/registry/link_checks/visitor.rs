@@ -127,15 +127,11 @@ async fn read(response: Response, reading: Reading) -> Outcome {
     Ok(Answer { redirects, ..answer })
 }
 
-/// Of one that is too long, nothing is known but that it answers.
+/// Of a manifest that is too long, nothing is known but that its address answers.
 async fn read_manifest(mut response: Response) -> Outcome {
-    let mut body = Vec::new();
-    while let Some(chunk) = response.chunk().await.map_err(|error| failure(&error))? {
-        body.extend_from_slice(&chunk);
-        if body.len() > MOST_MANIFEST_BYTES {
-            return Ok(Answer::default());
-        }
-    }
+    let Some(body) = response.body(MOST_MANIFEST_BYTES).await.map_err(|error| failure(&error))? else {
+        return Ok(Answer::default());
+    };
     let Answer { media_type, .. } = sniff::answer(&body, response.header("content-type"));
     let manifest = blocking(move || manifest::read(&body)).await.ok().flatten().map(Box::new);
     Ok(Answer {

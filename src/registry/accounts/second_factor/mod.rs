@@ -59,7 +59,7 @@ pub async fn switch_off(registry: &Registry, actor: &Actor, session: &str, proof
 /// For someone who has lost both the app and the recovery codes.
 pub async fn remove(registry: &Registry, actor: &Actor, id: UserId) -> Result<()> {
     actor.require_admin()?;
-    // One's own takes the password.
+    // Administrators switch their own off as anyone does, by giving the password.
     if actor.user_id() == Some(id) {
         return Err(Error::refused("two-step.own"));
     }

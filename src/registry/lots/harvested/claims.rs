@@ -10,7 +10,7 @@ use crate::store::Db;
 use crate::store::harvests::listings;
 use crate::store::records::{self, RecordRow};
 
-/// Which repository lists a stored record. Of several, the first here counts.
+/// Which repository lists a stored record. Where several do, the earliest of these variants counts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Claim {
     Own,
@@ -63,7 +63,7 @@ impl Lists {
 }
 
 impl Claims {
-    /// Of the stored records that share a number with an incoming one, the likeliest first, the one meant.
+    /// The stored record that an incoming one is. `rows` share its number, and come the likeliest first.
     pub fn choose<'a>(&self, incoming: &Record, rows: &[&'a RecordRow]) -> Result<Option<&'a RecordRow>> {
         if let Some(own) = rows.iter().find(|row| self.0.get(&row.number) == Some(&Claim::Own)) {
             return Ok(Some(own));
