@@ -11,10 +11,10 @@ use crate::i18n::Message;
 use crate::registry::jobs::Job;
 use crate::registry::mail::{self, Mail};
 use crate::registry::{Error, Registry, Result, blocking};
-use crate::store::Time;
 use crate::store::harvests::pages::{self, Page};
 use crate::store::harvests::runs::{self, Run, RunId, State};
 use crate::store::harvests::sources::{self, Source};
+use crate::store::{Time, jobs};
 
 /// Ends a list that has ever new tokens and no end.
 const MAX_PAGES: i64 = 100_000;
@@ -31,7 +31,7 @@ impl Job for Fetch {
 
     async fn run(self, registry: Registry) -> Result<()> {
         let Some((source, run)) = self.load(&registry).await? else { return Ok(()) };
-        let mut walk = Walk { registry: &registry, source, run };
+        let mut walk = Walk { registry: &registry, source, run, has_started_again: false };
         match walk.go_to_the_end().await {
             Ok(true) => deliver(&registry, &walk.source, walk.run).await,
             Ok(false) => Ok(()),
@@ -58,6 +58,7 @@ struct Walk<'a> {
     registry: &'a Registry,
     source: Source,
     run: Run,
+    has_started_again: bool,
 }
 
 impl Walk<'_> {
@@ -67,7 +68,7 @@ impl Walk<'_> {
         let tokens = pages::tokens(&self.registry.store, self.run.id).await?;
         let mut token = tokens.last().cloned().flatten();
         let mut seen: HashSet<String> = tokens.into_iter().flatten().collect();
-        let (mut may_start_again, mut is_resuming) = (true, token.is_some());
+        let mut is_resuming = token.is_some();
         while self.run.pages == 0 || token.is_some() {
             let asked_at = Time::now();
             let answer = match &token {
@@ -75,8 +76,8 @@ impl Walk<'_> {
                 Some(token) => repository.next_page(token).await,
             };
             let is_ours = match answer {
-                Err(failure) if may_start_again && has_lost_its_place(&failure, is_resuming) => {
-                    (token, seen, may_start_again) = (None, HashSet::new(), false);
+                Err(failure) if !self.has_started_again && has_lost_its_place(&failure, is_resuming) => {
+                    (token, seen, self.has_started_again) = (None, HashSet::new(), true);
                     self.start_again().await?
                 }
                 Err(failure) => return Err(failure.into()),
@@ -123,6 +124,10 @@ impl Walk<'_> {
         let Some(tx) = lock(self.registry, &self.run).await? else { return Ok(false) };
         pages::insert(&tx, page).await?;
         self.run = runs::update(&tx, run).await?;
+        // Pages fetched anew are no progress: they may lead back to one that kills the process.
+        if !self.has_started_again {
+            jobs::note_progress(&tx, &subject(id)).await?;
+        }
         tx.commit().await?;
         Ok(true)
     }

@@ -3,7 +3,7 @@
 use std::process::{Command, Stdio};
 
 use super::pages::{lots_in, new_source, serving};
-use super::source::{http, page, record};
+use super::source::{error, http, page, record};
 use super::*;
 use crate::operations::crashes::{crash, pauses};
 use crate::support::eventually;
@@ -53,6 +53,63 @@ fn a_harvest_killed_at_every_stage_finishes_with_nothing_lost_or_doubled() {
         "1\u{a0}200 new, 1\u{a0}200 held-back"
     );
     assert!(source.asked().len() <= PAGES as usize + 2 * STAGES.len(), "a crash costs one page at most");
+}
+
+/// More than a job has attempts.
+const CRASHES: u32 = 6;
+
+/// Page `number` of a list that goes on past the last crash.
+fn answer_page(source: &Source, number: u32) {
+    let request = if number == 0 { FIRST.to_owned() } else { format!("Token={number}") };
+    let token = if number < CRASHES { (number + 1).to_string() } else { String::new() };
+    source.answers(&request, page(&[record(number, "Vista")], &token));
+}
+
+fn hold_up_once(source: &Source, number: u32) {
+    source.answers_once(&format!("Token={number}"), http("503 Busy\r\nRetry-After: 200", ""));
+}
+
+fn is_asked_for(source: &Source, number: u32) {
+    let request = format!("Token={number}");
+    eventually(&request, || source.asked().pop().filter(|query| query.ends_with(&request)));
+}
+
+#[test]
+fn a_harvest_that_gets_further_between_crashes_outlives_any_number() {
+    let (mut site, source, manager) = serving();
+    let form = new_source(&manager, &source);
+    (0..=CRASHES).for_each(|number| answer_page(&source, number));
+    (1..=CRASHES).for_each(|number| hold_up_once(&source, number));
+    form.submit().is(303);
+    for pages in 1..=CRASHES {
+        is_asked_for(&source, pages);
+        crash(&mut site, &manager);
+    }
+    lots_in(&site, "applied", 1);
+    assert_eq!(titles(&site).len(), CRASHES as usize + 1);
+}
+
+#[test]
+fn a_harvest_that_starts_again_after_each_crash_is_given_up() {
+    let (mut site, source, manager) = serving();
+    let form = new_source(&manager, &source);
+    answer_page(&source, 0);
+    hold_up_once(&source, 1);
+    for _ in 1..CRASHES {
+        source.answers_once("Token=1", error("badResumptionToken"));
+        hold_up_once(&source, 1);
+    }
+    form.submit().is(303);
+    let mut asked = Vec::new();
+    for attempt in 1..CRASHES as usize {
+        eventually("the second page holds it up", || {
+            asked.extend(source.asked().into_iter().filter(|query| query.ends_with("Token=1")));
+            (asked.len() == 2 * attempt - 1).then_some(())
+        });
+        crash(&mut site, &manager);
+    }
+    let stopped = "SELECT COUNT(*) FROM harvest_run WHERE state = 'stopped'";
+    eventually("the run stops", || (site.sql_number(stopped) == 1).then_some(()));
 }
 
 #[test]
