@@ -13,9 +13,15 @@ from harness import PASSWORD, Site
 class Browser(requests.Session):
     def __init__(self, site: Site, email: str | None = None) -> None:
         super().__init__()
-        self.trust_env, self.base = False, site.url
+        self.trust_env, self.site = False, site
         if email:
             self.submit("/login", {"email": email, "password": PASSWORD} | self.hidden("/login"))
+
+    @property
+    def base(self) -> str:
+        """A server that is started again has a new port."""
+        assert self.site.url, "the site has never served"
+        return self.site.url
 
     def read(self, path: str) -> str:
         response = self.get(self.base + path, allow_redirects=False)
@@ -25,11 +31,11 @@ class Browser(requests.Session):
     def hidden(self, path: str) -> dict[str, str]:
         return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', self.read(path)))
 
-    def filled(self, path: str) -> dict[str, list[str]]:
-        """What the page's form for this path would send, untouched."""
+    def filled(self, path: str, page: str | None = None) -> dict[str, list[str]]:
+        """What the form that posts to this path would send, untouched. It is on that page, unless `page` says."""
         controls: dict[str, list[str]] = {}
-        form = next(form for form in lxml.html.fromstring(self.read(path)).forms if form.action == path)
-        for name, value in form.form_values():
+        forms = lxml.html.fromstring(self.read(page or path)).forms
+        for name, value in next(form for form in forms if form.action == path).form_values():
             controls.setdefault(name, []).append(value)
         return controls
 
@@ -37,6 +43,20 @@ class Browser(requests.Session):
         response = self.post(self.base + path, data=controls, allow_redirects=False, **more)
         assert response.status_code == 303, (path, response.status_code)
         return response.headers["location"]
+
+    def press(self, path: str, **controls: str | list[str]) -> str:
+        """Posts these controls alone, as a button with no other form does."""
+        return self.submit(path, self.hidden("/logout") | controls)
+
+    def edit(self, number: int, **controls: str) -> None:
+        path = f"/records/{number}/edit"
+        self.submit(path, self.filled(path) | controls)
+
+    def new_token(self) -> dict[str, str]:
+        """The header with which a program of this manager's calls the API."""
+        made = self.post(f"{self.base}/tokens", self.hidden("/logout") | {"name": "Koha"})
+        token = lxml.html.fromstring(made.text).get_element_by_id("token").text_content()
+        return {"Authorization": f"Bearer {token.strip()}"}
 
     def new_record(self, **more: str) -> dict[str, str]:
         """The controls of a new record's form, filled in."""
