@@ -1,0 +1,1 @@
+"""Long trials of a whole registry, run by hand before a release."""
