@@ -43,7 +43,7 @@ def trial(kills: int, seed: int, postgres: str | None) -> int:
                 for control in controls:
                     if faults := harried.under_kills(control, killer):
                         print(f"Round {rounds}, '{control.step.name}': {len(faults)} differences")
-                        print(*faults[:FAULTS_SHOWN], sep="\n")
+                        print(*(fault[:500] for fault in faults[:FAULTS_SHOWN]), sep="\n")
                         failed_rounds += 1
                     # Later steps would only repeat a difference.
                     if faults or killer.hits == kills:

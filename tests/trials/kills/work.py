@@ -29,9 +29,11 @@ class Work:
         self.request: Future[None] | None = None
         self.command: subprocess.Popen[bytes] | None = None
         self.must_repeat = step.is_repeated
+        self.last_lot_before = 0
 
     def ask(self) -> None:
         registry = self.registry
+        self.last_lot_before = registry.value("SELECT COALESCE(MAX(id), 0) FROM lot")
         if self.step.command:
             registry.stop()
             self.command = subprocess.Popen(
@@ -120,7 +122,8 @@ class Work:
         failure = request.exception() if request else None
         if failure and not isinstance(failure, requests.RequestException):
             raise failure
-        was_cut_short = self.step.kind == "upload" and kill.stage == "receiving"
+        whole = f"SELECT 1 FROM lot WHERE id > {self.last_lot_before} AND state <> 'receiving'"
+        was_cut_short = self.step.kind == "upload" and not self.registry.value(whole)
         self.let_time_pass()
         if was_cut_short and (failure or kill.process == "command"):
             self.ask()
