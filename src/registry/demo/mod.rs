@@ -1,21 +1,16 @@
-//! A registry to try things on: invented partners, an applicant, well-known old works, and a lot to upload.
+//! A registry to try things on: invented partners, an applicant, well-known old works, and lots.
 //!
 //! Every start adds whatever is missing, and leaves alone what visitors have done.
 
 mod applicant;
+mod catalogued;
+mod files;
 mod works;
 
-use std::io;
-use std::path::PathBuf;
-
-use super::catalogue::{self, Outcome};
-use super::{Actor, Error, Problems, Registry, Result, accounts, entities, secret};
-use crate::export::marc::describe;
-use crate::marc::{Dialect, Tag, iso2709};
-use crate::record::{Link, Profile, Record, RecordNumber};
+use super::{Actor, Registry, Result, accounts, entities, secret};
+use crate::record::Profile;
 use crate::store;
 use crate::store::entities::Entity;
-use crate::store::records::{self, Key};
 use crate::store::users::{self, Role};
 
 struct Institution {
@@ -50,24 +45,45 @@ const INSTITUTIONS: [Institution; 3] = [
     },
 ];
 
+/// Paths, and what each shows to the first institution's staff.
+const TOUR: [(&str, &str); 6] = [
+    ("/search?q=herculano", "a work and its volumes"),
+    ("/search?q=cadernos", "a series, with editions and notes"),
+    ("/lots", "a MARC 21 lot to undo, and a sheet that waits with questions and a duplicate"),
+    ("/records/new", "the form, with templates and Europeana's tiers"),
+    ("/quality", "what would lift the most records"),
+    ("/check", "check before you scan"),
+];
+
 /// Fills the registry, gives its users new passwords, and returns the lines to print.
 pub async fn prepare(registry: &Registry) -> Result<Vec<String>> {
     let mut lines = vec!["Demo sign-ins, new at every start:".to_owned()];
     lines.push(sign_in(registry, Role::Admin, None).await?);
-    for institution in &INSTITUTIONS {
-        let entity = partner(registry, institution).await?;
-        for &role in institution.staff {
-            lines.push(sign_in(registry, role, Some(&entity)).await?);
-        }
-        let works = works::records(institution.works, institution.code, &entity, &registry.settings);
-        let actor = Actor::operator(Some(entity));
-        for record in &works {
-            catalogue_work(registry, &actor, record).await?;
-        }
+    let [host, others @ ..] = &INSTITUTIONS;
+    let staff = settle(registry, host, &mut lines).await?;
+    catalogued::add_templates(registry, &staff).await?;
+    files::apply_lot(registry, &staff).await?;
+    for institution in others {
+        settle(registry, institution, &mut lines).await?;
     }
+    files::preview_lot(registry, &staff).await?;
     applicant::add(registry).await?;
-    lines.push(format!("A sample lot to upload: {}", write_lot(registry).await?.display()));
+
+    lines.push(format!("To try, signed in for {}:", host.name));
+    lines.extend(TOUR.map(|(path, sight)| format!("  {:<42} {sight}", registry.settings.url(path))));
+    lines.extend(files::save_samples(registry, staff.working_entity()?).await?);
     Ok(lines)
+}
+
+/// Adds an institution with its records and staff, and returns an actor who works for it.
+async fn settle(registry: &Registry, institution: &Institution, sign_ins: &mut Vec<String>) -> Result<Actor> {
+    let entity = partner(registry, institution).await?;
+    for &role in institution.staff {
+        sign_ins.push(sign_in(registry, role, Some(&entity)).await?);
+    }
+    let actor = Actor::operator(Some(entity));
+    catalogued::add_records(registry, &actor, institution.works).await?;
+    Ok(actor)
 }
 
 async fn partner(registry: &Registry, institution: &Institution) -> Result<Entity> {
@@ -93,47 +109,4 @@ async fn sign_in(registry: &Registry, role: Role, entity: Option<&Entity>) -> Re
             .await?;
     }
     Ok(format!("  {email:<32} {password}  {}", entity.map_or("all entities", |entity| &entity.name)))
-}
-
-async fn catalogue_work(registry: &Registry, actor: &Actor, record: &Record) -> Result<()> {
-    let origin_id = record.origin_id.as_deref();
-    let stored =
-        records::by_keys(&registry.store, actor.working_entity()?.id, Key::OriginId, origin_id.as_slice());
-    match stored.await?.pop() {
-        Some(row) if row.withdrawn.is_none() => follow_address(registry, actor, row.number).await,
-        Some(_) => Ok(()),
-        None => match catalogue::create(registry, actor, "demo", record, Problems::default()).await? {
-            Outcome::Invalid(problems) => Err(Error::Invalid(problems)),
-            _ => Ok(()),
-        },
-    }
-}
-
-/// This site serves the thumbnails itself, and may have been started on another port.
-async fn follow_address(registry: &Registry, actor: &Actor, number: RecordNumber) -> Result<()> {
-    let opened = catalogue::open(registry, actor, number, None).await?;
-    let thumbnail = opened.record.links.thumbnail.as_ref();
-    if let Some((_, picture)) = thumbnail.and_then(|link| link.as_str().split_once(works::PICTURES)) {
-        let mut record = opened.record.clone();
-        record.links.thumbnail =
-            Link::parse(&registry.settings.url(&format!("{}{picture}", works::PICTURES)));
-        catalogue::update(registry, actor, &opened, &record, Problems::default()).await?;
-    }
-    Ok(())
-}
-
-/// ISO 2709, as a library system would export it: one record has no title, and one is another partner's too.
-async fn write_lot(registry: &Registry) -> Result<PathBuf> {
-    let [sender, ..] = &INSTITUTIONS;
-    let entity = partner(registry, sender).await?;
-    let mut bytes = Vec::new();
-    for record in works::records(include_str!("lot.txt"), "lote", &entity, &registry.settings) {
-        let mut marc = describe(&record, Dialect::Unimarc);
-        marc.push_control(Tag::new(1), record.origin_id.as_deref().unwrap_or_default());
-        marc.sort_by_tag(|tag| tag);
-        iso2709::write(&marc, &mut bytes).map_err(io::Error::other)?;
-    }
-    let path = std::path::absolute(registry.settings.data_dir.join("sample-lot.mrc"))?;
-    tokio::fs::write(&path, bytes).await?;
-    Ok(path)
 }

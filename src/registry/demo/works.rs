@@ -16,8 +16,8 @@ pub const PICTURES: &str = "/static/demo-";
 
 type Lines<'a> = Vec<(&'a str, &'a str)>;
 
-/// Origin numbers are `{series}-1` and so on, and links are on the entity's host under `example.org`.
-pub fn records(file: &str, series: &str, entity: &Entity, settings: &Settings) -> Vec<Record> {
+/// Origin numbers are `{prefix}-1` and so on, and links are on the entity's host under `example.org`.
+pub fn records(file: &str, prefix: &str, entity: &Entity, settings: &Settings) -> Vec<Record> {
     let lines: Vec<&str> = file.lines().collect();
     let mut paragraphs = lines.split(|line| line.is_empty()).map(named_values);
     let shared = paragraphs.next().unwrap_or_default();
@@ -40,8 +40,8 @@ pub fn records(file: &str, series: &str, entity: &Entity, settings: &Settings) -
         let named = record.dc.types.iter().find_map(|word| interpret::type_named(word));
         record.resource_type = named.unwrap_or(record.resource_type);
 
-        let address = format!("https://{}.example.org/digital/{series}-{number}", entity.code);
-        record.origin_id = Some(format!("{series}-{number}"));
+        let address = format!("https://{}.example.org/digital/{prefix}-{number}", entity.code);
+        record.origin_id = Some(format!("{prefix}-{number}"));
         let links = &mut record.links;
         links.origin = Link::parse(&address).filter(|_| record.object_type != ObjectType::Intention);
         links.copy = first("file").and_then(|extension| Link::parse(&format!("{address}.{extension}")));
