@@ -15,6 +15,7 @@ function enhance(form) {
     // Those of other pages are in the form too.
     const numbers = new FormData(form).getAll("number");
     tally.value = `(${numbers.length})`;
+    ticked.setCustomValidity(ticked.checked && numbers.length === 0 ? (ticked.dataset.none ?? "") : "");
     for (const link of pages) {
       const address = new URL(link.href);
       address.searchParams.delete("number");
@@ -27,9 +28,9 @@ function enhance(form) {
     box.addEventListener("change", () => {
       if (box === all) boxes.forEach((other) => (other.checked = all.checked));
       ticked.checked = true;
-      count();
     });
   }
+  form.addEventListener("change", count);
   all.hidden = false;
   count();
   // Going back, the browser restores the ticks after this script has run.

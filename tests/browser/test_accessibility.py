@@ -221,6 +221,7 @@ def test_the_dublin_core_form_in_catalan(inspector):
 
 def test_lots_and_batch_edits(inspector, demo):
     inspector.sign_in("cataloguer@lodao.example.org")
+    inspector.visit("/lots/2")
     inspector.go("/lots/new")
     inspector.submit("/lots/new")
     inspector.submit("/lots/new", file=next(demo.folder.rglob("sample-lot.mrc")))

@@ -132,9 +132,14 @@ def test_the_mdc_form_is_filled_in_catalan(site, open_page, javascript):
     press(page, "Fes servir «Trovadors, Los»" if javascript else "Posposa l'article inicial")
     expect(page.locator("#title")).to_have_value("Trovadors, Los")
 
+    expect(page.locator("#dc_coverage")).to_be_hidden()
+    page.click("#entry-dc_coverage summary")
+    page.get_by_label("Cobertura").first.fill("Provença")
+
     page.get_by_label("Font").first.fill("M 2043")
     press(page, "Model per a manuscrits")
     expect(page.locator("#dc_source")).to_have_value("Document original: Biblioteca de Exemplo. M 2043")
+    expect(page.locator("#dc_coverage")).to_be_visible()
 
     page.get_by_label("Gestió dels drets").first.fill("Biblioteca;Ateneu")
     if not javascript:

@@ -44,6 +44,8 @@ def test_a_cataloguer_exports_the_records_that_they_tick(stocked, open_page, jav
     stocked.sign_in(page, stocked.add_user("cataloguer", "bex"))
     page.goto(f"{stocked.url}/members?per_page=3")
     if javascript:
+        page.get_by_role("button", name="Exportar").click()
+        expect(page.locator("[value=ticked]:invalid")).to_be_focused()
         page.check("#tick-all")
         expect(page.locator("output")).to_have_text("(3)")
     else:

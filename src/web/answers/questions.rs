@@ -99,6 +99,10 @@ impl Questions<'_> {
         self.page.actor.is_manager_of(self.lot.entity_id)
     }
 
+    fn asks_anything(&self, groups: &[Group]) -> bool {
+        groups.iter().any(|group| !group.open.is_empty())
+    }
+
     fn has_guesses(&self, groups: &[Group]) -> bool {
         groups.iter().any(|group| group.open.iter().any(|question| group.guess(question).is_some()))
     }

@@ -8,7 +8,9 @@ use crate::import::{self, Answer};
 use crate::registry::Problems;
 use crate::registry::answers::{self, ReplacementForm, Trial};
 use crate::store::answers::{AnswerId, AnswerRow};
-use crate::web::shell::{Empty, Form, Page, Reply, checked, read_controls, redirect_saying, render_form};
+use crate::web::shell::{
+    Controls, Empty, Form, Page, Reply, checked, read_controls, redirect_saying, render_form,
+};
 
 #[derive(Template)]
 #[template(path = "answers/remembered.html")]
@@ -32,7 +34,7 @@ pub async fn show(page: Page) -> Reply {
 }
 
 /// Tries the replacement out, unless `save` was pressed.
-pub async fn add_replacement(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {
+pub async fn add_replacement(page: Page, Form(controls): Form<Controls>) -> Reply {
     page.actor.managed_entity()?;
     let mut typed = Typed { form: read_controls("", &controls)?, ..Typed::default() };
     match typed.form.read("", &mut typed.problems) {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use actix_web::http::header::{ACCEPT_LANGUAGE, ACCESS_CONTROL_ALLOW_ORIGIN, AUTHORIZATION, HeaderValue};
+use actix_web::http::header::{ACCESS_CONTROL_ALLOW_ORIGIN, AUTHORIZATION, HeaderValue};
 use actix_web::{HttpRequest, HttpResponse, web};
 use futures_util::future::LocalBoxFuture;
 
@@ -11,7 +11,7 @@ use super::parameters::Parameters;
 use crate::i18n::{Locale, Message};
 use crate::registry::limits::{self, Limit};
 use crate::registry::{Actor, Error, Registry, Result, api_tokens};
-use crate::web::shell::{Page, Reply};
+use crate::web::shell::{Page, Reply, accepted_language};
 
 /// For each entity that shows a token, and for each address that does not.
 const CALLS: Limit = Limit::new("api", 600, Duration::from_mins(1)).in_blocks_of(30);
@@ -84,7 +84,5 @@ fn bearer(request: &HttpRequest) -> Option<&str> {
 
 /// The first of the site's languages that `Accept-Language` names, else English.
 pub fn locale_of(request: &HttpRequest) -> Locale {
-    let accepted = request.headers().get(ACCEPT_LANGUAGE).and_then(|value| value.to_str().ok());
-    let known = |tag: &str| Locale::from_code(&tag.trim().split(['-', ';']).next()?.to_ascii_lowercase());
-    accepted.unwrap_or_default().split(',').find_map(known).unwrap_or(Locale::En)
+    accepted_language(request).unwrap_or(Locale::En)
 }

@@ -6,8 +6,8 @@ use actix_web::web::Payload;
 use super::call::Call;
 use super::failure::Failure;
 use super::json;
-use crate::registry::{Error, duplicates};
-use crate::web::shell::{Reply, Upload};
+use crate::registry::duplicates;
+use crate::web::shell::{Controls, Reply, Upload};
 
 /// Check before you scan
 ///
@@ -24,11 +24,8 @@ use crate::web::shell::{Reply, Upload};
 pub async fn check(call: Call, body: Payload) -> Reply {
     call.actor.working_entity()?;
     let max_bytes = call.registry.settings.max_upload_bytes;
-    let files =
-        Upload::<Vec<(String, String)>>::receive_from_program(&call.request, body, max_bytes).await?.files;
-    if files.iter().all(|input| input.file.metadata().is_ok_and(|file| file.len() == 0)) {
-        return Err(Error::invalid("file", "api-no-file"));
-    }
-    let checked = duplicates::check(&call.registry, &call.actor, files).await?;
+    let upload = Upload::<Controls>::receive_from_program(&call.request, body, max_bytes).await?;
+    upload.require_content()?;
+    let checked = duplicates::check(&call.registry, &call.actor, upload.files).await?;
     Ok(HttpResponse::Ok().json(json::Check::new(&call, checked)))
 }

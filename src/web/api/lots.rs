@@ -16,7 +16,7 @@ use crate::record::Coded;
 use crate::registry::limits::Limit;
 use crate::registry::{Error, Result, lots};
 use crate::store::lots::{EntryList, LotId};
-use crate::web::shell::{Reply, Upload};
+use crate::web::shell::{Controls, Reply, Upload};
 
 /// For each entity. Every lot is kept on the server's disk for days.
 const SUBMISSIONS: Limit = Limit::new("api-lots", 60, Duration::from_hours(1));
@@ -52,13 +52,11 @@ pub async fn submit(call: Call, body: Payload) -> Reply {
     // What can be refused without the upload is refused before it.
     lot_options::settings(call.parameters())?;
     SUBMISSIONS.take(&call.registry, &entity.id.to_string()).await?;
-    let Upload { form, files } =
-        Upload::receive_from_program(&call.request, body, call.registry.settings.max_upload_bytes).await?;
-    let settings = lot_options::settings(Parameters::new(form))?;
-    if files.iter().all(|input| input.file.metadata().is_ok_and(|file| file.len() == 0)) {
-        return Err(Error::invalid("file", "api-no-file"));
-    }
-    let id = lots::upload(&call.registry, &call.actor, files, settings).await?;
+    let max_bytes = call.registry.settings.max_upload_bytes;
+    let upload = Upload::<Controls>::receive_from_program(&call.request, body, max_bytes).await?;
+    let settings = lot_options::settings(Parameters::new(upload.form.clone()))?;
+    upload.require_content()?;
+    let id = lots::upload(&call.registry, &call.actor, upload.files, settings).await?;
     let lot = soon(&call, id).await?;
     Ok(HttpResponse::Accepted().insert_header((LOCATION, lot.url.clone())).json(lot))
 }

@@ -8,7 +8,7 @@ use actix_web::web::Path;
 use askama::Template;
 use serde::Deserialize;
 
-use super::shell::{Form, Page, Query, Reply, Routes, attachment, render};
+use super::shell::{Controls, Form, Page, Query, Reply, Routes, attachment, render};
 use crate::export::{Format, sheet};
 use crate::record::{Coded, Profile, RecordNumber};
 use crate::registry::downloads::{self, Census, Download, Scope};
@@ -82,7 +82,7 @@ async fn records(page: Page, Query(wanted): Query<Wanted>) -> Reply {
     send(&page, download(&page, wanted.scope(&page).await?, wanted.format)).await
 }
 
-async fn selection(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {
+async fn selection(page: Page, Form(controls): Form<Controls>) -> Reply {
     page.actor.require_user()?;
     let format = match controls.iter().find(|(name, _)| name == "format") {
         Some((_, code)) => Format::from_code(code).ok_or(Error::NotFound)?,

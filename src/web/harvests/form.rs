@@ -4,7 +4,7 @@ use actix_web::web::Path;
 use askama::Template;
 
 use super::address;
-use crate::record::{Coded, Field, Record};
+use crate::record::{Coded, Field, Hold, Record};
 use crate::registry::Problems;
 use crate::registry::harvests::{self, Offer, Sample, Scope, SourceForm};
 use crate::store::harvests::sources::{Schedule, Source, SourceId};
@@ -36,6 +36,11 @@ impl NewPage {
         self.offer.formats.iter().map(|format| {
             (format.prefix.as_str(), format!("{} ({})", self.page.label(&format.vocabulary), format.prefix))
         })
+    }
+
+    /// Whether the lot's option for Europeana would change the sample.
+    fn has_unflagged(&self, samples: &[Sample]) -> bool {
+        samples.iter().any(|sample| sample.hold == Some(Hold::NotFlagged))
     }
 
     /// What the record says beyond the defaults, and its type.

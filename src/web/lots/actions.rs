@@ -8,9 +8,7 @@ use crate::registry::Result;
 use crate::registry::answers::AnswersForm;
 use crate::registry::lots::{self, OptionsForm, Seen};
 use crate::store::lots::{Lot, LotId, LotSettings};
-use crate::web::shell::{Empty, Form, Page, Reply, TOKEN_CONTROL, checked, read_controls};
-
-type Controls = Vec<(String, String)>;
+use crate::web::shell::{Controls, Empty, Form, Page, Reply, TOKEN_CONTROL, checked, read_controls};
 
 /// What a preview posts beside the lot's options.
 #[derive(Deserialize)]

@@ -8,9 +8,7 @@ use crate::registry::lots::{self, EditForm};
 use crate::registry::search::Selection;
 use crate::registry::{Error, Problems, Result};
 use crate::store::lots::LotId;
-use crate::web::shell::{Form, Page, Reply, checked, read_controls, render, render_form};
-
-type Controls = Vec<(String, String)>;
+use crate::web::shell::{Controls, Form, Page, Reply, checked, read_controls, render, render_form};
 
 /// The records to edit, and the hidden controls that name them again.
 struct Chosen {
@@ -25,6 +23,13 @@ struct Batch {
     chosen: Chosen,
     form: EditForm,
     problems: Problems,
+}
+
+impl Batch {
+    /// Whether the fold with these two controls opens: nothing typed may come back hidden.
+    fn is_in_use(&self, one: &str, other: &str) -> bool {
+        !one.is_empty() || !other.is_empty()
+    }
 }
 
 impl Chosen {

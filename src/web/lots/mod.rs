@@ -3,6 +3,7 @@
 mod actions;
 mod badge;
 mod batch;
+mod changes;
 mod entries;
 mod list;
 mod new;

@@ -2,16 +2,16 @@
 
 use std::io::{Seek, Write};
 
-use actix_web::{HttpRequest, web};
+use actix_web::{HttpRequest, ResponseError, web};
 use askama::Template;
 use serde::Deserialize;
 
 use super::go_to;
 use crate::import::Input;
 use crate::registry::lots::{self, OptionsForm};
-use crate::registry::{Problems, Result};
+use crate::registry::{Error, Problems, Result};
 use crate::store::lots::LotId;
-use crate::web::shell::{Page, Reply, Upload, checked, render, render_form};
+use crate::web::shell::{Page, Reply, Upload, render, render_as};
 
 #[derive(Default, Deserialize)]
 struct Posted {
@@ -39,16 +39,20 @@ pub async fn upload(page: Page, request: HttpRequest, payload: web::Payload) -> 
     let Upload { form, files } =
         Upload::<Posted>::receive(&request, payload, page.registry.settings.max_upload_bytes).await?;
     let had_files = !files.is_empty();
-    match checked(start(&page, &form, files).await)? {
-        Ok(id) => go_to(&page, id).await,
-        Err(mut problems) => {
-            if had_files {
-                problems.add("file", "lot-choose-again");
-            }
-            let shown = New { page, form, problems };
-            render_form(&shown, &shown.problems)
-        }
+    let refusal = match start(&page, &form, files).await {
+        Ok(id) => return go_to(&page, id).await,
+        Err(refusal) => refusal,
+    };
+    let status = refusal.status_code();
+    let mut problems = match refusal {
+        Error::Invalid(problems) => problems,
+        Error::TooLarge(limit) => Problems::one("", limit),
+        other => return Err(other),
+    };
+    if had_files {
+        problems.add("file", "lot-choose-again");
     }
+    render_as(status, &New { page, form, problems })
 }
 
 async fn start(page: &Page, form: &Posted, mut files: Vec<Input>) -> Result<LotId> {

@@ -6,8 +6,8 @@ use askama::Template;
 
 use super::actions::Posted;
 use super::entries::{self, Line};
-use super::name_of;
-use crate::record::{Cause, Coded, Field, Hold, Link, Record, Severity};
+use super::{changes, name_of};
+use crate::record::{Cause, Coded, Hold, Link, Record, Severity};
 use crate::registry::Problems;
 use crate::registry::answers::AnswersForm;
 use crate::registry::lots::{self, Forecast, OptionsForm};
@@ -52,7 +52,7 @@ pub async fn with_options(page: Page, lot: Lot, posted: Posted, problems: Proble
         _ => Vec::new(),
     };
     let sample = lots::sample_record(&page.registry, &lot).await?;
-    let forecast = lots::plain_forecast(&page.registry, &lot).await?;
+    let forecast = if lot.can_be_undone() { lots::plain_forecast(&page.registry, &lot).await? } else { None };
     let shown = Show { page, lot, entity, duplicates, sample, forecast, form, answers, problems };
     render_form(&shown, &shown.problems)
 }
@@ -89,8 +89,17 @@ impl Show {
             .collect()
     }
 
+    /// Its files describe no record, so options and answers would have nothing to act on.
+    fn only_withdraws(&self) -> bool {
+        self.lot.kind.has_files()
+            && self.tally().deleted() > 0
+            && self.tally().deleted() == self.tally().read()
+    }
+
     fn can_be_read_again(&self) -> bool {
-        self.lot.kind.has_files() && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
+        self.lot.kind.has_files()
+            && !self.only_withdraws()
+            && matches!(self.lot.state, LotState::Previewed | LotState::Failed)
     }
 
     fn can_be_applied(&self) -> bool {
@@ -130,40 +139,7 @@ impl Show {
         links.origin.as_ref().or(links.copy.as_ref()).or(links.catalogue.as_ref())
     }
 
-    /// What a batch edit does, as labels and values.
     fn changes(&self) -> Vec<(String, String)> {
-        let (edit, locale) = (&self.lot.settings.edit, self.page.locale);
-        let mut sample = Record::default();
-        edit.apply(&mut sample);
-        let set = [
-            (Field::Rights, edit.choices.rights.is_some()),
-            (Field::RightsStatement, edit.choices.rights_statement.is_some() || edit.remove_statement),
-            (Field::ObjectType, edit.choices.object_type.is_some()),
-            (Field::Europeana, edit.choices.europeana.is_some()),
-            (Field::MasterCopy, edit.master_copy.is_some()),
-            (Field::Languages, edit.language.is_some()),
-        ];
-        let value = |field: Field| {
-            field.texts(&sample, locale).pop().unwrap_or_else(|| locale.text("batch-no-statement"))
-        };
-        let fields = set
-            .into_iter()
-            .filter(|(_, is_set)| *is_set)
-            .map(|(field, _)| (field.label(locale), value(field)));
-        let links =
-            edit.moved_links.iter().map(|(old, new)| (locale.text("batch-links"), format!("{old} → {new}")));
-        let replacement = edit.replacement.iter().map(|rule| {
-            let with = if rule.with.is_empty() { locale.text("replace-nothing") } else { rule.with.clone() };
-            (
-                self.page.t1("answers-replacement", "place", rule.scope.label(locale)),
-                format!("{} → {with}", rule.find),
-            )
-        });
-        let thumbnails = edit
-            .thumbnail_template
-            .iter()
-            .map(|template| (locale.text("batch-thumbnails"), template.as_str().to_owned()));
-        let withdraw = edit.withdraw.then(|| (locale.text("batch-withdraw"), locale.text("yes")));
-        fields.chain(links).chain(replacement).chain(thumbnails).chain(withdraw).collect()
+        changes::of(&self.lot.settings.edit, self.page.locale)
     }
 }

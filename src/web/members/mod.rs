@@ -9,7 +9,8 @@ use url::form_urlencoded;
 
 use super::duplicates::OvertakenNotice;
 use super::lots::RereadOffer;
-use super::portal::listing::{Listing, Summary};
+use super::portal::card::Summary;
+use super::portal::listing::Listing;
 use super::shell::{Form, Page, Reply, Routes, redirect, render};
 use crate::export::Format;
 use crate::record::{Coded, RecordNumber};

@@ -4,7 +4,7 @@ use askama::Template;
 
 use crate::i18n::Locale;
 use crate::registry::entities::agreement;
-use crate::web::shell::{Form, Page, Reply, Routes, redirect_saying, render};
+use crate::web::shell::{Controls, Form, Page, Reply, Routes, redirect_saying, render};
 
 pub fn routes(routes: &mut Routes) {
     routes.get("/admin/settings", show).post("/admin/settings", save);
@@ -21,7 +21,7 @@ async fn show(page: Page) -> Reply {
     render(&SettingsPage { wordings: agreement::written(&page.registry, &page.actor).await?, page })
 }
 
-async fn save(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {
+async fn save(page: Page, Form(controls): Form<Controls>) -> Reply {
     let wording =
         |(name, text): (String, String)| Some((Locale::from_code(name.strip_prefix("wording_")?)?, text));
     let wordings: Vec<_> = controls.into_iter().filter_map(wording).collect();

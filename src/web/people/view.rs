@@ -1,7 +1,5 @@
 //! Small pages and pieces that several of these pages share.
 
-use std::borrow::Borrow;
-
 use actix_web::HttpResponse;
 use actix_web::http::StatusCode;
 use askama::Template;
@@ -12,7 +10,7 @@ use crate::registry::accounts::Sent;
 use crate::registry::audit::AuditEntry;
 use crate::store::entities::{Entity, Status};
 use crate::store::users::State;
-use crate::web::shell::{Control, Page, Reply, attachment, redirect_saying, render, render_as};
+use crate::web::shell::{Page, Reply, attachment, redirect_saying, render, render_as};
 
 /// Offered as suggestions: an institution abroad types its own.
 pub const DISTRICTS: [&str; 20] = [
@@ -129,11 +127,5 @@ impl Tone for State {
             Self::Invited => "info",
             Self::Disabled => "bad",
         }
-    }
-}
-
-impl Control {
-    pub(super) fn required_if(self, is_required: impl Borrow<bool>) -> Self {
-        if *is_required.borrow() { self.required() } else { self }
     }
 }

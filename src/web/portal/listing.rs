@@ -9,8 +9,6 @@ use crate::registry::search::{Finder, Results};
 use crate::search::{Facet, Filter, Query, Reuse, Sort, TextBox, Years};
 use crate::web::shell::{Page, Pager};
 
-pub use super::card::Summary;
-
 /// A facet shows so many values, and folds the rest away.
 const SHOWN_VALUES: usize = 6;
 

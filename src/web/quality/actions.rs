@@ -28,8 +28,8 @@ pub struct Remedy {
 }
 
 impl Action {
-    /// Of two that lift as many, one that a batch edit can make comes first.
-    pub fn best(report: &Report) -> Vec<Self> {
+    /// Of two that lift as many, one that a batch edit can make comes first. A suggestion is not repeated.
+    pub fn best(report: &Report, suggested: &[Self]) -> Vec<Self> {
         let action = |&change: &Change| Self {
             change,
             count: report.counts.get(Facet::Advice, change.code()),
@@ -38,6 +38,9 @@ impl Action {
         };
         let mut actions: Vec<Self> =
             Change::ALL.iter().map(action).filter(|action| action.count > 0).collect();
+        actions.retain(|action| {
+            !suggested.iter().any(|other| (other.change, other.count) == (action.change, action.count))
+        });
         actions.sort_by_key(|action| (Reverse(action.count), action.remedy.path == SHEET));
         actions.truncate(SHOWN);
         actions

@@ -103,8 +103,6 @@ impl Figures<'_> {
             is_partial: self.report.is_partial(),
             is_empty: *total == 0,
             headlines: [all].into_iter().chain(self.headlines().map(|figure| self.bar(figure))).collect(),
-            actions: Vec::new(),
-            suggestions: Vec::new(),
             charts: self.charts(),
             same_titles: self.same_titles(),
         }
@@ -120,9 +118,6 @@ struct Summary {
     is_partial: bool,
     is_empty: bool,
     headlines: Vec<Bar>,
-    /// These two are for one entity only, as a batch edit is.
-    actions: Vec<Action>,
-    suggestions: Vec<Action>,
     /// Each with the translation key of its heading.
     charts: Vec<(&'static str, Option<Spread>, Chart)>,
     same_titles: Option<(u64, Chart)>,
@@ -139,17 +134,24 @@ struct EntityPage {
     page: Page,
     entity: Entity,
     summary: Summary,
+    actions: Vec<Action>,
+    suggestions: Vec<Action>,
     checks: link_checks::Status,
 }
 
 pub async fn of_entity(page: Page, Query(wanted): Query<Wanted>) -> Reply {
     let (report, entity) = Report::of_entity(&page.registry, &page.actor, wanted.entity.as_deref()).await?;
-    let summary = Summary {
-        actions: Action::best(&report),
-        suggestions: Action::suggested(&report),
-        ..Figures { page: &page, report: &report }.summary()
-    };
-    render(&EntityPage { checks: link_checks::status(&page.registry).await?, page, entity, summary })
+    let summary = Figures { page: &page, report: &report }.summary();
+    let suggestions = Action::suggested(&report);
+    let actions = Action::best(&report, &suggestions);
+    render(&EntityPage {
+        checks: link_checks::status(&page.registry).await?,
+        page,
+        entity,
+        summary,
+        actions,
+        suggestions,
+    })
 }
 
 #[derive(Template)]
@@ -165,16 +167,17 @@ struct AllPage {
 pub async fn of_all(page: Page) -> Reply {
     let report = Report::of_all(&page.registry, &page.actor).await?;
     let figures = Figures { page: &page, report: &report };
-    let columns = figures.headlines().map(|figure| (figure.facet, figure.value));
+    let headlines = figures.headlines();
+    let columns = headlines.each_ref().map(|figure| (figure.facet, figure.value));
     let counts = report.by_entity(&columns).await?;
     let row = |entity: &Entity| {
         let own = search::Query::default().with(Facet::Entity, &entity.code);
-        let cell = |counts: &search::Counts, query| {
-            linked(String::new(), counts.get(Facet::Entity, &entity.code), &query)
+        let count = |counts: &search::Counts| counts.get(Facet::Entity, &entity.code);
+        let cell = |(figure, counts): (&Figure, &search::Counts)| {
+            linked(figure.label.clone(), count(counts), &own.with(figure.facet, figure.value))
         };
-        let cells =
-            columns.iter().zip(&counts).map(|(&(facet, value), counts)| cell(counts, own.with(facet, value)));
-        (entity.clone(), [cell(&report.counts, own.clone())].into_iter().chain(cells).collect())
+        let all = linked(page.t("nav-records"), count(&report.counts), &own);
+        (entity.clone(), [all].into_iter().chain(headlines.iter().zip(&counts).map(cell)).collect())
     };
     let (summary, rows) = (figures.summary(), report.entities().iter().map(row).collect());
     render(&AllPage { checks: link_checks::status(&page.registry).await?, page, summary, rows })

@@ -13,7 +13,6 @@ const AUTHORS_FIRST_PARTS: usize = 4;
 pub struct Section {
     pub name: &'static str,
     pub is_folded: bool,
-    /// It holds a value, a problem, the focus, or something that must be filled in.
     pub is_open: bool,
     pub blocks: Vec<Block>,
 }
@@ -21,6 +20,8 @@ pub struct Section {
 pub struct Block {
     pub entry: FormField,
     pub label: String,
+    /// It holds a value, a problem, the focus, or something that must be filled in: its fold opens.
+    pub wants_attention: bool,
     pub lines: Vec<Line>,
     /// What the values typed so far come to.
     pub notes: Vec<String>,
@@ -73,32 +74,26 @@ impl<'a> Builder<'a> {
         let filled = self.form.filled_entries();
         let is_in_play =
             |line: &Line| self.problems.contains_key(line.id.as_str()) || self.focus == Some(&line.id);
-        let wants_attention = |block: &Block| {
-            let is_awaited = block.entry.is_required
-                && self.form.is_new()
-                && self.form.draft.filled_rows(block.entry).is_empty();
-            is_awaited || filled.contains(&block.entry) || block.lines.iter().any(is_in_play)
-        };
-        let section = |group: form::Group| {
-            let blocks: Vec<Block> = group.entries.into_iter().map(|entry| self.block(entry)).collect();
-            Section {
-                name: group.name,
-                is_folded: group.is_folded,
-                is_open: blocks.iter().any(wants_attention),
-                blocks,
+        let block = |entry: FormField| {
+            let rows = self.form.draft.rows(entry);
+            let lines: Vec<Line> =
+                rows.iter().enumerate().map(|(index, row)| self.line(entry, index, row)).collect();
+            let is_awaited =
+                entry.is_required && self.form.is_new() && self.form.draft.filled_rows(entry).is_empty();
+            Block {
+                entry,
+                label: self.page.say(&entry.label()),
+                wants_attention: is_awaited || filled.contains(&entry) || lines.iter().any(is_in_play),
+                lines,
+                notes: self.notes(entry),
             }
         };
+        let section = |group: form::Group| {
+            let blocks: Vec<Block> = group.entries.into_iter().map(block).collect();
+            let is_open = blocks.iter().any(|block| block.wants_attention);
+            Section { name: group.name, is_folded: group.is_folded, is_open, blocks }
+        };
         self.form.groups().into_iter().map(section).collect()
-    }
-
-    fn block(&self, entry: FormField) -> Block {
-        let rows = self.form.draft.rows(entry);
-        Block {
-            entry,
-            label: self.page.say(&entry.label()),
-            lines: rows.iter().enumerate().map(|(index, row)| self.line(entry, index, row)).collect(),
-            notes: self.notes(entry),
-        }
     }
 
     fn line(&self, entry: FormField, index: usize, row: &form::Row) -> Line {

@@ -10,10 +10,10 @@ use crate::i18n::{Locale, Message};
 use crate::record::{Coded, MAX_RECORD_BYTES, RecordNumber};
 use crate::registry::catalogue::templates::{self, TemplateId};
 use crate::registry::catalogue::{self, Opened, Outcome};
-use crate::web::shell::{self, Page, Reply, checked, redirect_saying};
+use crate::web::shell::{self, Controls, Page, Reply, checked, redirect_saying};
 
 /// Percent-encoding can triple the largest record, and each of its values comes with a control's name.
-type Controls = shell::Form<Vec<(String, String)>, { 8 * MAX_RECORD_BYTES }>;
+type Posted = shell::Form<Controls, { 8 * MAX_RECORD_BYTES }>;
 
 /// The name of every button but the first, which saves.
 const BUTTON: &str = "do";
@@ -52,13 +52,13 @@ pub async fn open_stored(page: Page, number: Path<RecordNumber>) -> Reply {
     show(&page, &Form::editing(&opened), StatusCode::OK, State::default()).await
 }
 
-pub async fn submit_new(page: Page, shell::Form(controls): Controls) -> Reply {
+pub async fn submit_new(page: Page, shell::Form(controls): Posted) -> Reply {
     let posted = Draft::from_iter(controls);
     let form = Form::new(page.actor.working_entity()?, posted.first("submission"));
     submit(&page, form, None, posted).await
 }
 
-pub async fn submit_stored(page: Page, number: Path<RecordNumber>, shell::Form(controls): Controls) -> Reply {
+pub async fn submit_stored(page: Page, number: Path<RecordNumber>, shell::Form(controls): Posted) -> Reply {
     let posted = Draft::from_iter(controls);
     // A post that does not say which version it saw may be overwriting any.
     let seen = posted.first("version").and_then(|version| version.parse().ok()).unwrap_or_default();

@@ -1,5 +1,6 @@
 //! One form control with its label, hint and error, so that all of them look and read alike.
 
+use std::borrow::Borrow;
 use std::fmt::Display;
 
 use askama::Template;
@@ -63,7 +64,7 @@ impl Page {
         &self,
         name: impl Display,
         label: impl AsRef<str>,
-        checked: impl std::borrow::Borrow<bool>,
+        checked: impl Borrow<bool>,
     ) -> Control {
         Control { is_checked: *checked.borrow(), ..self.input(name, label).kind("checkbox").value("yes") }
     }
@@ -100,6 +101,10 @@ impl Control {
 
     pub fn required(self) -> Self {
         Self { is_required: true, ..self }
+    }
+
+    pub fn required_if(self, is_required: impl Borrow<bool>) -> Self {
+        Self { is_required: *is_required.borrow(), ..self }
     }
 
     pub fn short(self) -> Self {

@@ -15,13 +15,16 @@ use crate::i18n::Message;
 use crate::record::MAX_RECORD_BYTES;
 use crate::registry::{Error, Result};
 
-/// A posted form that came from this site. `Form<Vec<(String, String)>>` gives every control in order.
+/// A posted form that came from this site.
 /// Only someone who is signed in may send more than [`MAX_RECORD_BYTES`].
 pub struct Form<T, const MOST_BYTES: usize = MAX_RECORD_BYTES>(pub T);
 
 /// The fields of a form that is only a button.
 #[derive(Deserialize)]
 pub struct Empty {}
+
+/// Every control of a form, in order, for a handler that reads them in more than one way.
+pub type Controls = Vec<(String, String)>;
 
 pub struct Query<T>(pub T);
 

@@ -34,6 +34,7 @@ pub const TOPICS: &[(&str, &str)] = &[
     ("/admin/entities", "admit"),
     ("/admin/new-entity", "admit"),
     ("/admin/users", "accounts"),
+    ("/admin/two-step", "accounts"),
     ("/users", "accounts"),
     ("/admin/catalogues", "catalogues"),
     ("/admin/new-catalogue", "catalogues"),

@@ -19,9 +19,9 @@ use actix_web::{HttpResponse, web};
 use serde::Deserialize;
 
 pub use control::Control;
-pub use form::{Empty, Form, Query, read_controls};
+pub use form::{Controls, Empty, Form, Query, read_controls};
 pub use frame::{frame, log_request};
-pub use page::Page;
+pub use page::{Page, accepted_language};
 pub use pager::{Pager, Paging};
 pub use reply::{
     Reply, attachment, checked, download, local_path, redirect, redirect_saying, render, render_as,

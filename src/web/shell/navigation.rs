@@ -3,7 +3,7 @@
 use askama::Template;
 use askama::filters::HtmlSafe;
 
-use super::Page;
+use super::{Page, help_topics};
 
 #[derive(Template)]
 #[template(path = "layout/masthead.html")]
@@ -33,7 +33,7 @@ impl Masthead<'_> {
             None => [("/join", "join"), ("/login", "sign-in")],
         };
         let mut items = self.items(&[&public[..], &[("/help", "help")], &personal].concat());
-        items[public.len()].path.extend(self.page.help_topic.map(|topic| format!("#{topic}")));
+        items[public.len()].path.extend(help_topics::of(&self.page.path).map(|topic| format!("#{topic}")));
         items
     }
 
@@ -73,7 +73,7 @@ impl Masthead<'_> {
         let item = |&(path, name): &(&'static str, &str)| Item {
             path: path.to_owned(),
             label: self.page.t(format!("nav-{name}")),
-            is_current: self.page.address.starts_with(path),
+            is_current: self.page.path.starts_with(path),
         };
         links.iter().map(item).collect()
     }

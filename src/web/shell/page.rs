@@ -9,8 +9,8 @@ use actix_web::dev::Payload;
 use actix_web::http::header::{AcceptLanguage, Quality};
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse};
 
-use super::{assets, help_topics, reply, security};
-use crate::i18n::{Locale, Message};
+use super::{assets, reply, security};
+use crate::i18n::{Argument, Locale, Message};
 use crate::record::Coded;
 use crate::registry::{Actor, Error, Registry};
 use crate::store::Time;
@@ -20,13 +20,15 @@ const LANGUAGE_COOKIE: &str = "rnod_language";
 #[derive(Clone)]
 pub struct Page(Rc<Context>);
 
+#[derive(Clone)]
 pub struct Context {
     pub registry: Registry,
     pub actor: Actor,
     pub locale: Locale,
     /// Path and query of a GET; where to come back to.
     pub address: String,
-    pub help_topic: Option<&'static str>,
+    /// Of any request, for telling where on the site it is. It may hold a secret token.
+    pub(super) path: String,
     /// What the previous request left to be said.
     pub notice: Option<Message>,
     pub visit: security::Visit,
@@ -41,43 +43,26 @@ impl Page {
     ) -> Self {
         let chosen = request.cookie(LANGUAGE_COOKIE).and_then(|cookie| Locale::from_code(cookie.value()));
         let locale = chosen.or(actor.user.as_ref().map(|user| user.locale));
-        let locale = locale.or_else(|| browsers_language(request)).unwrap_or_default();
+        let locale = locale.or_else(|| accepted_language(request)).unwrap_or_default();
         let address = match request.uri().path_and_query() {
             Some(address) if request.method().is_safe() => address.to_string(),
             _ => "/".to_owned(),
         };
-        let (help_topic, notice) = (help_topics::of(request.path()), reply::notice(request));
-        Self(Rc::new(Context { registry, actor, locale, address, help_topic, notice, visit }))
+        let (path, notice) = (request.path().to_owned(), reply::notice(request));
+        Self(Rc::new(Context { registry, actor, locale, address, path, notice, visit }))
     }
 
     /// As the next request will be, once the browser has this session.
     pub async fn in_session(&self, token: &str) -> Result<Self, Error> {
-        let (registry, mut visit) = (self.registry.clone(), self.visit.clone());
+        let mut visit = self.visit.clone();
         visit.session = Some(token.to_owned());
-        let (actor, address) = (visit.actor(&registry).await?, self.address.clone());
-        Ok(Self(Rc::new(Context {
-            registry,
-            actor,
-            locale: self.locale,
-            address,
-            help_topic: self.help_topic,
-            notice: None,
-            visit,
-        })))
+        let actor = visit.actor(&self.registry).await?;
+        Ok(Self(Rc::new(Context { actor, visit, notice: None, ..Context::clone(self) })))
     }
 
     /// The same request, answered in another language.
     pub fn in_language(&self, locale: Locale) -> Self {
-        let (registry, actor, visit) = (self.registry.clone(), self.actor.clone(), self.visit.clone());
-        Self(Rc::new(Context {
-            registry,
-            actor,
-            locale,
-            address: self.address.clone(),
-            help_topic: self.help_topic,
-            notice: None,
-            visit,
-        }))
+        Self(Rc::new(Context { locale, notice: None, ..Context::clone(self) }))
     }
 
     /// A translation.
@@ -86,12 +71,7 @@ impl Page {
     }
 
     /// A translation with one variable.
-    pub fn t1(
-        &self,
-        key: impl AsRef<str>,
-        name: &'static str,
-        value: impl Into<crate::i18n::Argument>,
-    ) -> String {
+    pub fn t1(&self, key: impl AsRef<str>, name: &'static str, value: impl Into<Argument>) -> String {
         self.say(&Message::new(key.as_ref().to_owned()).with(name, value))
     }
 
@@ -104,7 +84,7 @@ impl Page {
     }
 
     /// A count with its thousands grouped.
-    pub fn count(&self, count: impl Into<crate::i18n::Argument>) -> String {
+    pub fn count(&self, count: impl Into<Argument>) -> String {
         self.t1("count", "count", count)
     }
 
@@ -138,8 +118,8 @@ impl Page {
     }
 }
 
-/// The first of ours among those that the browser asks for.
-fn browsers_language(request: &HttpRequest) -> Option<Locale> {
+/// The first of ours among those that `Accept-Language` asks for.
+pub fn accepted_language(request: &HttpRequest) -> Option<Locale> {
     let mut wanted = request.get_header::<AcceptLanguage>()?;
     wanted.retain(|language| language.quality > Quality::ZERO);
     let ours = |language: &str| Locale::from_code(&language.to_ascii_lowercase());

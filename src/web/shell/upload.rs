@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use tokio::io::{AsyncSeekExt, AsyncWriteExt};
 
 use super::security::TOKEN_CONTROL;
-use super::{Page, form};
+use super::{Controls, Page, form};
 use crate::i18n::Message;
 use crate::import::Input;
 use crate::record::{MAX_RECORD_BYTES, text};
@@ -47,7 +47,13 @@ impl<T: DeserializeOwned> Upload<T> {
         Self::new(request.query_string(), Vec::new(), vec![Input { name: "API".to_owned(), file }])
     }
 
-    fn new(query: &str, controls: Vec<(String, String)>, files: Vec<Input>) -> Result<Self> {
+    /// A program that sent nothing still has one file, of no length.
+    pub fn require_content(&self) -> Result<()> {
+        let is_empty = |input: &Input| input.file.metadata().is_ok_and(|file| file.len() == 0);
+        if self.files.iter().all(is_empty) { Err(Error::invalid("file", "api-no-file")) } else { Ok(()) }
+    }
+
+    fn new(query: &str, controls: Controls, files: Vec<Input>) -> Result<Self> {
         Ok(Self { form: form::read_controls(query, &controls)?, files })
     }
 }
@@ -56,7 +62,7 @@ async fn multipart(
     request: &HttpRequest,
     payload: web::Payload,
     max_bytes: u64,
-) -> Result<(Vec<(String, String)>, Vec<Input>)> {
+) -> Result<(Controls, Vec<Input>)> {
     let mut spool = Spool::new(request, max_bytes)?;
     let mut parts = Multipart::new(request.headers(), payload);
     let (mut controls, mut files) = (Vec::new(), Vec::new());

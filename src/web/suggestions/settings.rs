@@ -7,7 +7,7 @@ use askama::Template;
 use crate::record::Coded;
 use crate::registry::Problems;
 use crate::registry::suggestions::authorities::{self, Authority, Setting};
-use crate::web::shell::{Form, Page, Reply, checked, redirect_saying, render, render_form};
+use crate::web::shell::{Controls, Form, Page, Reply, checked, redirect_saying, render, render_form};
 
 pub const PATH: &str = "/admin/authorities";
 
@@ -24,7 +24,7 @@ pub async fn show(page: Page) -> Reply {
     render(&SettingsPage { page: &page, settings: &settings, problems: &Problems::default() })
 }
 
-pub async fn save(page: Page, Form(controls): Form<Vec<(String, String)>>) -> Reply {
+pub async fn save(page: Page, Form(controls): Form<Controls>) -> Reply {
     let controls: HashMap<String, String> = controls.into_iter().collect();
     let setting = |&authority: &Authority| Setting {
         authority,

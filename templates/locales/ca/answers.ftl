@@ -1,5 +1,6 @@
 questions = Com cal llegir la vostra exportació
     .hint = Responeu una sola vegada. Quan s'aplica el lot, l'entitat desa les respostes per als propers lots i recol·leccions.
+    .none = No cal preguntar res. El que hi corregiu es desa per als propers lots i recol·leccions.
 questions-column = Columnes del full de càlcul
     .hint = Indiqueu a quin camp correspon cada columna. Les que no tinguin resposta es deixen fora.
     .unknown = No reconeguda: es deixa fora

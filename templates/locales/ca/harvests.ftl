@@ -1,4 +1,4 @@
-harvest-intro = Si el vostre catàleg o repositori té un servei OAI-PMH, el registre pot anar-hi a buscar els registres i seguir-ne els canvis.
+harvest-intro = Si el vostre catàleg o repositori té un servei OAI-PMH, l'RNOD pot anar-hi a buscar els registres i seguir-ne els canvis.
 harvest-none = Encara no hi ha cap font.
 harvest-add = Afegeix una font
 harvest-source = Font
@@ -37,6 +37,7 @@ harvest-lots-applied = S'apliquen automàticament
 harvest-lots-reviewed = Queden pendents de revisió
 harvest-save-and-run = Desa i recol·lecta ara
 harvest-edit = Modifica
+    .title = Canvia la font
 harvest-edit-note = Si canvieu les opcions dels lots, la propera recol·lecció demana tots els registres, perquè arribin a tots.
 harvest-remove = Elimina la font
     .hint = Els registres i els lots ja recol·lectats es queden.

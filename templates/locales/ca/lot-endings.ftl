@@ -41,4 +41,4 @@ lot-undo-anyway = { $count ->
    *[other] Retira igualment els { $count } registres que aquest lot va crear
     }
     .hint = Surten de la cerca i d'Europeana. Els canvis queden a l'historial de cadascun.
-lot-undo-back = Torna al lot
+lot-back = Torna al lot

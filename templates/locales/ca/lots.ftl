@@ -40,7 +40,7 @@ lot-warning = Avís
 
 lot-needs-file = Trieu un fitxer o enganxeu els registres al quadre de text.
 lot-choose-again = Torneu a triar el fitxer: el navegador no el conserva.
-lot-over-quota = Els lots d'aquesta entitat ja ocupen els { $count } MiB que li pertoquen. Cancel·leu els que esperen ser aplicats, o demaneu més espai als administradors.
+lot-over-quota = Els lots d'aquesta entitat ja ocupen tot l'espai que li pertoca ({ $count } MiB). A «Lots», cancel·leu els que esperen ser aplicats, o demaneu més espai als administradors.
 lot-not-now = Això no és possible amb el lot en aquest estat: { $state }.
 lot-unknown = No hi ha cap lot amb el número { $number }.
 lot-preview-changed = Mentrestant algú ha canviat les opcions d'aquest lot. Mireu la nova previsualització abans d'aplicar-lo.
@@ -102,7 +102,7 @@ lots-none = Encara no hi ha lots. Envieu l'exportació del vostre catàleg o un 
 lot-new = Envia un lot
     .intro = Primer veureu què faria el lot. No canvia res fins que l'apliqueu, i després el podeu desfer.
 lot-files = Fitxers
-    .hint = UNIMARC o MARC 21 (ISO 2709, XML o text), Dublin Core, Excel o CSV; un o més, també en ZIP. El format i la codificació es detecten sols.
+    .hint = UNIMARC o MARC 21 (ISO 2709, XML o text), Dublin Core, ESE, EDM, Excel, ODS o CSV; un o més, també en ZIP. El format i la codificació es detecten sols.
 lot-paste = O enganxeu els registres
 lot-pasted = Registres en text
     .hint = Tal com surten a la vista UNIMARC del catàleg o a MarcEdit, un camp per línia.
@@ -154,6 +154,7 @@ lot-no-links = { $count ->
     }
     .remedy = Indiqueu una plantilla d'enllaç, o marqueu-los com a intencions de digitalització.
 lot-unknown-columns = Columnes no reconegudes: { $names }.
+    .remedy = Digueu a quins camps corresponen.
 lot-columns = Columnes del full de càlcul
 lot-read-again = Actualitza la previsualització
     .hint = Canvieu el que calgui: el lot es torna a llegir sense haver-lo de tornar a enviar.

@@ -70,7 +70,7 @@ quality-problem-unrecognisable-title = Títol irreconeixible
 quality-problem-long-title = Títol de més de 70 caràcters
 quality-problem-no-description = Sense descripció
 quality-problem-short-description = Una descripció de 50 caràcters o menys
-quality-problem-only-short-descriptions = Només descripcions així de curtes
+quality-problem-only-short-descriptions = Només descripcions de 50 caràcters o menys
 
 ## The public domain
 
@@ -85,4 +85,4 @@ public-domain = Domini públic
     .wrong-term = Trieu un dels terminis proposats.
     .years = { $count } anys després de la mort de l'últim autor
 job-regrade = Cercar obres de domini públic
-job-new-year = Adonar-se de l'any nou
+job-new-year = Revisar el domini públic quan canvia l'any

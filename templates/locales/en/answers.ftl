@@ -1,5 +1,6 @@
 questions = How to read your export
     .hint = Answer once. When the lot is applied, the entity remembers the answers for its next lots and harvests.
+    .none = There is nothing to ask. What you correct here is remembered for the next lots and harvests.
 questions-column = The spreadsheet's columns
     .hint = Say which field each column is. Those without an answer are left out.
     .unknown = Not recognised: left out

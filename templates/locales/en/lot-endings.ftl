@@ -41,4 +41,4 @@ lot-undo-anyway = { $count ->
    *[other] Withdraw all the same the { $count } records that this lot made
     }
     .hint = They leave the search and Europeana. The changes stay in each one's history.
-lot-undo-back = Back to the lot
+lot-back = Back to the lot

@@ -40,7 +40,7 @@ lot-warning = Warning
 
 lot-needs-file = Choose a file, or paste the records into the text box.
 lot-choose-again = Choose the file again: the browser does not keep it.
-lot-over-quota = This entity's lots already take the { $count } MiB that it is allowed. Cancel those that wait to be applied, or ask the administrators for more room.
+lot-over-quota = This entity's lots already take all the room that it is allowed ({ $count } MiB). Under “Lots”, cancel those that wait to be applied, or ask the administrators for more room.
 lot-not-now = That is not possible with the lot in this state: { $state }.
 lot-unknown = There is no lot number { $number }.
 lot-preview-changed = Someone has changed this lot's options meanwhile. Look at the new preview before you apply it.
@@ -102,7 +102,7 @@ lots-none = There are no lots yet. Send your catalogue's export, or a spreadshee
 lot-new = Upload a lot
     .intro = You first see what the lot would do. Nothing changes until you apply it, and you can undo it afterwards.
 lot-files = Files
-    .hint = UNIMARC or MARC 21 (ISO 2709, XML or text), Dublin Core, Excel or CSV; one or several, zipped too. Format and encoding are detected.
+    .hint = UNIMARC or MARC 21 (ISO 2709, XML or text), Dublin Core, ESE, EDM, Excel, ODS or CSV; one or several, zipped too. Format and encoding are detected.
 lot-paste = Or paste the records
 lot-pasted = Records as text
     .hint = As the catalogue's UNIMARC view or MarcEdit shows them, one field a line.
@@ -154,6 +154,7 @@ lot-no-links = { $count ->
     }
     .remedy = Give a link template, or mark them as intentions to digitise.
 lot-unknown-columns = Unknown columns: { $names }.
+    .remedy = Say which fields they are.
 lot-columns = The spreadsheet's columns
 lot-read-again = Update the preview
     .hint = Change what you need: the lot is read again, with no new upload.

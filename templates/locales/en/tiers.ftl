@@ -70,7 +70,7 @@ quality-problem-unrecognisable-title = Unrecognisable title
 quality-problem-long-title = Title over 70 characters
 quality-problem-no-description = No description
 quality-problem-short-description = A description of 50 characters or fewer
-quality-problem-only-short-descriptions = Only such short descriptions
+quality-problem-only-short-descriptions = Only descriptions of 50 characters or fewer
 
 ## The public domain
 
@@ -85,4 +85,4 @@ public-domain = Public domain
     .wrong-term = Choose one of the terms on offer.
     .years = { $count } years after the last author's death
 job-regrade = Look for works in the public domain
-job-new-year = Notice the new year
+job-new-year = Review the public domain when the year turns

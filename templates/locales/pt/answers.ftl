@@ -1,5 +1,6 @@
 questions = Como ler a vossa exportação
     .hint = Responda uma vez. Quando o lote é aplicado, a entidade guarda as respostas para os próximos lotes e recolhas.
+    .none = Não há nada a perguntar. O que corrigir aqui fica guardado para os próximos lotes e recolhas.
 questions-column = Colunas da folha de cálculo
     .hint = Diga a que campo corresponde cada coluna. As que ficarem sem resposta são deixadas de fora.
     .unknown = Não reconhecida: fica de fora

@@ -1,4 +1,4 @@
-harvest-intro = Se o seu catálogo ou repositório tem um serviço OAI-PMH, o registo pode ir lá buscar os registos e acompanhar as alterações.
+harvest-intro = Se o seu catálogo ou repositório tem um serviço OAI-PMH, o RNOD pode ir lá buscar os registos e acompanhar as alterações.
 harvest-none = Ainda não há fontes.
 harvest-add = Adicionar uma fonte
 harvest-source = Fonte
@@ -37,7 +37,8 @@ harvest-lots-applied = Aplicados automaticamente
 harvest-lots-reviewed = Ficam à espera de revisão
 harvest-save-and-run = Guardar e recolher agora
 harvest-edit = Alterar
-harvest-edit-note = Se mudar as opções dos lotes, a próxima recolha pede todos os registos, para que cheguem a todos.
+    .title = Alterar a fonte
+harvest-edit-note = Se mudar as opções dos lotes, a próxima recolha volta a pedir todos os registos, para lhes aplicar as novas.
 harvest-remove = Remover a fonte
     .hint = Os registos e os lotes já recolhidos ficam.
     .confirm = Remover esta fonte?
@@ -94,7 +95,7 @@ harvest-failed-oai = A fonte recusou o pedido ({ $detail }).
 harvest-failed-set = A fonte não tem o conjunto «{ $detail }». Pode ter sido removido ou mudado de nome.
 harvest-failed-token-repeats = A fonte repete um resumptionToken, pelo que a lista nunca acabaria. Avise quem a gere.
 harvest-failed-too-long = A lista ultrapassa o limite de { $pages } páginas ou { $size } MiB. Recolha um conjunto de cada vez.
-harvest-failed-here = O registo teve uma falha interna durante a recolha.
+harvest-failed-here = O RNOD teve uma falha interna durante a recolha.
 harvest-failed-no-certificates = O servidor do registo não tem certificados de raiz, necessários para um endereço https. A administração tem de os instalar (o pacote ca-certificates).
 harvest-interrupted = O comando foi interrompido.
 

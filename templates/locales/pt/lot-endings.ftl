@@ -41,4 +41,4 @@ lot-undo-anyway = { $count ->
    *[other] Retirar mesmo assim os { $count } registos que este lote criou
     }
     .hint = Saem da pesquisa e da Europeana. As alterações ficam no histórico de cada um.
-lot-undo-back = Voltar ao lote
+lot-back = Voltar ao lote

@@ -70,7 +70,7 @@ quality-problem-unrecognisable-title = Título irreconhecível
 quality-problem-long-title = Título com mais de 70 caracteres
 quality-problem-no-description = Sem descrição
 quality-problem-short-description = Uma descrição de 50 caracteres ou menos
-quality-problem-only-short-descriptions = Só descrições assim curtas
+quality-problem-only-short-descriptions = Só descrições de 50 caracteres ou menos
 
 ## The public domain
 
@@ -85,4 +85,4 @@ public-domain = Domínio público
     .wrong-term = Escolha um dos prazos propostos.
     .years = { $count } anos após a morte do último autor
 job-regrade = Procurar obras no domínio público
-job-new-year = Dar conta do ano novo
+job-new-year = Rever o domínio público quando o ano muda

@@ -39,6 +39,7 @@ fn the_public_domain_mark_is_suggested_with_its_reason_and_confirmed_in_one_batc
         |number| site.visitor().get(&format!("/records/{number}/edm.xml")).text().contains("/mark/1.0/");
     assert!(!is_marked(1), "a suggestion is no default");
     assert_eq!(suggestions(&partner), ["1 record"]);
+    assert_eq!(partner.get("/quality").texts("[name=public_domain]").len(), 1, "it is offered once");
 
     let lot = apply(partner.post("/batch", &[("filter", ""), ("public_domain", "yes")]));
     list(&lot, "public-domain-authors").says("died in 1915");

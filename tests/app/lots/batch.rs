@@ -1,5 +1,5 @@
-use super::{at_rest, counts, list, press};
-use crate::support::samples::{EXAMPLE_LOT, books};
+use super::{at_rest, counts, list, press, upload};
+use crate::support::samples::{EXAMPLE_LOT, books, collection, deleted};
 use crate::support::{Client, Form, Site};
 
 fn form(client: &Client, selection: &[(&str, &str)]) -> Form {
@@ -50,6 +50,33 @@ fn text_is_replaced_and_thumbnails_are_built_for_the_chosen_records() {
     let edited = client.get("/records/1/edit").form("/edit");
     assert_eq!(edited.value("title"), Some("Livro, tomo I"));
     assert_eq!(edited.value("thumbnail_url"), Some("https://example.org/t/b1.jpg"));
+}
+
+#[test]
+fn a_preview_names_every_change_and_a_refused_form_hides_nothing_typed() {
+    let site = Site::start();
+    site.import("bex", books(1, "Livro"), &[]);
+    let form = form(&site.cataloguer().in_english(), &[("lot", "1")]).set("public_domain", "yes");
+    let refused = form.clone().set("new_links", "https://example.org").submit().is(422);
+    assert_eq!(
+        refused.attributes("details[open] input", "name"),
+        ["public_domain", "manifest_pictures", "old_links", "new_links"]
+    );
+    let preview = at_rest(form.set("cataloguing_language", "cat").submit());
+    assert_eq!(
+        preview.texts(".facts dt"),
+        ["Cataloguing language", "Give the Public Domain Mark where it is suggested"]
+    );
+    assert_eq!(preview.texts(".facts dd"), ["Catalan", "Yes"]);
+}
+
+#[test]
+fn a_lot_that_only_withdraws_asks_nothing() {
+    let site = Site::start();
+    site.import("bex", books(1, "Livro"), &[]);
+    let preview = upload(&site.cataloguer(), collection([deleted("b1")]), &[]);
+    assert!(preview.texts("main select").is_empty());
+    assert_eq!(counts(&press(&preview, "/apply")), "1 withdrawn");
 }
 
 #[test]

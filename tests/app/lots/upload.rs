@@ -143,7 +143,11 @@ fn an_entity_past_its_quota_is_told_so_until_it_makes_room() {
     let waiting = [upload(&client, noise.clone(), &[]), upload(&client, noise, &[])];
     let send =
         || client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(1, "Livro")).submit();
-    send().is(413).says("1 MiB");
+    assert_eq!(
+        send().is(413).says("1 MiB").texts("form[action='/lots/new']").len(),
+        1,
+        "the form comes back"
+    );
     press(&waiting[0], "/cancel");
     eventually("its file is deleted", || (send().status == 303).then_some(()));
 }

@@ -134,6 +134,18 @@ impl FormField {
         matches!(self.wording, Wording::Manual(_))
     }
 
+    /// Its element in Dublin Core, if the manual asks for it.
+    pub fn element(self) -> Option<&'static str> {
+        if let Wording::Manual(element) = self.wording { Some(element) } else { None }
+    }
+
+    /// Few records need it. The manual prescribes the order, so it folds where it stands.
+    pub fn is_folded(self) -> bool {
+        matches!(self.shape, Shape::Contributors | Shape::RightsProse)
+            || self.follows_manual()
+                && matches!(self.field, Field::VariantTitles | Field::Coverage | Field::Repository)
+    }
+
     pub fn label(self) -> Message {
         match self.wording {
             Wording::Manual(_) => Message::new(format!("mdc-{}", self.name())),
