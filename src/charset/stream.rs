@@ -55,9 +55,7 @@ fn unmarked_utf16(head: &[u8]) -> Option<&'static encoding_rs::Encoding> {
 impl<R: Read> Read for TextStream<R> {
     fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
         let Some(utf16) = &mut self.utf16 else {
-            let count = self.input.peek(1)?.read(into)?;
-            self.input.take(count);
-            return Ok(count);
+            return self.input.read_into(into);
         };
         loop {
             let count = utf16.ready.read(into)?;

@@ -26,7 +26,7 @@ impl<'a, F: FnMut(Statement<'a>)> Description<'a, F> {
             let term = if author.role.is_creator() { Term::Creator } else { Term::Contributor };
             self.say(term, Value::Author(index, author), None);
         }
-        for field in Field::ALL {
+        for field in Field::filled_in(record).iter() {
             if let Some((term, written_in)) = field.element() {
                 field.words(record, &mut |text| self.text(term, text, written_in));
             }

@@ -20,14 +20,39 @@ macro_rules! put {
     ($bytes:expr, $($number:expr),+ $(,)?) => {{ $($bytes.extend_from_slice(&$number.to_le_bytes());)+ }};
 }
 
+/// A member's content, compressed.
+pub struct Packed {
+    bytes: Vec<u8>,
+    size: u32,
+    crc: u32,
+}
+
+pub struct Packer(Compress);
+
+impl Packer {
+    pub fn new() -> Self {
+        Self(Compress::new(Compression::fast(), false))
+    }
+
+    pub fn pack(&mut self, content: &[u8]) -> io::Result<Packed> {
+        self.0.reset();
+        // Deflate's worst case is nine bits a byte, plus its block headers.
+        let mut bytes = Vec::with_capacity(content.len() + content.len() / 4 + 64);
+        if self.0.compress_vec(content, &mut bytes, FlushCompress::Finish)? != Status::StreamEnd {
+            return Err(io::Error::other("a file outgrew its compression buffer"));
+        }
+        let mut crc = Crc::new();
+        crc.update(content);
+        Ok(Packed { bytes, size: u32::try_from(content.len()).map_err(io::Error::other)?, crc: crc.sum() })
+    }
+}
+
 pub struct Archive<W> {
     out: W,
     offset: u64,
     entries: u64,
     directory: BufWriter<SpooledTempFile>,
     modified: u32,
-    compressor: Compress,
-    packed: Vec<u8>,
     header: Vec<u8>,
 }
 
@@ -39,22 +64,16 @@ impl<W: Write> Archive<W> {
             entries: 0,
             directory: BufWriter::new(SpooledTempFile::new(DIRECTORY_IN_MEMORY)),
             modified: dos_time(Timestamp::now()),
-            compressor: Compress::new(Compression::fast(), false),
-            packed: Vec::new(),
             header: Vec::new(),
         }
     }
 
-    pub fn add(&mut self, name: &str, content: &[u8]) -> io::Result<()> {
-        self.pack(content)?;
-        let mut crc = Crc::new();
-        crc.update(content);
-        let packed_size = u32::try_from(self.packed.len()).map_err(io::Error::other)?;
-        let size = u32::try_from(content.len()).map_err(io::Error::other)?;
+    pub fn add(&mut self, name: &str, Packed { bytes, size, crc }: &Packed) -> io::Result<()> {
+        let packed_size = u32::try_from(bytes.len()).map_err(io::Error::other)?;
         let name_length = u16::try_from(name.len()).map_err(io::Error::other)?;
         let modified = self.modified;
         let describe = |header: &mut Vec<u8>, version: u16| {
-            put!(header, version, 0u16, METHOD_DEFLATE, modified, crc.sum(), packed_size, size, name_length);
+            put!(header, version, 0u16, METHOD_DEFLATE, modified, crc, packed_size, size, name_length);
         };
 
         let header = &mut self.header;
@@ -64,9 +83,9 @@ impl<W: Write> Archive<W> {
         put!(header, 0u16);
         header.extend_from_slice(name.as_bytes());
         self.out.write_all(header)?;
-        self.out.write_all(&self.packed)?;
+        self.out.write_all(bytes)?;
         let start = self.offset;
-        self.offset += (header.len() + self.packed.len()) as u64;
+        self.offset += (header.len() + bytes.len()) as u64;
 
         let is_far = start >= u64::from(u32::MAX);
         let (version, extra_length) = if is_far { (VERSION_ZIP64, 12u16) } else { (VERSION_DEFLATE, 0) };
@@ -101,17 +120,6 @@ impl<W: Write> Archive<W> {
         self.out.write_all(&end)?;
         Ok(self.out)
     }
-
-    fn pack(&mut self, content: &[u8]) -> io::Result<()> {
-        self.compressor.reset();
-        self.packed.clear();
-        // Deflate's worst case is nine bits a byte, plus its block headers.
-        self.packed.reserve(content.len() + content.len() / 4 + 64);
-        match self.compressor.compress_vec(content, &mut self.packed, FlushCompress::Finish)? {
-            Status::StreamEnd => Ok(()),
-            _ => Err(io::Error::other("a file outgrew its compression buffer")),
-        }
-    }
 }
 
 /// A full field tells readers to look in the ZIP64 record.
@@ -138,9 +146,11 @@ mod tests {
     #[test]
     fn archives_read_back_whether_empty_or_past_the_classic_limit_of_entries() {
         for count in [0, 3, 65_536] {
-            let mut archive = Archive::new(Vec::new());
+            let (mut archive, mut packer) = (Archive::new(Vec::new()), Packer::new());
             for index in 0..count {
-                archive.add(&format!("{index}.xml"), index.to_string().as_bytes()).unwrap();
+                archive
+                    .add(&format!("{index}.xml"), &packer.pack(index.to_string().as_bytes()).unwrap())
+                    .unwrap();
             }
             let mut read = ZipArchive::new(Cursor::new(archive.finish().unwrap())).unwrap();
             assert_eq!(read.len(), count);
@@ -154,7 +164,7 @@ mod tests {
     #[test]
     fn an_unfinished_archive_does_not_open() {
         let mut bytes = Vec::new();
-        Archive::new(&mut bytes).add("1.xml", b"<a/>").unwrap();
+        Archive::new(&mut bytes).add("1.xml", &Packer::new().pack(b"<a/>").unwrap()).unwrap();
         assert!(ZipArchive::new(Cursor::new(bytes)).is_err());
     }
 }

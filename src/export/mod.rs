@@ -9,6 +9,7 @@ pub mod marc;
 pub mod marc21;
 pub mod marcxchange;
 pub mod oai_dc;
+mod render;
 pub mod sheet;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ use jiff::Timestamp;
 
 pub use addresses::FixedAddresses;
 pub use format::Format;
+pub use render::Renderer;
 pub use writer::{Tally, Writer};
 
 use crate::description::Described;

@@ -3,20 +3,19 @@
 use std::io::{self, BufWriter, Write};
 
 use super::archive::Archive;
-use super::xml::DECLARATION;
-use super::{Format, Installation, Item, edm, ese, marc21, marcxchange, sheet};
+use super::render::{Layout, Rendered, Renderer};
+use super::{Format, Installation, Item, ese, marc21, sheet};
 use crate::i18n::Locale;
 use crate::marc::marcxml;
 use crate::record::Profile;
+use crate::sheet::{SheetFormat, Table};
 
 const BUFFER_BYTES: usize = 64 << 10;
 
 /// Buffers its own output. A file is complete only after [`Writer::finish`].
 pub struct Writer<W: Write + Send> {
-    format: Format,
     body: Body<BufWriter<W>>,
-    installation: Installation,
-    text: String,
+    renderer: Renderer,
     tally: Tally,
 }
 
@@ -29,12 +28,10 @@ pub struct Tally {
 }
 
 enum Body<W: Write + Send> {
-    Ese(W),
-    Edm(Box<Archive<W>>),
-    /// With the writer of one record.
-    MarcXml(W, fn(&mut String, &Item, &Installation)),
-    Iso2709(W, Locale),
-    Sheet(Box<sheet::Writer<W>>),
+    /// One record after another, and what ends the file.
+    Stream(W, &'static str),
+    Archive(Box<Archive<W>>),
+    Table(Table<W>),
 }
 
 impl<W: Write + Send> Writer<W> {
@@ -47,65 +44,49 @@ impl<W: Write + Send> Writer<W> {
         locale: Locale,
     ) -> io::Result<Self> {
         let mut out = BufWriter::with_capacity(BUFFER_BYTES, out);
-        let body = match format {
-            Format::Ese => out.write_all(ese::start().as_bytes()).map(|()| Body::Ese(out))?,
-            Format::Edm => Body::Edm(Archive::new(out).into()),
-            Format::Marcxchange => {
-                out.write_all(marcxml::COLLECTION_START.as_bytes())?;
-                Body::MarcXml(out, marcxchange::write_record)
-            }
-            Format::Marc21 => {
-                out.write_all(marc21::start().as_bytes())?;
-                Body::MarcXml(out, marc21::write_record)
-            }
-            Format::Iso2709 => Body::Iso2709(out, locale),
-            Format::Csv => {
-                Body::Sheet(sheet::Writer::new(out, crate::sheet::SheetFormat::Csv, profile, locale)?.into())
-            }
-            Format::Xlsx => {
-                Body::Sheet(sheet::Writer::new(out, crate::sheet::SheetFormat::Xlsx, profile, locale)?.into())
-            }
+        let mut sheet = None;
+        let (start, end) = match format {
+            Format::Ese => (ese::start(), ese::END),
+            Format::Marcxchange => (marcxml::COLLECTION_START.into(), marcxml::COLLECTION_END),
+            Format::Marc21 => (marc21::start(), marcxml::COLLECTION_END),
+            Format::Iso2709 | Format::Edm | Format::Csv | Format::Xlsx => Default::default(),
         };
-        Ok(Self { format, body, installation, text: String::new(), tally: Tally::default() })
+        out.write_all(start.as_bytes())?;
+        let mut table = |kind, out| sheet.insert(sheet::Rows::new(kind, profile, locale)).start(out);
+        let body = match format {
+            Format::Edm => Body::Archive(Archive::new(out).into()),
+            Format::Csv => Body::Table(table(SheetFormat::Csv, out)?),
+            Format::Xlsx => Body::Table(table(SheetFormat::Xlsx, out)?),
+            Format::Ese | Format::Marcxchange | Format::Marc21 | Format::Iso2709 => Body::Stream(out, end),
+        };
+        let renderer = Renderer::new(Layout { format, installation, locale, sheet }.into());
+        Ok(Self { body, renderer, tally: Tally::default() })
     }
 
-    /// Returns false for a record that is held back from this format, as a suspended entity's is from all.
-    pub fn write(&mut self, item: &Item) -> io::Result<bool> {
-        let Self { format, body, installation, text, tally } = self;
-        if item.record.hold(item.entity_is_approved).is_some_and(|hold| format.leaves_out(hold)) {
-            tally.held_back += 1;
-            return Ok(false);
-        }
-        text.clear();
-        match body {
-            Body::Ese(out) => {
-                ese::write_member(text, item, installation);
-                out.write_all(text.as_bytes())?;
+    pub fn write(&mut self, item: &Item) -> io::Result<()> {
+        let rendered = self.renderer.render_at(item, self.tally.written + 1)?;
+        self.append(rendered)
+    }
+
+    /// For other threads, which make what is then given to [`Writer::append`].
+    pub fn renderer(&self) -> Renderer {
+        self.renderer.clone()
+    }
+
+    pub fn append(&mut self, rendered: Rendered) -> io::Result<()> {
+        let Tally { written, held_back, too_long } = &mut self.tally;
+        let (outcome, count) = match (&mut self.body, rendered) {
+            (_, Rendered::HeldBack) => (Ok(()), held_back),
+            (Body::Stream(out, _), Rendered::Bytes(bytes)) => (out.write_all(&bytes), written),
+            (Body::Stream(out, _), Rendered::Notice(bytes)) => (out.write_all(&bytes), too_long),
+            (Body::Archive(archive), Rendered::File(number, packed)) => {
+                let number = number.map_or(*written + 1, |number| number.0.unsigned_abs());
+                (archive.add(&format!("{number}.xml"), &packed), written)
             }
-            Body::Edm(archive) => {
-                let position = tally.written + 1;
-                text.push_str(DECLARATION);
-                edm::write_at(text, item, installation, position);
-                let number = item.number.map_or(position, |number| number.0.unsigned_abs());
-                archive.add(&format!("{number}.xml"), text.as_bytes())?;
-            }
-            Body::MarcXml(out, write_record) => {
-                write_record(text, item, installation);
-                out.write_all(text.as_bytes())?;
-            }
-            Body::Iso2709(out, locale) => {
-                let mut bytes = Vec::new();
-                let fits = marcxchange::write_iso2709(&mut bytes, item, installation, *locale).is_ok();
-                out.write_all(&bytes)?;
-                if !fits {
-                    tally.too_long += 1;
-                    return Ok(false);
-                }
-            }
-            Body::Sheet(sheet) => sheet.write(item)?,
-        }
-        tally.written += 1;
-        Ok(true)
+            (Body::Table(table), Rendered::Row(cells)) => (table.row(cells), written),
+            _ => return Err(io::Error::other("a record was rendered for another format")),
+        };
+        outcome.map(|()| *count += 1)
     }
 
     pub fn tally(&self) -> Tally {
@@ -113,14 +94,11 @@ impl<W: Write + Send> Writer<W> {
     }
 
     pub fn finish(self) -> io::Result<W> {
-        let (mut out, end) = match self.body {
-            Body::Ese(out) => (out, ese::END),
-            Body::Edm(archive) => (archive.finish()?, ""),
-            Body::MarcXml(out, _) => (out, marcxml::COLLECTION_END),
-            Body::Iso2709(out, _) => (out, ""),
-            Body::Sheet(sheet) => (sheet.finish()?, ""),
+        let mut out = match self.body {
+            Body::Stream(mut out, end) => out.write_all(end.as_bytes()).map(|()| out)?,
+            Body::Archive(archive) => archive.finish()?,
+            Body::Table(table) => table.finish()?,
         };
-        out.write_all(end.as_bytes())?;
         out.flush()?;
         Ok(out.into_inner()?)
     }

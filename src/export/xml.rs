@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use crate::record::ByteSet;
+
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
 pub const DC: (&str, &str) = ("xmlns:dc", "http://purl.org/dc/elements/1.1/");
@@ -9,12 +11,17 @@ pub const DCTERMS: (&str, &str) = ("xmlns:dcterms", "http://purl.org/dc/terms/")
 
 /// Appends text or an attribute's value, dropping the characters that XML 1.0 forbids.
 pub fn escape(out: &mut String, text: &str) {
-    // 0xEF opens U+FFFE and U+FFFF. Without a branch, the scan is vectorised.
-    let needs_care = |byte: u8| (byte < b' ') | matches!(byte, b'&' | b'<' | b'>' | b'"' | 0xEF);
-    if !text.bytes().fold(false, |found, byte| found | needs_care(byte)) {
+    // 0xEF opens U+FFFE and U+FFFF.
+    const NEEDS_CARE: ByteSet = ByteSet::of(b"&<>\"\xef").and(0, 0x1f);
+    if !NEEDS_CARE.is_in(text) {
         return out.push_str(text);
     }
-    for character in text.chars() {
+    let mut rest = text;
+    while let Some(at) = NEEDS_CARE.first_in(rest)
+        && let Some(character) = rest[at..].chars().next()
+    {
+        out.push_str(&rest[..at]);
+        rest = &rest[at + character.len_utf8()..];
         match character {
             '&' => out.push_str("&amp;"),
             '<' => out.push_str("&lt;"),
@@ -26,6 +33,7 @@ pub fn escape(out: &mut String, text: &str) {
             _ => out.push(character),
         }
     }
+    out.push_str(rest);
 }
 
 pub type Attributes<'a> = &'a [(&'static str, &'a str)];
@@ -57,7 +65,7 @@ impl<'a> Xml<'a> {
     pub fn close(&mut self, name: &str) {
         self.depth = self.depth.saturating_sub(1);
         self.indent();
-        self.out.extend(["</", name, ">\n"]);
+        self.end_tag(name);
     }
 
     pub fn text(&mut self, name: &str, text: impl fmt::Display) {
@@ -68,7 +76,7 @@ impl<'a> Xml<'a> {
         self.start_tag(name, attributes);
         self.out.push('>');
         write!(Escaping(self.out), "{text}").expect("writing to a string");
-        self.out.extend(["</", name, ">\n"]);
+        self.end_tag(name);
     }
 
     pub fn empty(&mut self, name: &str, attributes: Attributes) {
@@ -83,16 +91,25 @@ impl<'a> Xml<'a> {
 
     fn start_tag(&mut self, name: &str, attributes: Attributes) {
         self.indent();
-        self.out.extend(["<", name]);
+        self.out.push('<');
+        self.out.push_str(name);
         for &(name, value) in attributes {
-            self.out.extend([" ", name, "=\""]);
+            self.out.push(' ');
+            self.out.push_str(name);
+            self.out.push_str("=\"");
             escape(self.out, value);
             self.out.push('"');
         }
     }
 
+    fn end_tag(&mut self, name: &str) {
+        self.out.push_str("</");
+        self.out.push_str(name);
+        self.out.push_str(">\n");
+    }
+
     fn indent(&mut self) {
-        self.out.extend(std::iter::repeat_n("  ", self.depth));
+        (0..self.depth).for_each(|_| self.out.push_str("  "));
     }
 }
 

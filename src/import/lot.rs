@@ -6,6 +6,8 @@ use std::io::{self, Seek};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use super::answers::Lesson;
 use super::{Batch, Context, Error, Input, ReadRecord, Survey};
 use crate::charset;
@@ -31,6 +33,7 @@ pub struct Lot<'a> {
     pub allowance: Rc<Cell<u64>>,
     sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
     lesson: Option<Lesson<'a>>,
+    unread_tags: FxHashMap<[u8; 3], u64>,
     pending: Vec<ReadRecord>,
     pending_bytes: usize,
     records: u64,
@@ -70,6 +73,7 @@ impl<'a> Lot<'a> {
             sink,
             // Only a lot that keeps its sources has a preview.
             lesson: Lesson::new(&context.options.answers, context.keep_sources),
+            unread_tags: FxHashMap::default(),
             pending: Vec::new(),
             pending_bytes: 0,
             records: 0,
@@ -141,18 +145,20 @@ impl<'a> Lot<'a> {
     }
 
     fn count_unread(&mut self, tags: &[[u8; 3]]) {
-        let counts = &mut self.survey.unread_tags;
-        for tag in tags.iter().filter_map(|tag| str::from_utf8(tag).ok()) {
+        let counts = &mut self.unread_tags;
+        for tag in tags {
             if let Some(count) = counts.get_mut(tag) {
                 *count += 1;
             } else if counts.len() < MAX_UNREAD_TAGS {
-                counts.insert(tag.to_owned(), 1);
+                counts.insert(*tag, 1);
             }
         }
     }
 
     pub fn finish(mut self, outcome: Result<(), Error>) -> Result<Survey, Error> {
         self.survey.questions = self.lesson.take().map(Lesson::into_questions).unwrap_or_default();
+        let named = |(tag, count): ([u8; 3], u64)| (String::from_utf8_lossy(&tag).into_owned(), count);
+        self.survey.unread_tags.extend(self.unread_tags.drain().map(named));
         self.progress = 1.0;
         match outcome.and_then(|()| self.flush()) {
             Err(error) if !self.stopped => Err(error),

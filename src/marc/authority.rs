@@ -33,8 +33,8 @@ pub fn of_name(field: Field, dialect: Dialect) -> (Option<String>, Option<Link>)
 
 /// A subject's scheme and address. Where each element of a heading has its own, none is the whole's.
 pub fn of_subject(field: Field, dialect: Dialect) -> (Option<String>, Option<Link>) {
-    let by_indicator =
-        SCHEMES.iter().find(|(code, _)| dialect == Dialect::Marc21 && *code == field.indicators()[1]);
+    let indicator = (dialect == Dialect::Marc21).then(|| field.indicators()[1]);
+    let by_indicator = SCHEMES.iter().find(|(code, _)| Some(*code) == indicator);
     let scheme = by_indicator.map(|(_, scheme)| *scheme).or_else(|| field.get('2'));
     let mut links = references(field, dialect).filter_map(address);
     let is_subdivided = || field.subfields().any(|(code, _)| "jvxyz".contains(code));

@@ -29,7 +29,7 @@ impl Dialect {
 
 impl Record {
     pub fn dialect(&self) -> Dialect {
-        Dialect::of_tags(self.fields().map(|field| field.tag))
+        Dialect::of_tags(self.tags())
     }
 
     pub fn is_marc21(&self) -> bool {

@@ -10,6 +10,7 @@ pub mod coded_dates;
 pub mod conventions;
 pub mod countries;
 mod dialect;
+mod field;
 pub mod iso2709;
 mod json;
 mod lines;
@@ -23,5 +24,6 @@ pub mod source;
 pub mod testing;
 
 pub use dialect::Dialect;
+pub use field::Field;
 pub use reader::{Parsed, Reader, Syntax};
-pub use record::{Field, Record, Tag};
+pub use record::{Record, Tag};

@@ -2,6 +2,7 @@
 
 use std::{fmt, ops::Range};
 
+use super::field::{Field, indicator};
 use crate::charset::Decoder;
 
 /// Starts a subfield, in ISO 2709 and in our buffer alike.
@@ -25,9 +26,12 @@ impl Tag {
 
     /// `None` for a local tag with letters, such as Aleph's `CAT`.
     pub fn number(self) -> Option<u16> {
-        self.0.iter().try_fold(0, |number, digit| {
-            digit.is_ascii_digit().then(|| number * 10 + u16::from(digit - b'0'))
-        })
+        let [hundreds, tens, units] = self.0.map(|digit| u16::from(digit.wrapping_sub(b'0')));
+        (hundreds < 10 && tens < 10 && units < 10).then(|| hundreds * 100 + tens * 10 + units)
+    }
+
+    pub fn bytes(self) -> [u8; 3] {
+        self.0
     }
 
     /// Control fields (00X) have neither indicators nor subfields.
@@ -98,16 +102,21 @@ impl Record {
     }
 
     pub fn fields(&self) -> impl Iterator<Item = Field<'_>> {
-        self.fields.iter().map(|(tag, range)| Field {
-            tag: *tag,
-            content: self.text.get(range.clone()).unwrap_or_default(),
-        })
+        self.fields.iter().map(|listed| self.field_at(listed))
+    }
+
+    pub fn tags(&self) -> impl Iterator<Item = Tag> {
+        self.fields.iter().map(|&(tag, _)| tag)
+    }
+
+    fn field_at(&self, (tag, range): &(Tag, Range<usize>)) -> Field<'_> {
+        Field::new(*tag, self.text.get(range.clone()).unwrap_or_default())
     }
 
     /// Every field with this tag.
     pub fn all(&self, tag: u16) -> impl Iterator<Item = Field<'_>> {
         let tag = Tag::new(tag);
-        self.fields().filter(move |field| field.tag == tag)
+        self.fields.iter().filter(move |(own, _)| *own == tag).map(|listed| self.field_at(listed))
     }
 
     /// The first field with this tag.
@@ -118,14 +127,16 @@ impl Record {
     /// The subfields that no rule can ask for, since their code is no small letter or digit. Local
     /// fields may have what codes they like.
     pub fn miscoded_subfields(&self) -> impl Iterator<Item = (Tag, char, &str)> {
-        let is_code = |code: char| code.is_ascii_lowercase() || code.is_ascii_digit();
+        let is_code = |code: u8| code.is_ascii_lowercase() | code.is_ascii_digit();
+        // Without a branch, the scan is vectorised.
         let bytes = self.text.as_bytes();
-        let has_any = memchr::memchr_iter(SUBFIELD as u8, bytes)
-            .any(|at| bytes.get(at + 1).is_some_and(|&code| !is_code(code.into())));
+        let pairs = bytes.iter().zip(bytes.get(1..).unwrap_or_default());
+        let has_any =
+            pairs.fold(false, |found, (&byte, &next)| found | ((byte == SUBFIELD as u8) & !is_code(next)));
         let fields = self.fields().take_while(move |_| has_any).filter(|field| field.tag < Tag::new(900));
-        fields
-            .flat_map(|field| field.subfields().map(move |(code, value)| (field.tag, code, value)))
-            .filter(move |(_, code, value)| !is_code(*code) && !value.trim().is_empty())
+        fields.flat_map(|field| field.subfields().map(move |(code, value)| (field.tag, code, value))).filter(
+            move |&(_, code, value)| !u8::try_from(code).is_ok_and(is_code) && !value.trim().is_empty(),
+        )
     }
 
     pub fn push_control(&mut self, tag: Tag, value: &str) {
@@ -176,7 +187,7 @@ impl Record {
         if self.text.is_ascii() {
             return self;
         }
-        let contents: Vec<&str> = self.fields().map(|field| field.content).collect();
+        let contents: Vec<&str> = self.fields().map(Field::content).collect();
         let contents = contents.join("\x1e");
         let text = Decoder::default().decode(contents.as_bytes()).text.into_owned();
         let ranges = text.split('\x1e').scan(0, |start, content| {
@@ -184,7 +195,7 @@ impl Record {
             *start = range.end + 1;
             Some(range)
         });
-        let fields = self.fields.iter().map(|(tag, _)| *tag).zip(ranges).collect();
+        let fields = self.tags().zip(ranges).collect();
         Self { leader: self.leader, text, fields }
     }
 
@@ -214,84 +225,4 @@ impl fmt::Display for Record {
         }
         Ok(())
     }
-}
-
-/// One field of a [`Record`].
-#[derive(Clone, Copy)]
-pub struct Field<'a> {
-    pub tag: Tag,
-    content: &'a str,
-}
-
-impl<'a> Field<'a> {
-    /// A control field's text. Some systems give these a `$a` too.
-    pub fn value(self) -> &'a str {
-        match self.content.contains(SUBFIELD) {
-            true => self.subfields().next().map_or("", |(_, value)| value),
-            false => self.content,
-        }
-    }
-
-    /// Blank where the field has none.
-    pub fn indicators(self) -> [char; 2] {
-        let mut given = self.split().0.chars().map(indicator);
-        [(); 2].map(|()| given.next().unwrap_or(' '))
-    }
-
-    /// Codes and values, in order. Text ahead of the first code counts as `$a`.
-    pub fn subfields(self) -> impl Iterator<Item = (char, &'a str)> {
-        let mut rest = self.split().1;
-        std::iter::from_fn(move || {
-            loop {
-                let mut chars = rest.chars();
-                let code = match chars.next()? {
-                    SUBFIELD if chars.as_str().starts_with(SUBFIELD) => {
-                        rest = chars.as_str();
-                        continue;
-                    }
-                    SUBFIELD => {
-                        let code = chars.next()?;
-                        rest = chars.as_str();
-                        code
-                    }
-                    _ => 'a',
-                };
-                let end = memchr::memchr(SUBFIELD as u8, rest.as_bytes()).unwrap_or(rest.len());
-                let value;
-                (value, rest) = rest.split_at(end);
-                return Some((code, value));
-            }
-        })
-    }
-
-    /// The values of every subfield with this code.
-    pub fn all(self, code: char) -> impl Iterator<Item = &'a str> {
-        self.subfields().filter(move |(found, _)| *found == code).map(|(_, value)| value)
-    }
-
-    /// The first subfield with this code that is not blank.
-    pub fn get(self, code: char) -> Option<&'a str> {
-        self.all(code).find(|value| !value.trim().is_empty())
-    }
-
-    /// The indicators, of which there may be fewer than two, and what follows them.
-    fn split(self) -> (&'a str, &'a str) {
-        let is_indicator = |byte: &u8| byte.is_ascii_digit() || b" #|\\_".contains(byte);
-        let bytes = self.content.as_bytes();
-        let at = match bytes.iter().take(4).position(|byte| *byte == SUBFIELD as u8) {
-            Some(at) => at,
-            // With no code to go by, `1 Title` has indicators and `1984` has none.
-            None => match bytes {
-                [first, second, ..] if first.is_ascii_digit() && second.is_ascii_digit() => 0,
-                [first, second, ..] if is_indicator(first) && is_indicator(second) => 2,
-                _ => 0,
-            },
-        };
-        self.content.split_at(at)
-    }
-}
-
-/// Printed records show a blank indicator as `#`, `\` or `_`.
-fn indicator(given: char) -> char {
-    if given.is_ascii_alphanumeric() || given == '|' { given } else { ' ' }
 }

@@ -1,8 +1,9 @@
 //! ISO 3166 countries, known by their codes or names.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::text;
@@ -18,17 +19,18 @@ static ROWS: LazyLock<BTreeMap<&str, Vec<&str>>> = LazyLock::new(|| {
     rows.map(|row: Vec<&str>| (row[0], row)).collect()
 });
 
-static SPELLINGS: LazyLock<HashMap<String, Country>> = LazyLock::new(|| {
+static SPELLINGS: LazyLock<FxHashMap<String, Country>> = LazyLock::new(|| {
     let cells = ROWS.iter().flat_map(|(&code, row)| row.iter().map(move |cell| (cell, Country(code))));
-    cells.filter(|(cell, _)| !cell.is_empty()).map(|(cell, country)| (text::fold(cell), country)).collect()
+    let folded =
+        cells.filter(|(cell, _)| !cell.is_empty()).map(|(cell, country)| (text::fold(cell), country));
+    folded.chain(ROWS.keys().map(|&code| (code.to_owned(), Country(code)))).collect()
 });
 
 impl Country {
     pub const PORTUGAL: Self = Self("PT");
 
     pub fn parse(typed: &str) -> Option<Self> {
-        let by_code = ROWS.get_key_value(typed).map(|(&code, _)| Self(code));
-        by_code.or_else(|| SPELLINGS.get(&text::fold(typed)).copied())
+        SPELLINGS.get(typed).or_else(|| SPELLINGS.get(&text::fold(typed))).copied()
     }
 
     /// The countries in a picker's order: Portugal, then the rest by name.

@@ -1,8 +1,8 @@
 //! ISO 639-2 languages, known by any of their codes or names.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::text;
@@ -15,15 +15,15 @@ pub struct Language([u8; 3]);
 /// A row of `languages.tsv`: three codes, then the names, in [`Locale::ALL`]'s order first.
 type Row = Vec<&'static str>;
 
-static ROWS: LazyLock<HashMap<Language, Row>> = LazyLock::new(|| {
+static ROWS: LazyLock<FxHashMap<Language, Row>> = LazyLock::new(|| {
     let rows = include_str!("languages.tsv").lines().skip(1).map(|line| line.split('\t').collect::<Row>());
     rows.filter_map(|row| Some((Language(row[0].as_bytes().try_into().ok()?), row))).collect()
 });
 
-static SPELLINGS: LazyLock<HashMap<String, Language>> = LazyLock::new(|| {
+static SPELLINGS: LazyLock<FxHashMap<String, Language>> = LazyLock::new(|| {
     let mut rows: Vec<_> = ROWS.iter().collect();
     rows.sort();
-    let mut spellings = HashMap::new();
+    let mut spellings = FxHashMap::default();
     // Codes are entered before names, so that no name hides a code.
     for column in 0..8 {
         for (language, row) in rows.iter().filter(|(_, row)| !row[column].is_empty()) {

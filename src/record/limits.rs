@@ -25,10 +25,12 @@ pub struct Size {
 
 impl Size {
     pub fn of(record: &Record) -> Self {
-        Field::sizes(record).fold(Self::default(), |all, (_, one)| Self {
-            values: all.values + one.values,
-            bytes: all.bytes + one.bytes,
-        })
+        let mut all = Self::default();
+        Field::measure(record, |_, one| {
+            all.values += one.values;
+            all.bytes += one.bytes;
+        });
+        all
     }
 
     pub(super) fn of_values<T: Hash>(values: &[T]) -> Self {
@@ -64,16 +66,18 @@ impl Field {
 
 /// The same for files and for the form, so that whatever comes in can be edited.
 pub(super) fn check(record: &Record) -> Vec<Finding> {
-    let (mut findings, mut bytes) = (Vec::new(), 0);
-    for (field, size) in Field::sizes(record) {
+    let (mut overfull, mut bytes) = (Vec::new(), 0);
+    Field::measure(record, |field, size| {
         bytes += size.bytes;
-        if size.values > field.most_values() && !field.is_annotation() {
-            let cause = if field.is_picked() { TOO_MANY_CODES } else { TOO_MANY_VALUES };
-            findings.push(cause.found().about(field).with_detail(size.values.to_string()));
+        if size.values > field.most_values() {
+            overfull.push((field, size.values));
         }
-    }
-    findings.extend((bytes > MAX_RECORD_BYTES).then(|| TOO_LARGE.found()));
-    findings
+    });
+    let too_many = overfull.into_iter().filter(|(field, _)| !field.is_annotation()).map(|(field, values)| {
+        let cause = if field.is_picked() { TOO_MANY_CODES } else { TOO_MANY_VALUES };
+        cause.found().about(field).with_detail(values.to_string())
+    });
+    too_many.chain((bytes > MAX_RECORD_BYTES).then(|| TOO_LARGE.found())).collect()
 }
 
 /// Keeps the first findings of each cause: one cell can hold a hundred thousand bad values.

@@ -5,7 +5,10 @@ use std::fmt::{self, Write};
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use super::{Cause, Finding, is_default, media_type};
+use super::{ByteSet, Cause, Finding, is_default, media_type};
+
+const ENDS_AUTHORITY: ByteSet = ByteSet::of(b"/?#");
+const ENDS_PATH: ByteSet = ByteSet::of(b"?#");
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -81,9 +84,10 @@ impl Link {
             None if starts_with("www.") => ("http://", typed),
             None => return None,
         };
-        let (authority, tail) = rest.split_at(rest.find(['/', '?', '#']).unwrap_or(rest.len()));
+        let (authority, tail) = rest.split_at(ENDS_AUTHORITY.first_in(rest).unwrap_or(rest.len()));
         let mut link = String::with_capacity(typed.len() + scheme.len());
-        link.extend([scheme, authority]);
+        link.push_str(scheme);
+        link.push_str(authority);
         if !is_plain_host(authority) && !is_valid_origin(&link, authority) {
             return None;
         }
@@ -108,25 +112,24 @@ impl Link {
 
     /// Without scheme, host, query or fragment.
     pub fn path(&self) -> &str {
-        let address = self.0.split(['?', '#']).next().unwrap_or_default();
-        let rest = address.split_once("://").map_or(address, |(_, rest)| rest);
-        rest.find('/').map_or("", |slash| &rest[slash..])
+        let rest = self.0.strip_prefix("https://").or(self.0.strip_prefix("http://")).unwrap_or(&self.0);
+        let tail = ENDS_AUTHORITY.first_in(rest).map_or("", |end| &rest[end..]);
+        ENDS_PATH.first_in(tail).map_or(tail, |end| &tail[..end])
     }
 
     /// What the path's extension says that the link is.
     pub fn media_type(&self) -> Option<&'static str> {
-        media_type::from_extension(self.path().rsplit_once('.')?.1)
+        let path = self.path();
+        media_type::from_extension(&path[path.bytes().rposition(|byte| byte == b'.')? + 1..])
     }
 }
 
 /// The usual host, which needs no URL parser to vouch for it.
 fn is_plain_host(authority: &str) -> bool {
-    let is_label = |label: &str| {
-        label.starts_with(|first: char| first.is_ascii_alphabetic())
-            && !label.starts_with("xn--")
-            && label.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
-    };
-    authority.split('.').all(is_label)
+    const OTHERS: ByteSet = ByteSet::of(b"/").and(0, b',').and(b':', b'@').and(b'[', b'`').and(b'{', 0xff);
+    let is_label =
+        |label: &[u8]| label.first().is_some_and(u8::is_ascii_alphabetic) && !label.starts_with(b"xn--");
+    !OTHERS.is_in(authority) && authority.as_bytes().split(|&byte| byte == b'.').all(is_label)
 }
 
 /// Browsers' URL parsing is more lenient about hosts than schemas and DNS are.
@@ -142,6 +145,10 @@ fn is_valid_origin(origin: &str, authority: &str) -> bool {
 }
 
 fn push_escaped(link: &mut String, tail: &str) {
+    const DOUBTFUL: ByteSet = ByteSet::of(b"%#[]\"<>\\^`{|}").and(0, b' ').and(0x7f, 0xff);
+    if !DOUBTFUL.is_in(tail) {
+        return link.push_str(tail);
+    }
     let mut in_fragment = false;
     for (index, character) in tail.char_indices() {
         let refused = match character {

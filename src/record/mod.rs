@@ -2,6 +2,7 @@
 
 mod annotation;
 mod author;
+mod byte_set;
 mod choices;
 mod coded;
 mod country;
@@ -31,6 +32,7 @@ use serde::{Deserialize, Serialize};
 
 pub use annotation::{OwnLanguage, SubjectAuthority};
 pub use author::{Author, AuthorKind, AuthorRole};
+pub use byte_set::ByteSet;
 pub use choices::Choices;
 pub use coded::Coded;
 pub(crate) use coded::coded;

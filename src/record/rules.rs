@@ -19,13 +19,17 @@ pub fn check(record: &Record) -> Vec<Finding> {
         (!is_intention && record.links.thumbnail.is_none(), Cause::MISSING_THUMBNAIL, Field::ThumbnailUrl),
         (copy_is_web_page(record), Cause::COPY_IS_PAGE, Field::CopyUrl),
     ];
-    let broken = rules.into_iter().filter(|(broken, ..)| *broken);
-    let findings = broken.map(|(_, cause, field)| cause.found().about(field));
+    let mut findings = Vec::new();
+    for (_, cause, field) in rules.iter().filter(|(broken, ..)| *broken) {
+        findings.push(cause.clone().found().about(*field));
+    }
+    findings.extend(long_identifier(record));
+    findings.append(&mut limits::check(record));
+    findings.extend(
+        bad_check_digits(record)
+            .map(|(field, number)| Cause::BAD_CHECK_DIGIT.found().about(field).with_detail(number)),
+    );
     findings
-        .chain(long_identifier(record))
-        .chain(limits::check(record))
-        .chain(bad_check_digits(record))
-        .collect()
 }
 
 pub fn is_too_long_an_identifier(identifier: &str) -> bool {
@@ -47,10 +51,14 @@ fn copy_is_web_page(record: &Record) -> bool {
     })
 }
 
-fn bad_check_digits(record: &Record) -> impl Iterator<Item = Finding> {
-    let isbns = record.isbns.iter().map(|number| (Field::Isbns, number, standard_number::isbn(number)));
-    let issns = record.issns.iter().map(|number| (Field::Issns, number, standard_number::issn(number)));
-    let ismns = record.ismns.iter().map(|number| (Field::Ismns, number, standard_number::ismn(number)));
-    let bad = isbns.chain(issns).chain(ismns).filter(|(.., valid)| valid.is_none());
-    bad.map(|(field, number, _)| Cause::BAD_CHECK_DIGIT.found().about(field).with_detail(number))
+fn bad_check_digits(record: &Record) -> impl Iterator<Item = (Field, &String)> {
+    type Read = fn(&str) -> Option<String>;
+    let kinds: [(Field, &[String], Read); 3] = [
+        (Field::Isbns, &record.isbns, standard_number::isbn),
+        (Field::Issns, &record.issns, standard_number::issn),
+        (Field::Ismns, &record.ismns, standard_number::ismn),
+    ];
+    kinds.into_iter().flat_map(|(field, numbers, read)| {
+        numbers.iter().filter(move |number| read(number).is_none()).map(move |number| (field, number))
+    })
 }

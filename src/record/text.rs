@@ -4,8 +4,10 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::hash::Hash;
 
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+use super::ByteSet;
 
 /// NFC, trimmed, white space collapsed, without control characters or direction marks.
 pub fn clean(text: &str) -> String {
@@ -32,7 +34,7 @@ pub fn clean(text: &str) -> String {
 
 /// As [`clean`], but notes keep their line breaks.
 pub fn clean_lines(text: &str) -> String {
-    if !text.contains(['\n', '\r']) {
+    if memchr::memchr2(b'\n', b'\r', text.as_bytes()).is_none() {
         return clean(text);
     }
     let lines: Vec<String> = text.replace("\r\n", "\n").split(['\n', '\r']).map(clean).collect();
@@ -40,14 +42,16 @@ pub fn clean_lines(text: &str) -> String {
 }
 
 /// Most catalogue text is printable ASCII and Latin-1 letters (lead byte C3), which need no work.
-fn is_clean_latin(text: &str) -> bool {
-    let mut previous = b' ';
-    let mut clean = true;
-    for &byte in text.as_bytes() {
-        clean &= matches!(byte, b' '..=b'~' | 0x80..=0xBF | 0xC3) & ((byte != b' ') | (previous != b' '));
-        previous = byte;
+pub fn is_clean_latin(text: &str) -> bool {
+    const OTHERS: ByteSet = ByteSet::of(b"\x7f").and(0, 0x1f).and(0xc0, 0xc2).and(0xc4, 0xff);
+    const SPACES: u16 = u16::from_ne_bytes(*b"  ");
+    let has_spaces = |bytes: &[u8]| {
+        bytes.as_chunks().0.iter().fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == SPACES))
+    };
+    match text.as_bytes() {
+        [] | [b' ', ..] | [.., b' '] => false,
+        all @ [_, rest @ ..] => !OTHERS.is_in(text) && !has_spaces(all) && !has_spaces(rest),
     }
-    clean && previous != b' '
 }
 
 fn is_invisible(character: char) -> bool {
@@ -85,15 +89,21 @@ fn opening_reference(text: &str) -> Option<(&str, Cow<'_, str>)> {
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     let mut gap = false;
-    for character in text.nfkd().filter(|&character| !is_combining_mark(character)) {
-        if character.is_alphanumeric() {
+    let mut push = |character: char| {
+        if character.is_ascii_alphanumeric() || character.is_alphanumeric() && !is_combining_mark(character) {
             if std::mem::take(&mut gap) {
                 folded.push(' ');
             }
-            folded.extend(character.to_lowercase());
-        } else if character != '·' {
+            match character.is_ascii() {
+                true => folded.push(character.to_ascii_lowercase()),
+                false => folded.extend(character.to_lowercase()),
+            }
+        } else if character.is_ascii() || character != '·' && !is_combining_mark(character) {
             gap = !folded.is_empty();
         }
+    };
+    for character in text.chars() {
+        if character.is_ascii() { push(character) } else { decompose_compatible(character, &mut push) }
     }
     folded
 }
@@ -128,6 +138,7 @@ mod tests {
         assert_eq!(clean("  Camo\u{303}es,\t\u{200E} Luís\u{1}  de "), "Camões, Luís de");
         assert_eq!(clean("Os Lusíadas"), "Os Lusíadas");
         assert_eq!(clean(" \u{FEFF} "), "");
+        assert_eq!(["a  b", "ab  c", "a\u{7f}b"].map(clean), ["a b", "ab c", "ab"]);
     }
 
     #[test]
@@ -146,5 +157,6 @@ mod tests {
     #[test]
     fn folding_forgets_case_accents_and_punctuation() {
         assert_eq!(fold("«Col·lecció» d'Història!"), "colleccio d historia");
+        assert_eq!(fold("\u{FB01}m do Se\u{301}c. XIX — 2.ª ЙОД"), "fim do sec xix 2 a иод");
     }
 }

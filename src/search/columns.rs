@@ -6,7 +6,22 @@ use std::sync::Arc;
 use tantivy::columnar::{Column, ColumnValues, StrColumn};
 use tantivy::{DocId, SegmentReader};
 
-use super::{Error, Result};
+use super::{Error, Facet, Result};
+use crate::record::Coded;
+
+/// A facet with few different values, of which each record has one.
+pub struct CodeColumn {
+    pub ordinals: Arc<dyn ColumnValues<u64>>,
+    /// By ordinal.
+    pub values: Vec<String>,
+}
+
+impl CodeColumn {
+    pub fn unpack(segment: &SegmentReader, facet: Facet) -> Result<Self> {
+        let column = text_column(segment, facet.code())?;
+        Ok(Self { ordinals: ordinals(&column), values: dictionary(&column)? })
+    }
+}
 
 pub trait Value: Copy + Default + PartialOrd + Debug + Send + Sync + 'static {}
 
@@ -42,7 +57,7 @@ pub fn values<T: Value>(column: &dyn ColumnValues<T>, documents: &[DocId]) -> Ve
     values
 }
 
-pub fn dictionary(column: &StrColumn) -> Result<Vec<String>> {
+fn dictionary(column: &StrColumn) -> Result<Vec<String>> {
     let mut values = Vec::with_capacity(column.num_terms());
     let mut stream = column.dictionary().stream()?;
     while stream.advance() {

@@ -68,7 +68,7 @@ impl Snapshot {
         let words = analysis::folded_words(heading);
         let matcher =
             all(words.iter().map(|word| term(FIELDS.heading_word, &word_term(facet, word))).collect());
-        Ok(self.page(matcher, scope, &query, &[])?.numbers)
+        Ok(self.page(matcher, scope, &query, &[])?.0)
     }
 }
 

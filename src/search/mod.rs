@@ -1,6 +1,7 @@
 //! The search index: a cache of the records that answers with record numbers and counts.
 
 mod analysis;
+mod cache;
 mod candidates;
 mod columns;
 mod completion;
@@ -11,6 +12,7 @@ mod headings;
 mod index;
 mod inflection;
 pub mod matching;
+mod memory;
 mod query;
 mod ranking;
 mod reuse;
@@ -28,7 +30,6 @@ pub use candidates::{Candidates, Holder, Keyed};
 pub use completion::Completion;
 pub use entry::IndexEntry;
 pub use facet::{Counts, Facet, Status};
-pub use headings::ColumnCache;
 pub use index::{Index, Position};
 pub use query::{MAX_QUERY_CHARACTERS, Query, SURELY, Sort, TextBox, View};
 pub use reuse::Reuse;

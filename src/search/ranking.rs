@@ -10,10 +10,11 @@ use tantivy::query::Bm25StatisticsProvider;
 use tantivy::schema::Field;
 use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
 
-use super::columns::{dictionary, number_column, ordinals, text_column, values};
+use super::cache::ColumnCache;
+use super::columns::{number_column, ordinals, text_column, values};
 use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
 use super::{Facet, Query, Result, Sort, Years};
-use crate::record::{Coded, RecordNumber, Year};
+use crate::record::{RecordNumber, Year};
 
 /// The `wanted` smallest of all that it is offered.
 struct Smallest<T> {
@@ -70,7 +71,7 @@ impl Ranking {
         Self { sort: query.order(), years: query.years, best: Smallest::new(page.end), page }
     }
 
-    pub fn for_segment(&self, segment: &SegmentReader) -> Result<SegmentRanking> {
+    pub fn for_segment(&self, segment: &SegmentReader, cache: &ColumnCache) -> Result<SegmentRanking> {
         let key = match self.sort {
             Sort::Relevance => Key::Score,
             Sort::Newest | Sort::Oldest => Key::Number { descending: self.sort == Sort::Newest },
@@ -80,20 +81,20 @@ impl Ranking {
                 Key::Title(ordinals(&titles), titles)
             }
             Sort::Year | Sort::YearDescending => {
-                let years = text_column(segment, Facet::Year.code())?;
+                let years = cache.codes(segment, Facet::Year)?;
                 let sign = if self.sort == Sort::Year { 1 } else { -1 };
                 // Records without a year come last either way.
                 let key = |year: &String| {
                     Year::parse(year).map_or(i64::MAX, |year| sign * i64::from(*year.span().start()))
                 };
-                Key::Year(ordinals(&years), dictionary(&years)?.iter().map(key).collect())
+                Key::Year(years.ordinals.clone(), years.values.iter().map(key).collect())
             }
         };
         let mut unsure = None;
         if !self.years.is_open() {
-            let years = text_column(segment, Facet::Year.code())?;
+            let years = cache.codes(segment, Facet::Year)?;
             let is_unsure = |year: &String| !Year::parse(year).is_some_and(|year| self.years.include(year));
-            unsure = Some((ordinals(&years), dictionary(&years)?.iter().map(is_unsure).collect()));
+            unsure = Some((years.ordinals.clone(), years.values.iter().map(is_unsure).collect()));
         }
         Ok(SegmentRanking {
             key,

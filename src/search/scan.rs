@@ -5,11 +5,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use tantivy::columnar::ColumnValues;
 use tantivy::{DocId, SegmentReader};
 
-use super::columns::{dictionary, ordinals, text_column, values};
-use super::headings::{ColumnCache, HeadingColumn, Key, Tally};
+use super::cache::ColumnCache;
+use super::columns::{CodeColumn, values};
+use super::headings::{HeadingColumn, Key, Tally};
 use super::{Counts, Facet, Query, Result, Scope, Status};
 use crate::record::{Coded, Year};
 
@@ -18,7 +18,8 @@ use crate::record::{Coded, Year};
 const NOT_CHOSEN: u8 = 1;
 const OUT_OF_SCOPE: u8 = 2;
 
-pub struct Scan {
+pub struct Scan<'a> {
+    scope: &'a Scope,
     columns: Vec<Column>,
     headings: Vec<Headings>,
 }
@@ -27,6 +28,8 @@ pub struct Scan {
 #[derive(Default)]
 pub struct Sums {
     pub hits: u64,
+    /// The matches, whether or not they pass the filters.
+    pub scanned: usize,
     counts: Counts,
     pub headings: BTreeMap<Facet, Tally>,
 }
@@ -42,9 +45,8 @@ impl Sums {
 
 struct Column {
     facet: Facet,
-    ordinals: Arc<dyn ColumnValues<u64>>,
-    /// These three go by ordinal. There are no counts for a facet that only filters.
-    values: Vec<String>,
+    codes: Arc<CodeColumn>,
+    /// Both go by ordinal. There are no counts for a facet that only filters.
     penalties: Vec<u8>,
     counts: Option<Vec<u64>>,
 }
@@ -55,7 +57,11 @@ impl Column {
     }
 
     fn read(&self, documents: &[DocId]) -> Vec<u64> {
-        if self.values.len() == 1 { vec![0; documents.len()] } else { values(&*self.ordinals, documents) }
+        if self.penalties.len() == 1 {
+            vec![0; documents.len()]
+        } else {
+            values(&*self.codes.ordinals, documents)
+        }
     }
 }
 
@@ -63,9 +69,10 @@ impl Column {
 struct Headings {
     facet: Facet,
     column: Arc<HeadingColumn>,
-    /// Both go by ordinal.
+    /// By ordinal.
     chosen: Option<Vec<bool>>,
-    counts: Option<Vec<u32>>,
+    /// The ordinal of each use that is counted.
+    uses: Option<Vec<u32>>,
 }
 
 impl Headings {
@@ -75,7 +82,7 @@ impl Headings {
             headings.iter().for_each(|heading| chosen[column.with_key(Key::of(facet, heading))].fill(true));
             chosen
         });
-        Self { facet, chosen, counts: is_counted.then(|| vec![0; column.size()]), column }
+        Self { facet, chosen, uses: is_counted.then(Vec::new), column }
     }
 
     fn penalties(&self, documents: &[DocId]) -> Vec<u8> {
@@ -85,10 +92,10 @@ impl Headings {
     }
 
     fn count(&mut self, documents: &[DocId], penalties: &[u8], sums: &[u8]) {
-        let Some(counts) = &mut self.counts else { return };
+        let Some(uses) = &mut self.uses else { return };
         for ((&document, penalty), sum) in documents.iter().zip(penalties).zip(sums) {
             if sum == penalty {
-                self.column.of_document(document).iter().for_each(|&ordinal| counts[ordinal as usize] += 1);
+                self.column.of_document(document).iter().for_each(|&ordinal| uses.push(ordinal));
             }
         }
     }
@@ -98,11 +105,11 @@ fn unanimous(block: &[u64]) -> Option<u64> {
     block.first().copied().filter(|first| block.iter().all(|ordinal| ordinal == first))
 }
 
-impl Scan {
+impl<'a> Scan<'a> {
     pub fn new(
         segment: &SegmentReader,
         cache: &ColumnCache,
-        scope: &Scope,
+        scope: &'a Scope,
         query: &Query,
         counted: &[Facet],
     ) -> Result<Self> {
@@ -116,24 +123,24 @@ impl Scan {
                 continue;
             }
             if facet.is_heading() {
-                headings.push(Headings::new(facet, cache.get(segment, facet)?, query, is_counted));
+                headings.push(Headings::new(facet, cache.headings(segment, facet)?, query, is_counted));
                 continue;
             }
-            let column = text_column(segment, facet.code())?;
-            let mut values = dictionary(&column)?;
-            if facet == Facet::Entity {
-                values.iter_mut().for_each(|id| *id = scope.code_of(id).unwrap_or_default().to_owned());
-            }
+            let codes = cache.codes(segment, facet)?;
+            let penalty = |value: &String| penalty(facet, in_codes(facet, value, scope), scope, query);
             columns.push(Column {
                 facet,
-                ordinals: ordinals(&column),
-                penalties: values.iter().map(|value| penalty(facet, value, scope, query)).collect(),
-                counts: is_counted.then(|| vec![0; values.len()]),
-                values,
+                penalties: if may_filter {
+                    codes.values.iter().map(penalty).collect()
+                } else {
+                    vec![0; codes.values.len()]
+                },
+                counts: is_counted.then(|| vec![0; codes.values.len()]),
+                codes,
             });
         }
         columns.retain(|column| column.counts.is_some() || column.filters());
-        Ok(Self { columns, headings })
+        Ok(Self { scope, columns, headings })
     }
 
     /// Counts a block of matches, and tells for each whether it is a hit.
@@ -168,19 +175,25 @@ impl Scan {
     }
 
     pub fn add_to(self, sums: &mut Sums) {
-        for Headings { facet, column, counts, .. } in self.headings {
-            if let Some(counts) = counts {
-                sums.headings.entry(facet).or_default().add(column, &counts);
+        for Headings { facet, column, uses, .. } in self.headings {
+            if let Some(uses) = uses {
+                sums.headings.entry(facet).or_default().add(column, uses);
             }
         }
-        for column in self.columns {
-            for (values, count) in column.values.iter().zip(column.counts.unwrap_or_default()) {
-                for value in split(values).filter(|_| count > 0) {
-                    sums.counts.add(column.facet, value, count);
+        for Column { facet, codes, counts, .. } in self.columns {
+            for (values, count) in codes.values.iter().zip(counts.unwrap_or_default()) {
+                if count > 0 {
+                    split(in_codes(facet, values, self.scope))
+                        .for_each(|value| sums.counts.add(facet, value, count));
                 }
             }
         }
     }
+}
+
+/// The index has entities by their ids. One that is out of scope has no code.
+fn in_codes<'a>(facet: Facet, indexed: &'a str, scope: &'a Scope) -> &'a str {
+    if facet == Facet::Entity { scope.code_of(indexed).unwrap_or_default() } else { indexed }
 }
 
 fn penalty(facet: Facet, values: &str, scope: &Scope, query: &Query) -> u8 {

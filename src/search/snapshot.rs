@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 use tantivy::query::{ConstScoreQuery, EnableScoring, TermQuery};
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, Score, Searcher, SegmentReader, TERMINATED, Term};
 
+use super::cache::ColumnCache;
 use super::columns::{number_column, values};
-use super::headings::ColumnCache;
+use super::memory::{Memory, Question};
 use super::ranking::{Ranking, SharedRarity};
 use super::scan::{Scan, Sums};
 use super::schema::{FIELDS, NUMBER};
@@ -19,7 +21,7 @@ use crate::record::RecordNumber;
 const BLOCK: usize = 1024;
 
 /// The records that someone may search at all. It is not indexed, so a suspension holds at once.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Scope {
     /// Entities' codes by their ids.
     pub entities: BTreeMap<i64, String>,
@@ -44,18 +46,19 @@ pub struct Hits {
 #[derive(Clone)]
 pub struct Snapshot {
     pub(super) searcher: Searcher,
-    pub(super) headings: ColumnCache,
+    columns: Arc<ColumnCache>,
+    memory: Arc<Memory>,
 }
 
 impl Snapshot {
     pub(super) fn new(searcher: Searcher) -> Self {
-        Self { searcher, headings: ColumnCache::default() }
+        Self { searcher, columns: Arc::default(), memory: Arc::default() }
     }
 
-    /// Takes over what earlier snapshots unpacked of the segments that this one still has.
-    pub fn reusing(self, headings: &ColumnCache) -> Self {
-        headings.keep_only(&self.searcher);
-        Self { headings: headings.clone(), ..self }
+    /// The next one, which takes over what was unpacked of the segments that it still has.
+    pub(super) fn followed_by(&self, searcher: Searcher) -> Self {
+        self.columns.keep_only(&searcher);
+        Self { columns: self.columns.clone(), ..Self::new(searcher) }
     }
 
     /// Withdrawn ones too.
@@ -66,7 +69,20 @@ impl Snapshot {
 
     /// The query's page, and the counts of the facets asked for.
     pub fn search(&self, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Hits> {
-        self.page(text_query::matcher(query, query.order() == Sort::Relevance), scope, query, counted)
+        let (of_page, of_counts) =
+            (Question::of_page(scope, query), Question::of_counts(scope, query, counted));
+        let known = self.memory.recall(&of_counts);
+        if let Some(page) = self.memory.recall(&of_page) {
+            let counted = known.map_or_else(|| self.count(scope, query, counted), Ok)?;
+            return Ok(Hits { numbers: page.numbers, ..counted });
+        }
+        let matcher = text_query::matcher(query, query.order() == Sort::Relevance);
+        let (numbers, sums) =
+            self.page(matcher, scope, query, if known.is_some() { &[] } else { counted })?;
+        let page = Hits { total: sums.hits, numbers, counts: Counts::default() };
+        self.memory.keep(of_page, &page, sums.scanned);
+        let counted = known.map_or_else(|| self.counts(of_counts, sums, query), Ok)?;
+        Ok(Hits { numbers: page.numbers, ..counted })
     }
 
     /// Of the matcher's records that pass the query's filters.
@@ -76,23 +92,37 @@ impl Snapshot {
         scope: &Scope,
         query: &Query,
         counted: &[Facet],
-    ) -> Result<Hits> {
+    ) -> Result<(Vec<RecordNumber>, Sums)> {
         let (mut ranking, mut sums) = (Ranking::new(query), Sums::default());
         let weight =
             self.weight(matcher, sole_owner(scope, query, counted), query.order() == Sort::Relevance)?;
         for segment in self.searcher.segment_readers() {
-            let mut best = ranking.for_segment(segment)?;
-            let scan = Scan::new(segment, &self.headings, scope, query, counted)?;
+            let mut best = ranking.for_segment(segment, &self.columns)?;
+            let scan = Scan::new(segment, &self.columns, scope, query, counted)?;
             weight.run(segment, scan, &mut sums, |documents, scores| best.offer(documents, scores))?;
             ranking.merge(best)?;
         }
-        Ok(Hits { total: sums.hits, numbers: ranking.into_page(), counts: sums.into_counts(query)? })
+        Ok((ranking.into_page(), sums))
     }
 
     /// As [`Snapshot::search`], without a page.
     pub fn count(&self, scope: &Scope, query: &Query, counted: &[Facet]) -> Result<Hits> {
-        let sums = self.sums(text_query::matcher(query, false), scope, query, counted)?;
-        Ok(Hits { total: sums.hits, numbers: Vec::new(), counts: sums.into_counts(query)? })
+        let question = Question::of_counts(scope, query, counted);
+        match self.memory.recall(&question) {
+            Some(hits) => Ok(hits),
+            None => self.counts(
+                question,
+                self.sums(text_query::matcher(query, false), scope, query, counted)?,
+                query,
+            ),
+        }
+    }
+
+    fn counts(&self, question: Question, sums: Sums, query: &Query) -> Result<Hits> {
+        let (total, scanned) = (sums.hits, sums.scanned);
+        let hits = Hits { total, numbers: Vec::new(), counts: sums.into_counts(query)? };
+        self.memory.keep(question, &hits, scanned);
+        Ok(hits)
     }
 
     /// Of the matcher's records that pass the query's filters.
@@ -106,7 +136,7 @@ impl Snapshot {
         let mut sums = Sums::default();
         let weight = self.weight(matcher, sole_owner(scope, query, counted), false)?;
         for segment in self.searcher.segment_readers() {
-            let scan = Scan::new(segment, &self.headings, scope, query, counted)?;
+            let scan = Scan::new(segment, &self.columns, scope, query, counted)?;
             weight.run(segment, scan, &mut sums, |_, _| ())?;
         }
         Ok(sums)
@@ -123,7 +153,7 @@ impl Snapshot {
         let weight = self.weight(text_query::matcher(query, false), sole_owner(scope, query, &[]), false)?;
         for segment in self.searcher.segment_readers() {
             let column = number_column(segment, NUMBER)?;
-            let scan = Scan::new(segment, &self.headings, scope, query, &[])?;
+            let scan = Scan::new(segment, &self.columns, scope, query, &[])?;
             weight.run(segment, scan, &mut Sums::default(), |documents, _| {
                 numbers.extend(
                     values(&*column, documents)
@@ -187,6 +217,7 @@ impl Weight {
                 }
                 document = scorer.advance();
             }
+            sums.scanned += documents.len();
             let mut kept = 0;
             for (index, is_hit) in scan.sift(&documents).enumerate() {
                 (documents[kept], scores[kept]) = (documents[index], scores[index]);

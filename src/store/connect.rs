@@ -108,6 +108,8 @@ async fn sqlite(
         options.test_before_acquire(false).map_sqlx_sqlite_opts(move |options| {
             let options = options
                 .create_if_missing(true)
+                // Only a new database takes it. Records of a kilobyte or two waste much of a smaller page.
+                .page_size(8192)
                 .journal_mode(SqliteJournalMode::Wal)
                 .synchronous(SqliteSynchronous::Full)
                 .busy_timeout(busy_timeout)

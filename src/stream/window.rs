@@ -39,6 +39,14 @@ impl<R: Read> Window<R> {
         &self.buffer[from..self.start]
     }
 
+    /// As [`Read::read`]. Past what is buffered, it reads straight from the stream.
+    pub fn read_into(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        if self.start == self.buffer.len() && !self.ended {
+            return self.input.read(into);
+        }
+        self.take(into.len()).read(into)
+    }
+
     /// Hands `sink` everything before the first place that `find` reports. False at the stream's end.
     pub fn pass_until(
         &mut self,

@@ -11,23 +11,25 @@ use crate::i18n::Locale;
 use crate::record::{Author, AuthorRole, Field, Profile, Record};
 use crate::sheet::{Cell, Column, SheetFormat, Table, notation, table, year_of_dates, year_of_dublin_core};
 
-pub struct Writer<W: Write> {
-    table: Table<W>,
+pub(super) struct Rows {
     kind: SheetFormat,
     columns: Vec<Column>,
     locale: Locale,
 }
 
-impl<W: Write + Send> Writer<W> {
+impl Rows {
     /// Every column is written; the profile only decides which come first.
-    pub fn new(out: W, kind: SheetFormat, profile: Option<Profile>, locale: Locale) -> io::Result<Self> {
-        let columns = Column::all(profile.unwrap_or_default());
-        let table = Table::new(out, kind, locale, columns.iter().map(|column| column.label(locale)))?;
-        Ok(Self { table, kind, columns, locale })
+    pub fn new(kind: SheetFormat, profile: Option<Profile>, locale: Locale) -> Self {
+        Self { kind, columns: Column::all(profile.unwrap_or_default()), locale }
     }
 
-    pub fn write(&mut self, item: &Item) -> io::Result<()> {
-        self.table.row(self.columns.iter().map(|&column| {
+    /// A table that has its header.
+    pub fn start<W: Write + Send>(&self, out: W) -> io::Result<Table<W>> {
+        Table::new(out, self.kind, self.locale, self.columns.iter().map(|column| column.label(self.locale)))
+    }
+
+    pub fn cells(&self, item: &Item) -> impl Iterator<Item = Cell<'static>> {
+        self.columns.iter().map(move |&column| {
             let text = match (column, item.number) {
                 (Column::Number, Some(number)) => return Cell::Number(number.0),
                 _ => notation::join(&values(column, item, self.locale), " | ", column.separators()),
@@ -42,11 +44,7 @@ impl<W: Write + Send> Writer<W> {
                 _ if column.holds_dates() && text.len() > 4 => Cell::Verbatim(text.into()),
                 _ => text.into(),
             }
-        }))
-    }
-
-    pub fn finish(self) -> io::Result<W> {
-        self.table.finish()
+        })
     }
 }
 

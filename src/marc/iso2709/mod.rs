@@ -19,10 +19,11 @@ pub const RECORD_END: u8 = 0x1d;
 const FIELD_END: u8 = 0x1e;
 const SUBFIELD: u8 = super::record::SUBFIELD as u8;
 
-/// The value of a run of digits.
+/// The value of a few digits.
+#[inline]
 fn number(digits: &[u8]) -> Option<usize> {
     digits.iter().try_fold(0usize, |number, digit| {
-        digit.is_ascii_digit().then(|| number.saturating_mul(10).saturating_add(usize::from(digit - b'0')))
+        digit.is_ascii_digit().then(|| number.wrapping_mul(10).wrapping_add(usize::from(digit - b'0')))
     })
 }
 

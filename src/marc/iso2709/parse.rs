@@ -39,7 +39,8 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let decoded = decoder.decode(&data);
     repairs.merge(decoded.repairs);
     let text = without_direction_marks(decoded.text);
-    let fields = tags.into_iter().zip(pieces(text.as_bytes())).collect();
+    let mut fields = Vec::with_capacity(tags.len());
+    fields.extend(tags.into_iter().zip(pieces(text.as_bytes())));
     let record = Record::from_parts(leader, text.into_owned(), fields);
     Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }
@@ -69,7 +70,8 @@ fn pieces(data: &[u8]) -> impl Iterator<Item = Range<usize>> {
 }
 
 fn entry(bytes: &[u8]) -> Option<(Tag, Range<usize>)> {
-    let (length, start) = (number(bytes.get(3..7)?)?, number(bytes.get(7..ENTRY_BYTES)?)?);
+    let bytes: &[u8; ENTRY_BYTES] = bytes.first_chunk()?;
+    let (length, start) = (number(&bytes[3..7])?, number(&bytes[7..])?);
     Some((Tag::parse(&bytes[..3])?, start..start + length))
 }
 

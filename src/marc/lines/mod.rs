@@ -48,8 +48,13 @@ pub(super) fn after_padding(mut line: &[u8]) -> &[u8] {
 pub(super) fn without_direction_marks(text: Cow<'_, str>) -> Cow<'_, str> {
     let is_mark =
         |c| matches!(c, '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let has_mark = memchr::memchr_iter(0xe2, text.as_bytes()).any(|at| text[at..].starts_with(is_mark));
-    if has_mark { text.replace(is_mark, "").into() } else { text }
+    let (mut kept, mut done) = (String::new(), 0);
+    // Each takes three bytes, and 0xE2 is the first.
+    for at in memchr::memchr_iter(0xe2, text.as_bytes()).filter(|&at| text[at..].starts_with(is_mark)) {
+        kept.push_str(&text[done..at]);
+        done = at + 3;
+    }
+    if done == 0 { text } else { (kept + &text[done..]).into() }
 }
 
 /// As [`classify`], for a line that is not yet decoded.

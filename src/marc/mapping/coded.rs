@@ -57,11 +57,14 @@ pub fn languages(reading: &mut Reading, field: marc::Field) -> Use {
     let is_spoken = |code| code == 'd' && reading.dialect == Dialect::Marc21;
     let values = field.subfields().filter(|&(code, _)| code == 'a' || is_spoken(code));
     let Incoming { record, findings, .. } = &mut reading.incoming;
-    let known = record.languages.clone();
+    let (first, count) = (record.languages.first().copied(), record.languages.len());
     for code in values.flat_map(|(_, value)| codes(value, 3)) {
-        let found = Language::parse(code).map(|language| vec![language]).or_else(|| run_together(code));
-        findings.extend(found.is_none().then(|| unknown(Field::Languages, code)));
-        for language in found.into_iter().flatten() {
+        let one = Language::parse(code);
+        let several = if one.is_none() { run_together(code) } else { None };
+        if one.is_none() && several.is_none() {
+            findings.push(unknown(Field::Languages, code));
+        }
+        for language in one.into_iter().chain(several.into_iter().flatten()) {
             if !(is_placeholder && language == Language::UNKNOWN) {
                 text::push_new(&mut record.languages, language);
             }
@@ -72,7 +75,9 @@ pub fn languages(reading: &mut Reading, field: marc::Field) -> Use {
     {
         record.languages.remove(0);
     }
-    Use::taken_if(record.languages != known || is_placeholder)
+    Use::taken_if(
+        record.languages.len() != count || record.languages.first().copied() != first || is_placeholder,
+    )
 }
 
 /// `porlat`.

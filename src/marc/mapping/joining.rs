@@ -1,5 +1,7 @@
 //! Subfields to a value, by a [`Pattern`].
 
+use std::borrow::Cow;
+
 use super::marks;
 use super::punctuation::{append, closing_mark, without_final_stop, without_isbd};
 use super::rule::{Pattern, TextKind};
@@ -18,7 +20,7 @@ pub struct Style {
 impl Style {
     /// One subfield by itself: without sorting marks, or the punctuation that tied it to its neighbours.
     pub fn value(self, raw: &str) -> String {
-        self.value_and_mark(raw).0
+        self.value_and_mark(raw).0.into_owned()
     }
 
     pub fn join<'a>(self, pattern: Pattern, subfields: impl Iterator<Item = (char, &'a str)>) -> String {
@@ -44,7 +46,7 @@ impl Style {
         subfields: impl Iterator<Item = (char, &'a str)>,
         mut found: impl FnMut(String),
     ) {
-        let opener = pattern.split_once('$').and_then(|(_, rest)| rest.chars().next());
+        let opener = pattern.bytes().skip_while(|&byte| byte != b'$').nth(1).map(char::from);
         let mut joined = Joined { style: self, text: String::new(), mark: None };
         for (code, raw) in subfields {
             if Some(code) == opener && !joined.text.is_empty() {
@@ -56,23 +58,30 @@ impl Style {
     }
 
     /// Also gives the mark with which a MARC 21 subfield leads on to the next.
-    fn value_and_mark(self, raw: &str) -> (String, Option<&'static str>) {
-        let mut value = match self.kind {
-            TextKind::Notation => return (text::clean(raw), None),
+    fn value_and_mark(self, raw: &str) -> (Cow<'_, str>, Option<&'static str>) {
+        let clean = match self.kind {
+            TextKind::Notation => return (text::clean(raw).into(), None),
+            _ if text::is_clean_latin(raw) && !marks::may_have_any(raw) => {
+                let (value, mark) = self.unpunctuated(raw);
+                return (value.into(), mark);
+            }
             TextKind::Note => text::clean_lines(&marks::shown(raw, self.dialect)),
             TextKind::Phrase | TextKind::Sentence => text::clean(&marks::shown(raw, self.dialect)),
         };
-        let (kept, mark) = match (self.dialect, closing_mark(&value)) {
-            (Dialect::Unimarc, _) => (value.len(), None),
-            (Dialect::Marc21, Some((rest, mark))) => (rest.len(), Some(mark)),
-            (Dialect::Marc21, None) if self.kind == TextKind::Phrase => {
-                let kept = without_final_stop(&value).len();
-                (kept, (kept < value.len()).then_some(". "))
+        let (value, mark) = self.unpunctuated(&clean);
+        (value.to_owned().into(), mark)
+    }
+
+    fn unpunctuated(self, clean: &str) -> (&str, Option<&'static str>) {
+        let (kept, mark) = match (self.dialect == Dialect::Marc21).then(|| closing_mark(clean)) {
+            Some(Some((rest, mark))) => (rest, Some(mark)),
+            Some(None) if self.kind == TextKind::Phrase => {
+                let kept = without_final_stop(clean);
+                (kept, (kept.len() < clean.len()).then_some(". "))
             }
-            (Dialect::Marc21, None) => (value.len(), None),
+            _ => (clean, None),
         };
-        value.truncate(kept);
-        (without_isbd(value), mark)
+        (without_isbd(kept), mark)
     }
 }
 
@@ -95,12 +104,12 @@ impl Joined {
         let (part, mark) = self.style.value_and_mark(raw);
         let own_mark = std::mem::replace(&mut self.mark, mark);
         let text = &mut self.text;
-        let label = separator.trim_matches(|c: char| !c.is_ascii_alphabetic());
         match separator {
-            _ if text.is_empty() => *text = part,
+            _ if text.is_empty() => *text = part.into_owned(),
             _ if part.is_empty() => {}
-            SUBDIVISION => append(text, SUBDIVISION, part.trim_start_matches("-- ")),
-            _ if !label.is_empty() => {
+            SUBDIVISION => append(text, SUBDIVISION, without_dashes(&part)),
+            _ if separator.bytes().any(|byte| byte.is_ascii_alphabetic()) => {
+                let label = separator.trim_matches(|c: char| !c.is_ascii_alphabetic());
                 append(text, if part.contains(label) { ", " } else { separator }, &part)
             }
             _ if part.starts_with('(') && (is_marc21 || separator.ends_with('(')) => append(text, " ", &part),
@@ -108,6 +117,10 @@ impl Joined {
             _ => append(text, own_mark.unwrap_or(separator), &part),
         }
     }
+}
+
+fn without_dashes(subdivision: &str) -> &str {
+    if subdivision.starts_with('-') { subdivision.trim_start_matches("-- ") } else { subdivision }
 }
 
 /// What the pattern puts before this subfield, or `None` if it does not take it.

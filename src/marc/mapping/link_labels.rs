@@ -1,6 +1,5 @@
 //! What a cataloguer calls a link, in the languages that partners catalogue in.
 
-use crate::marc::Field;
 use crate::record::text;
 
 /// What a link is called when it leads to something about the work, folded.
@@ -28,21 +27,9 @@ pub const COVER: &[&str] = &[
 pub struct Called(String);
 
 impl Called {
-    pub fn of(field: Field) -> Self {
+    pub fn of(subfields: &[&str]) -> Self {
         let mut words = String::new();
-        for (_, raw) in field.subfields().filter(|(code, _)| matches!(code, 'z' | 'y' | '2' | '3')) {
-            words.push(' ');
-            // Notes are long and folding is dear, so it is kept for the few words with accents.
-            for word in raw.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()) {
-                match word {
-                    "" => continue,
-                    _ if word.is_ascii() => words.push_str(word),
-                    _ => words.push_str(&text::fold(word)),
-                }
-                words.push(' ');
-            }
-        }
-        words.make_ascii_lowercase();
+        subfields.iter().for_each(|raw| words.extend([" ", &text::fold(raw), " "]));
         Self(words)
     }
 

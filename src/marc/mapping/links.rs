@@ -5,12 +5,46 @@ use super::reading::{REPEAT_WINDOW, Reading};
 use super::rule::Use;
 use crate::marc::conventions::label;
 use crate::marc::{self, Dialect};
-use crate::record::{Cause, DigitalCopy, Field, Finding, Link, Links, media_type, text};
+use crate::record::{ByteSet, Cause, DigitalCopy, Field, Finding, Link, Links, media_type, text};
 
 #[derive(Default)]
 pub struct Pending {
     /// The first table of contents or the like, which is better than no link.
     last_resort: Option<Link>,
+}
+
+/// What an 856 says.
+#[derive(Default)]
+struct Location<'a> {
+    relationship: char,
+    addresses: Vec<&'a str>,
+    format: Option<&'a str>,
+    labels: Vec<&'a str>,
+    /// The labels, with the link's text and the notes.
+    words: Vec<&'a str>,
+}
+
+impl<'a> Location<'a> {
+    fn of(field: marc::Field<'a>) -> Self {
+        let mut location = Self { relationship: field.indicators()[1], ..Self::default() };
+        for (code, value) in field.subfields().filter(|(_, value)| !value.trim_start().is_empty()) {
+            match code {
+                'u' => location.addresses.push(value),
+                'q' => _ = location.format.get_or_insert(value),
+                '2' | '3' => {
+                    location.labels.push(value.trim());
+                    location.words.push(value);
+                }
+                'y' | 'z' => location.words.push(value),
+                _ => {}
+            }
+        }
+        location
+    }
+
+    fn is_labelled(&self, label: &str) -> bool {
+        self.labels.iter().any(|given| given.eq_ignore_ascii_case(label))
+    }
 }
 
 enum Role {
@@ -37,16 +71,19 @@ pub fn catalogue(reading: &mut Reading, field: marc::Field) -> Use {
 }
 
 pub fn electronic_location(reading: &mut Reading, field: marc::Field) -> Use {
-    if is_labelled(field, label::NO_PREVIEW) {
+    let location = Location::of(field);
+    if location.is_labelled(label::NO_PREVIEW) {
         return Use::Taken;
     }
-    let called = Called::of(field);
+    if location.addresses.is_empty() {
+        return Use::Unread;
+    }
+    let (called, stated) = (Called::of(&location.words), location.format.and_then(media_type::parse));
     let mut used = Use::Unread;
-    for address in field.all('u').filter(|address| !address.trim().is_empty()) {
+    for address in &location.addresses {
         let (link, finding) = read(address);
-        let stated = field.get('q').and_then(media_type::parse);
-        let media_type = stated.or_else(|| link.as_ref()?.media_type().map(str::to_owned));
-        let role = role(reading, field, &called, link.as_ref(), media_type.as_deref());
+        let media_type = stated.clone().or_else(|| link.as_ref()?.media_type().map(str::to_owned));
+        let role = role(reading, &location, &called, link.as_ref(), media_type.as_deref());
         let about = match role {
             Role::Unrelated => continue,
             Role::Thumbnail => Field::ThumbnailUrl,
@@ -82,22 +119,22 @@ pub fn finish(reading: &mut Reading) {
 /// What the address is, or is called, beats the second indicator. The first line that fits decides.
 fn role(
     reading: &Reading,
-    field: marc::Field,
+    location: &Location,
     called: &Called,
     link: Option<&Link>,
     kind: Option<&str>,
 ) -> Role {
-    let relationship = field.indicators()[1];
+    let relationship = location.relationship;
     let is_picture = kind.map(|kind| kind.starts_with("image/"));
     let is_manifest = |link: &Link| {
-        link.as_str().contains("/manifest")
-            && ["/manifest", "/manifest.json"].iter().any(|end| link.path().ends_with(end))
+        let path = link.path();
+        path.ends_with("/manifest") || path.ends_with("/manifest.json")
     };
     match () {
-        _ if reading.is_export && is_labelled(field, label::THUMBNAIL) => Role::Thumbnail,
-        _ if is_labelled(field, label::CATALOGUE) && reading.is_export => Role::Catalogue,
-        _ if is_labelled(field, label::IMAGE_SERVICE) => Role::ImageService,
-        _ if is_labelled(field, label::MANIFEST) || link.is_some_and(is_manifest) => Role::Manifest,
+        _ if reading.is_export && location.is_labelled(label::THUMBNAIL) => Role::Thumbnail,
+        _ if location.is_labelled(label::CATALOGUE) && reading.is_export => Role::Catalogue,
+        _ if location.is_labelled(label::IMAGE_SERVICE) => Role::ImageService,
+        _ if location.is_labelled(label::MANIFEST) || link.is_some_and(is_manifest) => Role::Manifest,
         // A long note may well speak of a cover, so without a picture's type only a short one counts.
         _ if called.is(COVER) && is_picture.unwrap_or_else(|| called.is_short()) => Role::Thumbnail,
         _ if relationship == '2' => Role::Unrelated,
@@ -105,16 +142,10 @@ fn role(
         _ if relationship == '1' && reading.dialect == Dialect::Unimarc && is_picture != Some(false) => {
             Role::Thumbnail
         }
-        _ if is_labelled(field, label::DIGITAL_COPY) => Role::Copy,
+        _ if location.is_labelled(label::DIGITAL_COPY) => Role::Copy,
         _ if kind.is_some_and(|kind| !media_type::is_web_page(kind)) => Role::Copy,
         _ => Role::Origin,
     }
-}
-
-fn is_labelled(field: marc::Field, label: &str) -> bool {
-    field
-        .subfields()
-        .any(|(code, given)| matches!(code, '2' | '3') && given.trim().eq_ignore_ascii_case(label))
 }
 
 fn read(typed: &str) -> (Option<Link>, Option<Finding>) {
@@ -122,7 +153,7 @@ fn read(typed: &str) -> (Option<Link>, Option<Finding>) {
     let cleaned = (!typed.is_ascii()).then(|| text::clean(typed));
     let typed = cleaned.as_deref().unwrap_or(typed).trim();
     let address = without_remark(typed);
-    match (address != typed).then(|| Link::parse(address)).flatten() {
+    match (address.len() < typed.len()).then(|| Link::parse(address)).flatten() {
         Some(link) => {
             let finding = Cause::LINK_REPAIRED.found().with_detail(link.as_str());
             (Some(link), Some(finding))
@@ -133,7 +164,9 @@ fn read(typed: &str) -> (Option<Link>, Option<Finding>) {
 
 /// A space ends the address, unless what follows reads as the rest of a file's name or path.
 fn without_remark(typed: &str) -> &str {
-    let Some((address, rest)) = typed.split_once(char::is_whitespace) else { return typed };
+    const MAYBE_SPACES: ByteSet = ByteSet::of(b" ").and(b'\t', b'\r').and(0x80, 0xff);
+    let parts = MAYBE_SPACES.is_in(typed).then(|| typed.split_once(char::is_whitespace));
+    let Some((address, rest)) = parts.flatten() else { return typed };
     let is_file =
         |text: &str| text.rsplit_once('.').is_some_and(|(_, end)| media_type::from_extension(end).is_some());
     let next = rest.split_whitespace().next().unwrap_or_default();

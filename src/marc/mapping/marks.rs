@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::marc::Dialect;
+use crate::record::ByteSet;
 
 /// How far a mark's end is looked for.
 const LONGEST: usize = 200;
@@ -30,9 +31,14 @@ pub fn filed(raw: &str, dialect: Dialect) -> Cow<'_, str> {
     resolve(raw, dialect, |marked| marked.filed)
 }
 
-fn resolve<'a>(raw: &'a str, dialect: Dialect, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
+pub fn may_have_any(raw: &str) -> bool {
     // 0xC2 leads the control characters in UTF-8.
-    if memchr::memchr3(b'<', b'?', 0xc2, raw.as_bytes()).is_none() {
+    const OPENERS: ByteSet = ByteSet::of(b"<?\xc2");
+    OPENERS.is_in(raw)
+}
+
+fn resolve<'a>(raw: &'a str, dialect: Dialect, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
+    if !may_have_any(raw) {
         return raw.into();
     }
     let mut text = String::with_capacity(raw.len());

@@ -71,14 +71,14 @@ pub fn read(marc: &Record, installation: Option<&str>) -> Incoming {
 fn describe(marc: &Record, dialect: Dialect, is_export: bool) -> Incoming {
     let marc = decoded(marc, is_export);
     let (mut incoming, uses) = Reading::run(&marc, dialect, is_export);
-    let unread = marc.fields().zip(uses).filter(|(_, used)| *used == Use::Unread);
-    incoming.unread_tags =
-        unread.filter_map(|(field, _)| field.tag.as_str().as_bytes().try_into().ok()).collect();
-    incoming.unread_tags.sort_unstable();
+    let unread = marc.tags().zip(&uses).filter(|(_, used)| **used == Use::Unread);
+    incoming.unread_tags.reserve(uses.len());
+    incoming.unread_tags.extend(unread.map(|(tag, _)| tag.bytes()));
+    incoming.unread_tags.sort_unstable_by_key(|&[first, second, third]| (first, second, third));
     incoming.unread_tags.dedup();
 
-    let blank = record::Record::default();
-    let said = SELDOM_CARRIED.into_iter().filter(|field| field.differs(&incoming.record, &blank));
+    let filled = Field::filled_in(&incoming.record);
+    let said = SELDOM_CARRIED.into_iter().filter(|&field| filled.contains(field));
     let always = if dialect == Dialect::Unimarc { CARRIED.with(Field::CatalogueUrl) } else { CARRIED };
     incoming.carried = said.fold(always, FieldSet::with);
     if dialect == Dialect::Marc21 {

@@ -167,5 +167,5 @@ fn qualify(name: &mut String, qualifiers: &mut String) {
 fn part(style: Style, raw: &str) -> String {
     let whole = style.value(raw);
     let part = without_brackets(whole.trim_start_matches([',', ' ']), &[('(', ')'), ('<', '>'), ('[', ']')]);
-    if part.len() == whole.len() { whole } else { without_isbd(text::clean(part)) }
+    if part.len() == whole.len() { whole } else { without_isbd(&text::clean(part)).to_owned() }
 }

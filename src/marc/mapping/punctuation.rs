@@ -77,8 +77,7 @@ pub fn without_brackets<'a>(mut part: &'a str, pairs: &[(char, char)]) -> &'a st
 }
 
 /// Drops what only served to join clean text to its neighbours.
-pub fn without_isbd(mut text: String) -> String {
-    let mut kept = text.as_str();
+pub fn without_isbd(mut kept: &str) -> &str {
     loop {
         kept = match kept.as_bytes() {
             [.., b' ', b'/' | b':' | b';' | b'='] | [.., b','] => kept[..kept.len() - 1].trim_end(),
@@ -86,17 +85,13 @@ pub fn without_isbd(mut text: String) -> String {
             _ => break,
         };
     }
-    let end = kept.len();
     while let [b'=' | b':' | b';' | b'/' | b',' | b'.', b' ', ..] = kept.as_bytes() {
         if kept.starts_with(". .") {
             break;
         }
         kept = kept[1..].trim_start();
     }
-    let start = end - kept.len();
-    text.truncate(end);
-    text.drain(..start);
-    text
+    kept
 }
 
 /// Appends a part after its separator, which is never doubled and never opens the text.
@@ -105,11 +100,12 @@ pub fn append(text: &mut String, separator: &str, part: &str) {
         return;
     }
     if !text.is_empty() {
-        let mark = separator.trim();
+        let mark = separator.trim_ascii();
         // `C .` and `Title;` hold the separator already, spaced in their own way. An ellipsis stays.
         if let Some(before) = text.strip_suffix(mark).filter(|_| !mark.is_empty()) {
             text.truncate(before.trim_end().len());
         }
+        text.reserve(separator.len() + part.len());
         text.push_str(separator);
     }
     text.push_str(part);

@@ -34,14 +34,15 @@ impl<'a> Reading<'a> {
             links: links::Pending::default(),
             related: related::Pending::default(),
         };
-        let fields: Vec<_> = marc.fields().map(|field| (field, rules(dialect, field))).collect();
-        let mut uses = vec![Use::Unread; fields.len()];
+        let mut uses = vec![Use::Unread; marc.tags().count()];
+        let mut steps = Vec::with_capacity(uses.len());
+        for (at, field) in marc.fields().enumerate() {
+            rules(dialect, field).iter().for_each(|rule| steps.push((rule.turn(), rule, at, field)));
+        }
         coded::leader(&mut reading);
         for turn in 0..3 {
-            for (&(field, rules), used) in fields.iter().zip(&mut uses) {
-                for &rule in rules.iter().filter(|rule| rule.turn() == turn) {
-                    *used = reading.apply(rule, field).max(*used);
-                }
+            for &(_, &rule, at, field) in steps.iter().filter(|step| step.0 == turn) {
+                uses[at] = reading.apply(rule, field).max(uses[at]);
             }
         }
         title::finish(&mut reading);

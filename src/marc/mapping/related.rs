@@ -151,12 +151,10 @@ fn add_note(reading: &mut Reading, relation: Relation, related: &str, field: Fie
         return Use::Unread;
     }
     let own_words = field.get('i').filter(|_| reading.dialect == Dialect::Marc21);
-    let mut note = match own_words.map(|raw| reading.phrase().value(raw)).and_then(text::non_empty) {
-        Some(words) => words,
-        None => relation.in_words(reading.incoming.record.cataloguing_language),
-    };
-    note.extend([": ", related]);
-    reading.add(List::Notes, note)
+    let own_words = own_words.map(|raw| reading.phrase().value(raw)).and_then(text::non_empty);
+    let words =
+        own_words.as_deref().unwrap_or(relation.in_words(reading.incoming.record.cataloguing_language));
+    reading.add(List::Notes, [words, ": ", related].concat())
 }
 
 /// A link's subfields. UNIMARC may embed whole fields after `$1`; theirs are given the standard codes.

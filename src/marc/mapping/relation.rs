@@ -1,5 +1,7 @@
 //! How another work, or a place, is related to the one described.
 
+use std::sync::OnceLock;
+
 use crate::i18n::Locale;
 use crate::record::{Coded, Language, coded};
 
@@ -47,8 +49,11 @@ coded! {
 
 impl Relation {
     /// In the record's cataloguing language where the site speaks it, and otherwise in Portuguese.
-    pub fn in_words(self, catalogued_in: Option<Language>) -> String {
+    pub fn in_words(self, catalogued_in: Option<Language>) -> &'static str {
+        static WORDS: [OnceLock<Vec<String>>; Locale::ALL.len()] = [const { OnceLock::new() }; _];
         let locale = catalogued_in.and_then(|language| Locale::from_code(language.shortest_code()));
-        self.label(locale.unwrap_or_default())
+        let locale = locale.unwrap_or_default();
+        let labels = || Self::ALL.iter().map(|relation| relation.label(locale)).collect();
+        &WORDS[locale as usize].get_or_init(labels)[self as usize]
     }
 }

@@ -23,6 +23,15 @@ impl FieldSet {
         Self(self.0 & !(1 << field as u32))
     }
 
+    /// In the table's order.
+    pub fn iter(mut self) -> impl Iterator<Item = Field> {
+        std::iter::from_fn(move || {
+            let first = *Field::ALL.get(self.0.trailing_zeros() as usize)?;
+            self = self.without(first);
+            Some(first)
+        })
+    }
+
     pub const fn contains(self, field: Field) -> bool {
         self.0 & 1 << field as u32 != 0
     }

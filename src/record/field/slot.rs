@@ -7,6 +7,7 @@ use crate::record::{Finding, Level, ObjectType, ResourceType, Rights, text};
 
 pub(super) trait Slot {
     fn repeats(&self) -> bool;
+    fn is_empty(&self) -> bool;
     fn size(&self) -> Size;
     fn texts(&self, locale: Locale) -> Vec<String>;
     fn codes(&self) -> Vec<String>;
@@ -27,6 +28,10 @@ trait Values {
 impl<T: Values> Slot for T {
     fn repeats(&self) -> bool {
         T::REPEATS
+    }
+
+    fn is_empty(&self) -> bool {
+        self.values().is_empty()
     }
 
     fn size(&self) -> Size {

@@ -1,6 +1,7 @@
 //! Every field of a record, one a row. Forms, sheets, search, the API, differences and the plain
 //! elements of ESE and EDM all derive from it.
 
+use super::FieldSet;
 use super::row::Forms::{Mdc, Neither, Rnod};
 use super::row::Section::*;
 use super::row::WrittenIn::{Catalogue, Title as LikeTitle, Untagged};
@@ -46,9 +47,20 @@ macro_rules! fields {
                 }
             }
 
-            /// Of every field, in the table's order. Each record is measured, so this spares it the dispatch.
-            pub fn sizes(record: &Record) -> impl Iterator<Item = (Self, Size)> {
-                Self::ALL.iter().copied().zip([$(Slot::size(&record.$($member).+),)+])
+            /// Visits each field that holds something. Every record is measured, so this spares it the dispatch.
+            pub fn measure(record: &Record, mut visit: impl FnMut(Self, Size)) {
+                $(if !Slot::is_empty(&record.$($member).+) {
+                    visit(Self::$field, Slot::size(&record.$($member).+));
+                })+
+            }
+
+            /// The fields that hold something, or always do.
+            pub fn filled_in(record: &Record) -> FieldSet {
+                let mut filled = FieldSet::default();
+                $(if !Slot::is_empty(&record.$($member).+) {
+                    filled = filled.with(Self::$field);
+                })+
+                filled
             }
 
             pub(super) fn slot(self, record: &Record) -> &dyn Slot {

@@ -1,20 +1,20 @@
-//! Many records as one file: one batch is fetched while another is unpacked and a third written.
+//! Many records as one file: one batch is fetched while the one before is rendered, on all cores.
 
 use std::collections::hash_map::{Entry, HashMap};
 use std::io::{self, Write};
 
+use rayon::prelude::*;
 use tokio::sync::mpsc;
 
 use super::{Census, installation, sources};
-use crate::export::{Format, Item, Source, Tally, Writer};
+use crate::export::{Format, Item, Renderer, Source, Tally, Writer};
 use crate::i18n::{Locale, Message};
-use crate::record::RecordNumber;
-use crate::registry::catalogue::Viewed;
+use crate::record::{Record, RecordNumber};
 use crate::registry::publication::addresses;
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::search::Status;
 use crate::store::entities::{self, Entity, EntityId};
-use crate::store::records::{self, RecordRow};
+use crate::store::records::{self, BriefRow};
 
 const BATCH: usize = 500;
 
@@ -59,9 +59,20 @@ pub struct Written<W> {
     pub census: Census,
 }
 
+/// Live records that the actor may see whole, and their entities.
 struct Batch {
-    records: Vec<Viewed>,
-    sources: Vec<Option<Source>>,
+    rows: Vec<BriefRow>,
+    owners: HashMap<EntityId, Entity>,
+}
+
+impl Batch {
+    fn unpack(&self, row: &BriefRow) -> io::Result<(Record, &Entity, Status)> {
+        let record =
+            row.record().map_err(|error| io::Error::other(format!("record {}: {error}", row.number)))?;
+        let owner = &self.owners[&row.entity_id];
+        let status = Status::new(false, record.hold(owner.is_approved()));
+        Ok((record, owner, status))
+    }
 }
 
 /// How far the download has got: in rows, and in record numbers.
@@ -96,8 +107,11 @@ impl Download {
         while !is_enough(&census)
             && let Some((rows, next)) = self.fetch(cursor).await?
         {
-            census.add(Status::Withdrawn, rows.iter().filter(|row| row.withdrawn.is_some()).count() as u64);
-            census.add_live(&self.view(rows).await?);
+            census.add(Status::Withdrawn, rows.iter().filter(|row| row.is_withdrawn).count() as u64);
+            let batch = self.batch(rows).await?;
+            let statuses = move || batch.rows.iter().map(|row| Ok(batch.unpack(row)?.2)).collect();
+            let statuses: io::Result<Vec<Status>> = blocking(statuses).await?;
+            statuses?.into_iter().for_each(|status| census.add(status, 1));
             cursor = next;
         }
         Ok(census)
@@ -120,13 +134,15 @@ impl Download {
         let writing =
             blocking(move || write_all(Writer::new(format, out, installation, profile, locale)?, batches));
         let reading = async move {
-            let mut next = self.fetch(Cursor::default()).await?;
-            while let Some((rows, cursor)) = next {
-                let batch;
-                (batch, next) = tokio::try_join!(self.unpack(rows), self.fetch(cursor))?;
-                if sender.send(Some(batch)).await.is_err() {
+            let mut cursor = Cursor::default();
+            while let Some((rows, next)) = self.fetch(cursor).await? {
+                let batch = self.batch(rows).await?;
+                let places = batch.rows.iter().map(|row| row.source).collect();
+                let sources = sources(&self.registry.store, format, places).await?;
+                if sender.send(Some((batch, sources))).await.is_err() {
                     break;
                 }
+                cursor = next;
                 progress(cursor.rows_read as u64);
             }
             // A writer that has stopped listening says why itself.
@@ -142,17 +158,17 @@ impl Download {
     async fn fetch(
         &self,
         Cursor { rows_read, last_number }: Cursor,
-    ) -> Result<Option<(Vec<RecordRow>, Cursor)>> {
+    ) -> Result<Option<(Vec<BriefRow>, Cursor)>> {
         let store = &self.registry.store;
         let (count, rows) = match &self.scope {
             Scope::Numbers(numbers) => {
                 let left = numbers.get(rows_read..).unwrap_or_default();
                 let wanted = records::first_batch(store, left).await?;
-                (wanted.len(), records::find_many(store, wanted).await?)
+                (wanted.len(), BriefRow::find_many(store, wanted).await?)
             }
             scope => {
                 let entity = scope.entity().map(|entity| entity.id);
-                let rows = records::after(store, entity, last_number, BATCH as u64).await?;
+                let rows = BriefRow::after(store, entity, last_number, BATCH as u64).await?;
                 (rows.len(), rows)
             }
         };
@@ -163,15 +179,9 @@ impl Download {
         Ok(Some((rows, Cursor { rows_read: rows_read + count, last_number })))
     }
 
-    async fn unpack(&self, rows: Vec<RecordRow>) -> Result<Batch> {
-        let records = self.view(rows).await?;
-        let sources = sources(&self.registry.store, self.format, &records).await?;
-        Ok(Batch { records, sources })
-    }
-
-    async fn view(&self, mut rows: Vec<RecordRow>) -> Result<Vec<Viewed>> {
-        rows.retain(|row| row.withdrawn.is_none() && self.actor.is_member_of(row.entity_id));
-        let mut owners: HashMap<EntityId, Entity> = HashMap::new();
+    async fn batch(&self, mut rows: Vec<BriefRow>) -> Result<Batch> {
+        rows.retain(|row| !row.is_withdrawn && self.actor.is_member_of(row.entity_id));
+        let mut owners = HashMap::new();
         for row in &rows {
             if let Entry::Vacant(owner) = owners.entry(row.entity_id) {
                 owner.insert(
@@ -179,12 +189,7 @@ impl Download {
                 );
             }
         }
-        let actor = self.actor.clone();
-        let view = move |row: &RecordRow| {
-            Viewed::of(row, owners[&row.entity_id].clone(), &actor)
-                .map_err(|error| io::Error::other(format!("record {}: {error}", row.number)).into())
-        };
-        blocking(move || rows.iter().map(view).collect()).await?
+        Ok(Batch { rows, owners })
     }
 }
 
@@ -192,13 +197,28 @@ impl Download {
 /// because its output may block even as it is dropped.
 fn write_all<W: Write + Send>(
     mut writer: Writer<W>,
-    mut batches: mpsc::Receiver<Option<Batch>>,
+    mut batches: mpsc::Receiver<Option<(Batch, Vec<Option<Source>>)>>,
 ) -> io::Result<Written<W>> {
     let mut census = Census::default();
-    while let Some(batch) = batches.blocking_recv().ok_or(io::ErrorKind::Interrupted)? {
-        census.add_live(&batch.records);
-        for (viewed, source) in batch.records.iter().zip(&batch.sources) {
-            writer.write(&Item { source: source.as_ref(), ..viewed.item() })?;
+    while let Some((batch, sources)) = batches.blocking_recv().ok_or(io::ErrorKind::Interrupted)? {
+        let render = |renderer: &mut Renderer, (row, source): (&BriefRow, &Option<Source>)| {
+            let (record, owner, status) = batch.unpack(row)?;
+            let item = Item {
+                number: Some(row.number),
+                entity_is_approved: owner.is_approved(),
+                first_exportable: row.first_exportable,
+                created: row.created_at.timestamp(),
+                updated: row.changed_at.timestamp(),
+                source: source.as_ref(),
+                ..Item::new(&record, &owner.name, owner.profile)
+            };
+            io::Result::Ok((status, renderer.render(&item)?))
+        };
+        let records = batch.rows.par_iter().zip(&sources).with_min_len(batch.rows.len() / 8);
+        for outcome in records.map_with(writer.renderer(), render).collect::<Vec<_>>() {
+            let (status, rendered) = outcome?;
+            census.add(status, 1);
+            writer.append(rendered)?;
         }
     }
     let tally = writer.tally();

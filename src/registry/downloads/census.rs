@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::export::Format;
 use crate::record::Hold;
-use crate::registry::catalogue::Viewed;
 use crate::registry::search::Finder;
 use crate::registry::{Actor, Registry, Result};
 use crate::search::{Facet, Query, Status};
@@ -52,12 +51,6 @@ impl Census {
             Status::Held(hold) => self.held.entry(hold).or_default(),
             Status::Withdrawn => &mut self.withdrawn,
         } += count;
-    }
-
-    pub(super) fn add_live(&mut self, records: &[Viewed]) {
-        for Viewed { record, entity, .. } in records {
-            self.add(Status::new(false, record.hold(entity.is_approved())), 1);
-        }
     }
 
     pub fn included(&self, format: Format) -> u64 {

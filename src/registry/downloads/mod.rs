@@ -9,12 +9,12 @@ use std::collections::hash_map::Entry;
 pub use bulk::{Download, Scope, Written};
 pub use census::Census;
 
-use super::catalogue::{self, Viewed};
+use super::catalogue;
 use super::publication::{self, addresses};
 use super::{Actor, Error, Registry, Result};
 use crate::export::{Format, Installation, Item, Source, edm, ese, marc21, marcxchange};
 use crate::record::RecordNumber;
-use crate::store::{Db, entities, lots};
+use crate::store::{Db, entities, lots, records};
 
 /// What exports say about this registry, but for the fixed addresses, which only EDM needs.
 pub fn installation(registry: &Registry) -> Installation {
@@ -29,7 +29,7 @@ pub fn installation(registry: &Registry) -> Installation {
 /// One record as an XML document. One that is held back from Europeana has no ESE and no EDM.
 pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, format: Format) -> Result<String> {
     let viewed = catalogue::view(registry, actor, number).await?;
-    let source = sources(&registry.store, format, std::slice::from_ref(&viewed)).await?.pop().flatten();
+    let source = sources(&registry.store, format, vec![viewed.source]).await?.pop().flatten();
     let item = Item { source: source.as_ref(), ..viewed.item() };
     let document = match format {
         Format::Ese if item.goes_to_europeana() => ese::document,
@@ -46,9 +46,15 @@ pub async fn one(registry: &Registry, actor: &Actor, number: RecordNumber, forma
     Ok(document(&item, &installation))
 }
 
-/// Each record as it arrived, where the format has room for it and the actor may see it.
-async fn sources(db: &Db, format: Format, records: &[Viewed]) -> Result<Vec<Option<Source>>> {
-    let wanted: Vec<_> = records.iter().map(|viewed| viewed.source.filter(|_| format.is_marc())).collect();
+/// Each record as it arrived, where the format has room for it.
+async fn sources(
+    db: &Db,
+    format: Format,
+    mut wanted: Vec<Option<records::Source>>,
+) -> Result<Vec<Option<Source>>> {
+    if !format.is_marc() {
+        wanted.fill(None);
+    }
     let mut rules = HashMap::new();
     for place in wanted.iter().flatten() {
         if let Entry::Vacant(unknown) = rules.entry(place.lot) {

@@ -105,8 +105,10 @@ impl Preview {
         // An unchanged record keeps the source that it has.
         let is_kept: Vec<bool> = entries.iter().map(|entry| entry.outcome != Outcome::Unchanged).collect();
         let sources = blocking(move || {
-            let kept =
-                sources.iter().zip(is_kept).map(|(source, is_kept)| if is_kept { &source[..] } else { &[] });
+            let kept = sources
+                .iter()
+                .zip(&is_kept)
+                .map(|(source, &is_kept)| if is_kept { &source[..] } else { &[] });
             Sources::new(lot, index, kept)
         });
         let chunk = blocking(move || {

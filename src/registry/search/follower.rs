@@ -12,7 +12,7 @@ use tokio_util::sync::CancellationToken;
 
 use super::{Published, entry, failure};
 use crate::registry::{Registry, Result, blocking, secret};
-use crate::search::{ColumnCache, Index, Position};
+use crate::search::{Index, Position};
 use crate::store::records::{self, RecordRow};
 use crate::store::{entities, feed};
 
@@ -38,7 +38,6 @@ pub async fn follow(registry: Registry, stop: CancellationToken) {
 struct Follower {
     registry: Registry,
     index: Index,
-    headings: ColumnCache,
     /// As in [`Published`].
     sequence: i64,
     sequence_by_hand: i64,
@@ -54,14 +53,7 @@ impl Follower {
             index = index.emptied().map_err(failure)?;
         }
         let sequence = index.position().sequence;
-        Ok(Self {
-            registry,
-            index,
-            headings: ColumnCache::default(),
-            sequence,
-            sequence_by_hand: latest,
-            is_rebuilding: true,
-        })
+        Ok(Self { registry, index, sequence, sequence_by_hand: latest, is_rebuilding: true })
     }
 
     /// Also ends when the index must be opened again, which checks its files and its database.
@@ -93,7 +85,7 @@ impl Follower {
         }
         self.is_rebuilding &= self.sequence < latest;
         service.published.send_replace(Some(Published {
-            snapshot: self.index.snapshot().reusing(&self.headings),
+            snapshot: self.index.snapshot(),
             sequence: self.sequence,
             sequence_by_hand: self.sequence_by_hand,
             is_rebuilding: self.is_rebuilding,

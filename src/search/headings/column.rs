@@ -1,12 +1,9 @@
-//! One segment's headings for one facet, unpacked once and kept for as long as the segment lives.
+//! One segment's headings for one facet.
 
-use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use tantivy::columnar::StrColumn;
-use tantivy::index::SegmentId;
-use tantivy::{DocId, Searcher, SegmentReader};
+use tantivy::{DocId, SegmentReader};
 
 use super::{KEY_DIGITS, Key};
 use crate::record::Coded;
@@ -23,7 +20,7 @@ pub struct HeadingColumn {
 }
 
 impl HeadingColumn {
-    fn unpack(segment: &SegmentReader, facet: Facet) -> Result<Self> {
+    pub fn unpack(segment: &SegmentReader, facet: Facet) -> Result<Self> {
         let texts = text_column(segment, facet.code())?;
         let mut keys = Vec::with_capacity(texts.num_terms());
         let mut terms = texts.dictionary().stream()?;
@@ -58,33 +55,5 @@ impl HeadingColumn {
         let mut term = String::new();
         self.texts.ord_to_str(ordinal.into(), &mut term)?;
         Ok(term.get(KEY_DIGITS..).unwrap_or_default().to_owned())
-    }
-}
-
-type Columns = HashMap<(SegmentId, Facet), Arc<HeadingColumn>>;
-
-/// Shared by the snapshots of one index.
-#[derive(Clone, Default)]
-pub struct ColumnCache(Arc<Mutex<Columns>>);
-
-impl ColumnCache {
-    pub fn get(&self, segment: &SegmentReader, facet: Facet) -> Result<Arc<HeadingColumn>> {
-        let name = (segment.segment_id(), facet);
-        if let Some(column) = self.columns().get(&name) {
-            return Ok(column.clone());
-        }
-        let column = Arc::new(HeadingColumn::unpack(segment, facet)?);
-        self.columns().insert(name, column.clone());
-        Ok(column)
-    }
-
-    /// Lets go of the segments that have been merged away.
-    pub fn keep_only(&self, searcher: &Searcher) {
-        let segments = searcher.segment_readers();
-        self.columns().retain(|(id, _), _| segments.iter().any(|segment| segment.segment_id() == *id));
-    }
-
-    fn columns(&self) -> MutexGuard<'_, Columns> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

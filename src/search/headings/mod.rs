@@ -10,7 +10,7 @@ mod tally;
 use sha2::{Digest, Sha256};
 use tantivy::TantivyDocument;
 
-pub use column::{ColumnCache, HeadingColumn};
+pub use column::HeadingColumn;
 pub use tally::Tally;
 
 use super::schema::FIELDS;

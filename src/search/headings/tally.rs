@@ -25,11 +25,25 @@ struct Use {
 }
 
 impl Tally {
-    /// `counts` go by the column's ordinals.
-    pub fn add(&mut self, column: Arc<HeadingColumn>, counts: &[u32]) {
+    /// `ordinals` has one for each use of one of the column's headings.
+    pub fn add(&mut self, column: Arc<HeadingColumn>, mut ordinals: Vec<u32>) {
         let index = self.columns.len() as u32;
-        let used = counts.iter().zip(&column.keys).zip(0..).filter(|((count, _), _)| **count > 0);
-        self.uses.extend(used.map(|((&count, &key), ordinal)| Use { key, column: index, ordinal, count }));
+        let used =
+            |ordinal: u32, count| Use { key: column.keys[ordinal as usize], column: index, ordinal, count };
+        // A narrow search must not pay for the whole vocabulary.
+        if ordinals.len() < column.size() / 16 {
+            ordinals.sort_unstable();
+            self.uses.extend(ordinals.chunk_by(u32::eq).map(|same| used(same[0], same.len() as u32)));
+        } else {
+            let mut counts = vec![0; column.size()];
+            ordinals.into_iter().for_each(|ordinal| counts[ordinal as usize] += 1);
+            self.uses.extend(
+                (0..)
+                    .zip(counts)
+                    .filter(|&(_, count)| count > 0)
+                    .map(|(ordinal, count)| used(ordinal, count)),
+            );
+        }
         self.columns.push(column);
     }
 

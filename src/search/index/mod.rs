@@ -32,6 +32,7 @@ pub struct Position {
 pub struct Index {
     writer: IndexWriter,
     reader: IndexReader,
+    snapshot: Snapshot,
     position: Position,
     folder: PathBuf,
     _claim: File,
@@ -51,7 +52,14 @@ impl Index {
             }
             create(&folder)
         })?;
-        Ok(Self { writer, reader, position, folder, _claim: claim })
+        Ok(Self {
+            snapshot: Snapshot::new(reader.searcher()),
+            writer,
+            reader,
+            position,
+            folder,
+            _claim: claim,
+        })
     }
 
     /// Throws everything away. Snapshots already taken go on working.
@@ -60,7 +68,7 @@ impl Index {
         // A merge that outlived its folder would write into the new one. Its outcome no longer matters.
         drop(writer.wait_merging_threads());
         let (writer, reader, position) = create(&folder)?;
-        Ok(Self { writer, reader, position, folder, _claim })
+        Ok(Self { snapshot: Snapshot::new(reader.searcher()), writer, reader, position, folder, _claim })
     }
 
     /// Leaves no merge running, so that the folder can be opened again.
@@ -89,11 +97,13 @@ impl Index {
         commit.set_payload(&serde_json::to_string(&(FORMAT, &position))?);
         commit.commit()?;
         self.position = position;
-        self.reader.reload()
+        self.reader.reload()?;
+        self.snapshot = self.snapshot.followed_by(self.reader.searcher());
+        Ok(())
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot::new(self.reader.searcher())
+        self.snapshot.clone()
     }
 }
 

@@ -128,3 +128,30 @@ fn paging_meets_every_record_once_in_every_order() {
         assert!(numbers.into_iter().eq(1..=1300), "{sort}");
     }
 }
+
+#[test]
+fn a_broad_search_that_is_remembered_still_follows_its_page_its_scope_and_each_commit() {
+    let titled = |number: i64| IndexEntry {
+        entity: 1 + number % 2,
+        ..entry(
+            number,
+            record(&[(Field::Title, "Carta"), (Field::Subjects, &format!("Tema {}", number % 3))]),
+        )
+    };
+    let mut shelf = Shelf::of_entries((1..=4200).map(titled));
+    let summary =
+        |hits: Hits| (hits.total, hits.numbers[0].0, hits.counts.get(Facet::SubjectHeading, "Tema 0"));
+    for _ in 0..2 {
+        assert_eq!(summary(shelf.search("q=carta")), (4200, 1, 1400));
+        assert_eq!(summary(shelf.search("q=carta&page=2")), (4200, 25, 1400));
+        assert_eq!(summary(shelf.search("q=carta&sort=newest")), (4200, 4200, 1400));
+        assert_eq!(summary(shelf.search("q=carta&entity=two")), (2100, 1, 700));
+    }
+    let only_one = Scope { entities: [(1, "one".to_owned())].into(), with_withdrawn: false };
+    let hits = shelf.index.snapshot().search(&only_one, &Query::parse("q=carta"), Facet::PUBLIC).unwrap();
+    assert_eq!(summary(hits), (2100, 2, 700));
+
+    shelf.index.put(titled(4203)).unwrap();
+    shelf.index.commit(Position { sequence: 3, ..Position::default() }).unwrap();
+    assert_eq!(summary(shelf.search("q=carta&sort=newest")), (4201, 4203, 1401));
+}

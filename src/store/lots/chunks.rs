@@ -66,11 +66,18 @@ impl Chunk {
     pub fn new(lot_id: LotId, chunk: i64, entries: &[LotEntry], tally: Tally) -> Result<Self> {
         let first_position = entries.first().map(|entry| entry.position);
         let notes = Json(Notes { tally, first_position, ..Notes::default() });
-        Ok(Self { lot_id, chunk, notes, entries: pack(&serde_json::to_vec(entries)?)? })
+        let mut json = Vec::with_capacity(entries.len() << 11);
+        serde_json::to_writer(&mut json, entries)?;
+        Ok(Self { lot_id, chunk, notes, entries: pack(&json)? })
     }
 
     pub fn entries(&self) -> Result<Vec<LotEntry>> {
-        let mut entries: Vec<LotEntry> = serde_json::from_slice(&unpack(&self.entries)?)?;
+        let json = unpack(&self.entries)?;
+        // Checking the UTF-8 once is far quicker than leaving serde to check each string.
+        let mut entries: Vec<LotEntry> = match simdutf8::basic::from_utf8(&json) {
+            Ok(json) => serde_json::from_str(json)?,
+            Err(_) => serde_json::from_slice(&json)?,
+        };
         self.notes.amend(&mut entries);
         Ok(entries)
     }

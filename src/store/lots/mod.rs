@@ -251,5 +251,13 @@ fn pack(bytes: &[u8]) -> Result<Vec<u8>> {
 }
 
 fn unpack(bytes: &[u8]) -> Result<Vec<u8>> {
-    Ok(zstd::stream::decode_all(bytes)?)
+    let size = zstd::zstd_safe::get_frame_content_size(bytes).ok().flatten();
+    match size
+        .and_then(|size| usize::try_from(size).ok())
+        .filter(|&size| size <= 16 * crate::record::limits::BATCH_BYTES)
+    {
+        Some(size) => Ok(zstd::bulk::decompress(bytes, size)?),
+        // Damaged bytes may claim any size.
+        None => Ok(zstd::stream::decode_all(bytes)?),
+    }
 }

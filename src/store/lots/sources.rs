@@ -29,8 +29,13 @@ pub enum Relation {}
 impl ActiveModelBehavior for ActiveModel {}
 
 impl Sources {
-    pub fn new<'a>(lot_id: LotId, chunk: i64, records: impl Iterator<Item = &'a [u8]>) -> Result<Self> {
-        let mut bytes = Vec::new();
+    pub fn new<'a>(
+        lot_id: LotId,
+        chunk: i64,
+        records: impl Iterator<Item = &'a [u8]> + Clone,
+    ) -> Result<Self> {
+        let mut bytes =
+            Vec::with_capacity(records.clone().map(|record| size_of::<u32>() + record.len()).sum());
         for record in records {
             bytes.extend_from_slice(&(record.len() as u32).to_le_bytes());
             bytes.extend_from_slice(record);

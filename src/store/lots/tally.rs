@@ -29,8 +29,12 @@ impl Tally {
         }
         let mut causes: Vec<&Cause> = entry.findings.iter().map(|finding| &finding.cause).collect();
         text::drop_repeats(&mut causes);
-        for cause in causes {
-            *self.findings.entry(cause.severity).or_default().entry(cause.code.to_string()).or_default() += 1;
+        for Cause { severity, code } in causes {
+            let counts = self.findings.entry(*severity).or_default();
+            match counts.get_mut(code.as_ref()) {
+                Some(count) => *count += 1,
+                None => _ = counts.insert(code.to_string(), 1),
+            }
         }
     }
 

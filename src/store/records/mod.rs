@@ -1,15 +1,18 @@
 //! Records: one versioned document each, plus the few columns that queries need. None is ever deleted.
 
+mod brief;
 mod change;
 pub mod digests;
 mod read;
 #[cfg(test)]
 mod tests;
+mod upsert;
 pub mod versions;
 mod write;
 
 use sea_orm::entity::prelude::*;
 
+pub use brief::BriefRow;
 pub use change::{Change, How, Source, Withdrawal};
 pub use read::{
     Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, first_batch,

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use sea_orm::entity::prelude::*;
+use sea_orm::sea_query::Query;
 use sea_orm::{ExprTrait, FromQueryResult, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{Column, Entity, RecordRow};
@@ -59,7 +60,7 @@ fn with_keys(entity: EntityId, key: Key, values: &[&str]) -> Select<Entity> {
     Entity::find().filter(Column::EntityId.eq(entity)).filter(column.is_in(values.iter().copied()))
 }
 
-fn of(entity: Option<EntityId>) -> Select<Entity> {
+pub(super) fn of(entity: Option<EntityId>) -> Select<Entity> {
     Entity::find().apply_if(entity, |rows, entity| rows.filter(Column::EntityId.eq(entity)))
 }
 
@@ -68,11 +69,17 @@ fn document_bytes() -> Expr {
 }
 
 /// At most so many rows, and fewer where they are large. Only an empty page means that none is left.
-async fn page(db: &Db, rows: Select<Entity>, most: u64) -> Result<Vec<RecordRow>> {
-    let sizes =
-        rows.clone().limit(most).select_only().expr(document_bytes()).into_tuple::<i64>().all(db).await?;
-    let length = limits::batch_length(sizes.into_iter().map(|bytes| bytes as usize));
-    Ok(rows.limit(length as u64).all(db).await?)
+pub(super) async fn page(db: &Db, rows: Select<Entity>, most: u64) -> Result<Select<Entity>> {
+    let sizes = rows.clone().limit(most).select_only().expr_as(document_bytes(), "bytes");
+    let mut sum = Query::select();
+    sum.expr(Expr::cust("CAST(SUM(bytes) AS BIGINT)")).from_subquery(sizes.clone().into_query(), "page");
+    let total: Option<i64> =
+        db.query_one(&sum).await?.map(|row| row.try_get_by_index(0)).transpose()?.flatten();
+    if total.is_none_or(|total| total <= limits::BATCH_BYTES as i64) {
+        return Ok(rows.limit(most));
+    }
+    let sizes = sizes.into_tuple::<i64>().all(db).await?;
+    Ok(rows.limit(limits::batch_length(sizes.into_iter().map(|bytes| bytes as usize)) as u64))
 }
 
 /// A stored record of which a full batch would be too large.
@@ -117,7 +124,8 @@ pub async fn after(
     number: RecordNumber,
     most: u64,
 ) -> Result<Vec<RecordRow>> {
-    page(db, of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number), most).await
+    let rows = of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number);
+    Ok(page(db, rows, most).await?.all(db).await?)
 }
 
 /// Withdrawn records included.
@@ -128,11 +136,12 @@ pub async fn count(db: &Db, entity: Option<EntityId>) -> Result<u64> {
 /// The next [`page`] of the change feed. A record appears once, at its latest change.
 pub async fn changed_since(db: &Db, sequence: i64, most: u64) -> Result<Vec<RecordRow>> {
     let changed = Entity::find().filter(Column::Sequence.gt(sequence));
-    page(db, changed.order_by_asc(Column::Sequence), most).await
+    Ok(page(db, changed.order_by_asc(Column::Sequence), most).await?.all(db).await?)
 }
 
 /// The changes within a stretch of the feed that no lot made, the latest first.
 pub async fn changed_by_hand(db: &Db, sequences: RangeInclusive<i64>, most: u64) -> Result<Vec<RecordRow>> {
     let changed = Entity::find().filter(Column::Sequence.between(*sequences.start(), *sequences.end()));
-    page(db, changed.filter(Column::ChangedIn.is_null()).order_by_desc(Column::Sequence), most).await
+    let by_hand = changed.filter(Column::ChangedIn.is_null()).order_by_desc(Column::Sequence);
+    Ok(page(db, by_hand, most).await?.all(db).await?)
 }

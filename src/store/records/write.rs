@@ -1,18 +1,16 @@
 //! The only code that writes records, so that each write keeps its version and enters the change feed.
 
-use futures_util::future::try_join_all;
 use sea_orm::entity::prelude::*;
-use sea_orm::sea_query::{ExprTrait, OnConflict};
-use sea_orm::{IntoActiveModel, Iterable, QueryOrder, QuerySelect};
+use sea_orm::sea_query::ExprTrait;
+use sea_orm::{QueryOrder, QuerySelect};
 
+use super::upsert::upsert;
 use super::{Change, Column, Entity, RecordRow, Source, Withdrawal, versions};
 use crate::record::{Field, Record, RecordNumber, ResourceType, rules};
 use crate::store::columns::to_json;
 use crate::store::oai::sizes::Growth;
 use crate::store::{Json, Result, Tx, entities, feed};
 
-/// A fraction of a lot's chunk, so that one statement is built while the database runs another.
-const ROWS_A_STATEMENT: usize = 100;
 const ROWS_A_RESTAMP: u64 = 500;
 
 /// A record made ready for its row, which can be done before the transaction starts.
@@ -173,20 +171,7 @@ async fn save(
         growth.add(row.resource_type, 1);
     }
     growth.save(tx, entity.id).await?;
-    let mut overwrite = OnConflict::column(Column::Number);
-    // Setting a column, even to what it is, rewrites its indexes.
-    let is_constant = |column: &Column| matches!(column, Column::Number | Column::EntityId | Column::Digest);
-    overwrite.update_columns(Column::iter().filter(|column| !is_constant(column)));
-    let mut rows = rows.into_iter().map(IntoActiveModel::into_active_model).peekable();
-    let statements = std::iter::from_fn(|| {
-        rows.peek()?;
-        let some: Vec<_> = rows.by_ref().take(ROWS_A_STATEMENT).collect();
-        Some(async {
-            Entity::insert_many(some).on_conflict(overwrite.clone()).exec_without_returning(tx.db()).await
-        })
-    });
-    try_join_all(statements).await?;
-    Ok(())
+    upsert(tx, rows).await
 }
 
 /// Enters the change feed, so that search learns of it, but leaves version and datestamp alone.

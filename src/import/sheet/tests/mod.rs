@@ -6,7 +6,8 @@ use proptest::test_runner::{Config, RngSeed};
 use rust_xlsxwriter::{ExcelDateTime, Format, Url, Workbook};
 
 use crate::export::Item;
-use crate::export::sheet::{Writer, template};
+use crate::export::sheet::template;
+use crate::export::{Format, Installation, Writer};
 use crate::i18n::Locale;
 use crate::import::{self, Context, Error, Input, ReadOptions, ReadRecord, Survey};
 use crate::record::{

@@ -6,7 +6,8 @@ use proptest::sample::select;
 use super::*;
 
 fn exported(record: &Record, kind: SheetFormat, profile: Profile, locale: Locale) -> Incoming {
-    let mut writer = Writer::new(Vec::new(), kind, Some(profile), locale).unwrap();
+    let format = if kind == SheetFormat::Csv { Format::Csv } else { Format::Xlsx };
+    let mut writer = Writer::new(format, Vec::new(), Installation::default(), Some(profile), locale).unwrap();
     writer
         .write(&Item { number: Some(RecordNumber(7)), ..Item::new(record, "Biblioteca", profile) })
         .unwrap();
