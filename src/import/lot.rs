@@ -49,7 +49,8 @@ impl ReadRecord {
         let findings =
             self.incoming.findings.iter().map(|finding| finding.detail.as_ref().map_or(0, String::len));
         let Size { values, bytes } = Size::of(&self.incoming.record);
-        bytes + values * size_of::<String>() + findings.sum::<usize>() + self.source.len()
+        let sources = self.source.len() + self.former_source.as_ref().map_or(0, Vec::len);
+        bytes + values * size_of::<String>() + findings.sum::<usize>() + sources
     }
 }
 

@@ -79,6 +79,8 @@ pub struct ReadRecord {
     pub natural_profile: Profile,
     /// The record as it came, able to stand alone: see [`crate::marc::source`].
     pub source: Vec<u8>,
+    /// A row as 0.1.0 kept it, where that was otherwise.
+    former_source: Option<Vec<u8>>,
 }
 
 /// Up to 500 records in file order.

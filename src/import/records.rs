@@ -131,7 +131,10 @@ pub fn entry(syntax: Syntax, chunk: Chunk, decoder: &Decoder, context: &Context)
         Err(damage) => (unreadable(&damage, syntax, &chunk), None),
     };
     let source = source(chunk, encoding, &incoming, context);
-    (ReadRecord { incoming: incoming.into(), natural_profile: Profile::Rnod, source }, encoding)
+    (
+        ReadRecord { incoming: incoming.into(), natural_profile: Profile::Rnod, source, former_source: None },
+        encoding,
+    )
 }
 
 /// One element as [`xml::Scanner`] cut it: MARC or Dublin Core, with or without an OAI-PMH header.
@@ -141,7 +144,7 @@ pub fn xml_entry(chunk: Chunk, decoder: &Decoder, context: &Context) -> Mapped {
         Err(damage) => ((unreadable(&damage, Syntax::Xml, &chunk), Profile::Rnod), None),
     };
     let source = source(chunk, encoding, &incoming, context);
-    (ReadRecord { incoming: incoming.into(), natural_profile, source }, encoding)
+    (ReadRecord { incoming: incoming.into(), natural_profile, source, former_source: None }, encoding)
 }
 
 fn from_xml(document: &xml::Document, context: &Context) -> (Incoming, Profile) {

@@ -5,6 +5,7 @@
 use sha2::{Digest, Sha256};
 
 use super::{Kept, SourceSyntax};
+use crate::import::ReadRecord;
 use crate::marc::{self, Syntax, marcxml};
 use crate::record::text;
 use crate::sheet::table::guard;
@@ -17,7 +18,7 @@ pub type SourceDigest = [u8; 16];
 impl Kept<'_> {
     /// The same for the same values, in any order, syntax and encoding. `None` if they cannot be read.
     pub fn digest(&self) -> Option<SourceDigest> {
-        let mut values = match self.syntax {
+        let values = match self.syntax {
             SourceSyntax::Marc(Syntax::Xml) => {
                 let document = xml::parse(&self.chunk(), &self.decoder).ok()?;
                 marcxml::read(&document)
@@ -26,11 +27,29 @@ impl Kept<'_> {
             SourceSyntax::Marc(syntax) => subfields(&syntax.parse(&self.chunk(), &self.decoder).ok()?.record),
             SourceSyntax::Sheet(_) => cells(self.bytes)?,
         };
-        values.retain(|value| !value.is_empty());
-        values.sort_unstable();
-        let digest = Sha256::digest(values.join("\n"));
-        Some(std::array::from_fn(|index| digest[index]))
+        Some(digest_of(values))
     }
+}
+
+impl ReadRecord {
+    /// The digest of what 0.1.0 kept of this record, if that was something else: a row as it read it,
+    /// or of an EDM document only the work.
+    pub fn former_digest(&self) -> Option<SourceDigest> {
+        if let Some(row) = &self.former_source {
+            return Kept::new(row).digest();
+        }
+        memchr::memmem::find(&self.source, b"ProvidedCHO")?;
+        let kept = Kept::new(&self.source);
+        let document = xml::parse(&kept.chunk(), &kept.decoder).ok()?;
+        Some(digest_of(leaves(document.root.find(&|element| element.name() == "ProvidedCHO")?)))
+    }
+}
+
+fn digest_of(mut values: Vec<String>) -> SourceDigest {
+    values.retain(|value| !value.is_empty());
+    values.sort_unstable();
+    let digest = Sha256::digest(values.join("\n"));
+    std::array::from_fn(|index| digest[index])
 }
 
 fn subfields(record: &marc::Record) -> Vec<String> {

@@ -1,5 +1,7 @@
 //! Rows and cells as either format yields them.
 
+use std::collections::BTreeMap;
+
 use jiff::civil::Date;
 
 use crate::charset::Encoding;
@@ -31,6 +33,8 @@ pub struct Row {
     /// As a spreadsheet program numbers it.
     pub number: u64,
     pub cells: Vec<Cell>,
+    /// By column, what 0.1.0 kept of the cells that are now read or kept otherwise.
+    pub formerly: BTreeMap<usize, String>,
     /// Why the cells cannot be trusted.
     pub damage: Option<Cause>,
     pub encoding: Option<Encoding>,

@@ -11,9 +11,10 @@ use crate::sheet::table::guard;
 
 /// Spells out the hyperlinks that the record has a use for, since CSV has nowhere to hide them.
 pub fn spell_hyperlinks(header: &Header, row: &mut Row) {
-    for (heading, cell) in header.headings.iter().zip(&mut row.cells) {
+    for (column, (heading, cell)) in header.headings.iter().zip(&mut row.cells).enumerate() {
         if let CellKind::Linked(target) = &cell.kind {
             let spelt = spelt(heading, &cell.text, target, header.is_export);
+            row.formerly.entry(column).or_insert_with(|| cell.text.clone());
             *cell = Cell::text(spelt.unwrap_or_else(|| std::mem::take(&mut cell.text)));
         }
     }
@@ -34,6 +35,13 @@ fn spelt(heading: &Heading, text: &str, target: &str, is_export: bool) -> Option
         )) if !is_export && link.as_str().len() < 2000 => Some(format!("<a href=\"{link}\">{text}</a>")),
         _ => None,
     }
+}
+
+/// The row's cells as 0.1.0 kept them, if that was otherwise.
+pub fn former_cells(Row { mut cells, formerly, .. }: Row) -> Option<Vec<Cell>> {
+    let differs = !formerly.is_empty();
+    formerly.into_iter().for_each(|(column, text)| cells[column] = Cell::text(text));
+    differs.then_some(cells)
 }
 
 /// Sources come back to their sender as a file for Excel, so they are guarded as exports are.

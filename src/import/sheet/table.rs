@@ -46,14 +46,13 @@ impl Table {
             None => self.read(&mut row, lot),
         };
         incoming.findings.extend(findings::of_repairs(row.repairs));
-        let source = match lot.context.keep_sources {
-            true => source::line(self.header_line.clone(), &row.cells, self.delimiter)?,
-            false => Vec::new(),
+        let (natural_profile, encoding) = (self.natural_profile, row.encoding);
+        let line = |cells: &[Cell]| source::line(self.header_line.clone(), cells, self.delimiter);
+        let (source, former_source) = match lot.context.keep_sources {
+            true => (line(&row.cells)?, source::former_cells(row).as_deref().map(line).transpose()?),
+            false => Default::default(),
         };
-        lot.push(
-            ReadRecord { incoming: incoming.into(), natural_profile: self.natural_profile, source },
-            row.encoding,
-        )
+        lot.push(ReadRecord { incoming: incoming.into(), natural_profile, source, former_source }, encoding)
     }
 
     pub fn title_column(&self) -> Option<usize> {
@@ -88,7 +87,8 @@ impl Table {
         let Some(cell) = row.cells.get_mut(*column).filter(|cell| !cell.is_blank()) else { return false };
         if whole.origin_id.as_deref() == Some(cell.text.trim()) && !whole.title.is_empty() {
             let part = Record { parents: vec![whole.clone()], ..Record::default() };
-            *cell = Cell::text(Field::Parents.codes(&part).concat());
+            let numbered = std::mem::replace(cell, Cell::text(Field::Parents.codes(&part).concat()));
+            row.formerly.entry(*column).or_insert(numbered.text);
         }
         true
     }

@@ -21,34 +21,54 @@ fn stored_form(digest: SourceDigest, occurrence: u32) -> String {
     format!("{}{:032x}-{occurrence}", digests::OF_SOURCE, u128::from_be_bytes(digest))
 }
 
+/// What one record can be found by.
+#[derive(Default)]
+pub struct Digested {
+    pub own: Option<String>,
+    /// Where 0.1.0 kept something else of the same source. It says less, so it is never stored.
+    pub former: Option<String>,
+}
+
+#[derive(Default)]
+struct Occurrences(HashMap<SourceDigest, u32>);
+
+impl Occurrences {
+    fn count(&mut self, digest: SourceDigest) -> String {
+        let occurrence = self.0.entry(digest).or_default();
+        *occurrence += 1;
+        stored_form(digest, *occurrence)
+    }
+}
+
 /// The digests of one lot's records.
 pub struct Digests {
-    occurrences: HashMap<SourceDigest, u32>,
-    /// Today's rules may find a number in a source that was stored without one.
-    also_of_numbered: bool,
+    own: Occurrences,
+    former: Occurrences,
+    /// Some of the entity's records have one. Today's rules may find a number in such a record's source.
+    any_is_stored: bool,
 }
 
 impl Digests {
     pub async fn new(registry: &Registry, entity: EntityId) -> Result<Self> {
         replace_older(registry, entity).await?;
-        let also_of_numbered = digests::any_of_source(&registry.store, entity).await?;
-        Ok(Self { occurrences: HashMap::new(), also_of_numbered })
+        let any_is_stored = digests::any_of_source(&registry.store, entity).await?;
+        Ok(Self { own: Occurrences::default(), former: Occurrences::default(), any_is_stored })
     }
 
     /// One answer for each of the lot's next records.
-    pub fn of(&mut self, read: &[ReadRecord]) -> Vec<Option<String>> {
-        let digest = |ReadRecord { incoming, source, .. }: &ReadRecord| {
-            let record = &incoming.record;
-            let is_wanted = is_unnumbered(record) || (self.also_of_numbered && record.oai_id.is_none());
-            if is_wanted && !incoming.deleted { Kept::new(source).digest() } else { None }
+    pub fn of(&mut self, read: &[ReadRecord]) -> Vec<Digested> {
+        let digest = |read: &ReadRecord| {
+            let record = &read.incoming.record;
+            let is_wanted = is_unnumbered(record) || (self.any_is_stored && record.oai_id.is_none());
+            let own = (is_wanted && !read.incoming.deleted).then(|| Kept::new(&read.source).digest())??;
+            Some((own, self.any_is_stored.then(|| read.former_digest()).flatten()))
         };
         let digests: Vec<_> = read.par_iter().with_min_len(32).map(digest).collect();
-        let mut counted = |digest| {
-            let occurrence = self.occurrences.entry(digest).or_default();
-            *occurrence += 1;
-            stored_form(digest, *occurrence)
+        let mut counted = |(own, former): (SourceDigest, Option<SourceDigest>)| Digested {
+            own: Some(self.own.count(own)),
+            former: former.filter(|&former| former != own).map(|former| self.former.count(former)),
         };
-        digests.into_iter().map(|digest| digest.map(&mut counted)).collect()
+        digests.into_iter().map(|digests| digests.map(&mut counted).unwrap_or_default()).collect()
     }
 }
 

@@ -10,6 +10,8 @@ use crate::store::records::Source;
 
 /// The first rules that knew code pages beyond the Western ones.
 const RULES_WITH_ALL_CODE_PAGES: i64 = 1;
+/// The first rules that kept the words of a workbook's cell, and not the hyperlink behind them instead.
+const RULES_WITH_LINKED_WORDS: i64 = 1;
 
 /// The things that one lot brought, and the source of each.
 pub struct Brought<T> {
@@ -33,6 +35,12 @@ impl<T> Brought<T> {
             all.push(Self { lot: lots::find(db, id).await?.ok_or(Error::NotFound)?, things, sources });
         }
         Ok(all)
+    }
+
+    /// Whether a source may have an address where its record has the cell's words.
+    pub fn may_lack_linked_words(&self) -> bool {
+        self.lot.rules < RULES_WITH_LINKED_WORDS
+            && self.lot.summary.survey.formats.iter().any(|format| format == "XLSX")
     }
 
     pub fn sources(&self) -> Vec<Kept<'_>> {

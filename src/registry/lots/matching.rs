@@ -10,7 +10,7 @@ use crate::store::Db;
 use crate::store::lots::Lot;
 use crate::store::records::{self, Key, RecordRow};
 
-const KEYS: [Key; 3] = [Key::OriginId, Key::OaiId, Key::Digest];
+const KEYS: [Key; 4] = [Key::OriginId, Key::OaiId, Key::Digest, Key::Digest];
 
 /// What an incoming record can be recognised by, the surest first.
 pub struct Identity<'a> {
@@ -21,7 +21,13 @@ pub struct Identity<'a> {
 
 impl<'a> Identity<'a> {
     pub fn new(number: Option<RecordNumber>, record: &'a Record, digest: Option<&'a str>) -> Self {
-        Self { number, keys: [record.origin_id.as_deref(), record.oai_id.as_deref(), digest], record }
+        Self { number, keys: [record.origin_id.as_deref(), record.oai_id.as_deref(), digest, None], record }
+    }
+
+    /// Failing all else, by the digest of what 0.1.0 kept of it.
+    pub fn or_formerly(mut self, digest: Option<&'a str>) -> Self {
+        self.keys[KEYS.len() - 1] = digest;
+        self
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tokio::sync::mpsc;
 
-use super::digests::{self, Digests};
+use super::digests::{self, Digested, Digests};
 use super::harvested::{self, Reading};
 use super::matching::{self, Identity};
 use super::plan::Planner;
@@ -224,11 +224,12 @@ async fn plan(
     lot: Lot,
     mut planner: Planner,
     harvest: &mut Option<Reading>,
-    (mut read, digests): (Vec<import::ReadRecord>, Vec<Option<String>>),
+    (mut read, digests): (Vec<import::ReadRecord>, Vec<Digested>),
 ) -> Result<(Planner, Vec<LotEntry>, Vec<Vec<u8>>)> {
     let identities: Vec<Identity> = (read.iter().zip(&digests))
         .map(|(entry, digest)| {
-            Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.as_deref())
+            Identity::new(entry.incoming.rnod_number, &entry.incoming.record, digest.own.as_deref())
+                .or_formerly(digest.former.as_deref())
         })
         .collect();
     let mut stored = matching::find(&registry.store, &lot, &identities).await?;
@@ -239,7 +240,7 @@ async fn plan(
     let (planner, mut entries, sources) = blocking(move || -> Result<_> {
         let (mut entries, mut sources) = (Vec::new(), Vec::new());
         for ((entry, digest), row) in read.into_iter().zip(digests).zip(&stored) {
-            let digest = digest.filter(|_| digests::is_unnumbered(&entry.incoming.record));
+            let digest = digest.own.filter(|_| digests::is_unnumbered(&entry.incoming.record));
             let mut planned = LotEntry { digest, ..planner.plan(*entry.incoming, &owner, row.as_ref())? };
             if let Some(row) = row {
                 lot.spare_if_newer(&mut planned, row);

@@ -8,7 +8,7 @@ use super::plan::Planner;
 use super::read::Preview;
 use super::submit;
 use crate::import::{self, Context};
-use crate::record::{Choices, Field, Incoming, LotOptions, OwnExport, Record, RecordNumber};
+use crate::record::{Choices, Field, FieldKind, Incoming, LotOptions, OwnExport, Record, RecordNumber};
 use crate::registry::{Actor, Error, Registry, Result, blocking};
 use crate::store::entities::{Entity, EntityId};
 use crate::store::lots::{self, CHUNK_RECORDS, LotEntry, LotId, LotKind, LotSettings};
@@ -114,11 +114,24 @@ fn plan(
     let planned = |(mut incoming, row): (Incoming, &RecordRow)| {
         let stored = row.record()?;
         keep_what_was_decided(&mut incoming, &stored, &first.options);
+        if brought.may_lack_linked_words() {
+            keep_stored_words(&mut incoming, &stored);
+        }
         let mut entry = planner.decide(incoming, &owner, Some((row, &stored)));
         lot.spare_if_newer(&mut entry, row);
         Ok(entry)
     };
     read.into_par_iter().zip(&brought.things).with_min_len(16).map(planned).collect()
+}
+
+/// Only fills the empty fields of text and years, and none with an address.
+fn keep_stored_words(incoming: &mut Incoming, stored: &Record) {
+    for &field in Field::ALL.iter().filter(|field| field.has_words() || field.kind() == FieldKind::Year) {
+        let is_address = field.codes(&incoming.record).iter().any(|value| value.contains("://"));
+        if is_address || !field.codes(stored).is_empty() {
+            incoming.carried = incoming.carried.without(field);
+        }
+    }
 }
 
 /// The record keeps its identity, and whatever its lot chose for it, even where its source now says more.

@@ -80,6 +80,37 @@ fn a_file_sent_again_finds_its_unnumbered_records_though_they_now_map_otherwise(
     assert_eq!(site.import("bex", with_commas, &[])["unchanged"], 2);
 }
 
+/// What 0.1.0 kept of these is not what is kept today: hyperlinks, merged cells, a part's whole, and EDM.
+const KEPT_OTHERWISE: [(&str, u64); 4] =
+    [("linked.xlsx", 13), ("formula.csv", 1), ("parts.csv", 2), ("work.xml", 1)];
+
+fn upgraded_with_sources_kept_otherwise() -> Site {
+    let site = Site::empty();
+    site.run_with_input(&["restore", "-"], stored("kept-otherwise/rnod.backup")).succeeds();
+    site
+}
+
+#[test]
+fn a_hyperlink_that_was_kept_for_a_cell_never_replaces_its_words() {
+    let site = upgraded_with_sources_kept_otherwise();
+    reread(&site, &[]);
+    for (number, text) in
+        [(4, r#""title":"Postal 4""#), (5, "Silva, Ana"), (8, "Nota"), (9, "P 9"), (10, "1910")]
+    {
+        assert!(holds(&site, number, text), "{text}");
+    }
+}
+
+#[test]
+fn a_file_sent_again_finds_the_records_whose_sources_were_kept_otherwise() {
+    let site = upgraded_with_sources_kept_otherwise();
+    for (file, records) in KEPT_OTHERWISE {
+        let file_again = || site.import("bex", stored(&format!("kept-otherwise/{file}")), &[]);
+        assert_eq!(file_again()["created"], 0, "{file}");
+        assert_eq!(file_again()["unchanged"], records, "{file}");
+    }
+}
+
 #[test]
 fn sheets_exported_by_the_earlier_release_import_as_unchanged() {
     let site = upgraded();

@@ -2,6 +2,7 @@
 
 mod cut;
 
+use std::collections::BTreeMap;
 use std::io::Read;
 
 use super::cell::{Cell, CellKind, Row};
@@ -107,14 +108,26 @@ fn is_table(rows: &[Row], fit: Fit) -> bool {
 fn decode(number: u64, line: &Line, decoder: &Decoder) -> Row {
     // DOS ends a text file with this byte.
     let decoded = decoder.decode(line.bytes.strip_suffix(&[0x1a]).unwrap_or(&line.bytes));
-    let cells = decoded.text.split(char::from(BETWEEN_CELLS)).map(cell).collect();
-    Row { number, cells, damage: line.damage.clone(), encoding: decoded.encoding, repairs: decoded.repairs }
+    let mut formerly = BTreeMap::new();
+    let read = |(column, typed): (usize, &str)| match typed_hyperlink(typed) {
+        Some(linked) => {
+            formerly.insert(column, typed.to_owned());
+            linked
+        }
+        None => cell(typed),
+    };
+    let cells = decoded.text.split(char::from(BETWEEN_CELLS)).enumerate().map(read).collect();
+    Row {
+        number,
+        cells,
+        formerly,
+        damage: line.damage.clone(),
+        encoding: decoded.encoding,
+        repairs: decoded.repairs,
+    }
 }
 
 fn cell(text: &str) -> Cell {
-    if let Some(linked) = typed_hyperlink(text) {
-        return linked;
-    }
     // Other programs guard a number by writing it as `="0123"`.
     let as_formula = || text.strip_prefix("=\"")?.strip_suffix('"').filter(|inner| !inner.contains('"'));
     let (text, kind) = match guard::remove(text).or_else(as_formula) {

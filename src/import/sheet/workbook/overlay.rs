@@ -6,6 +6,7 @@ use super::Result;
 use super::budget::Budget;
 use super::rows::Placed;
 use crate::import::sheet::cell::CellKind;
+use crate::record::Link;
 
 /// The first column of a range, which is where its value stands.
 #[derive(Clone, Copy)]
@@ -19,8 +20,8 @@ pub struct Range {
 pub struct Overlay {
     /// By column and first row, the last row.
     merges: HashMap<(usize, u64), u64>,
-    /// By column and first row, the last row and the address.
-    hyperlinks: BTreeMap<(usize, u64), (u64, String)>,
+    /// By column and first row, the last row, the address, and its length without the place.
+    hyperlinks: BTreeMap<(usize, u64), (u64, String, usize)>,
 }
 
 impl Overlay {
@@ -36,7 +37,7 @@ impl Overlay {
             None => target.to_owned(),
         };
         budget.hold::<(Range, String)>(address.len())?;
-        self.hyperlinks.insert((range.column, range.first_row), (range.last_row, address));
+        self.hyperlinks.insert((range.column, range.first_row), (range.last_row, address, target.len()));
         Ok(())
     }
 
@@ -44,7 +45,12 @@ impl Overlay {
         let key = (placed.column, placed.row);
         placed.last_row = self.merges.get(&key).copied().unwrap_or(placed.row);
         let nearest = self.hyperlinks.range((placed.column, 0)..=key).next_back();
-        if let Some((_, (_, address))) = nearest.filter(|(_, (last_row, _))| *last_row >= placed.row) {
+        if let Some((first, (_, address, length))) =
+            nearest.filter(|(_, (last_row, ..))| *last_row >= placed.row)
+        {
+            if *first == key && Link::parse(&placed.cell.text).is_none() {
+                placed.formerly = Some(address[..*length].to_owned());
+            }
             placed.cell.kind = CellKind::Linked(address.clone());
         }
         placed

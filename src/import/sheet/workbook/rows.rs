@@ -19,11 +19,13 @@ pub struct Placed {
     pub last_row: u64,
     pub cell: Cell,
     pub formula: Option<Address>,
+    /// As in [`Row::formerly`].
+    pub formerly: Option<String>,
 }
 
 impl Placed {
     pub fn new(row: u64, column: usize, cell: Cell) -> Self {
-        Self { row, column, last_row: row, cell, formula: None }
+        Self { row, column, last_row: row, cell, formula: None, formerly: None }
     }
 
     pub fn is_blank(&self) -> bool {
@@ -81,7 +83,8 @@ impl<'a> Rows<'a> {
         self.merged.retain(|_, (last_row, _)| *last_row >= number);
         for (&column, (_, cell)) in &self.merged {
             self.budget.show(cell.bytes())?;
-            draft.place(Placed::new(number, column, cell.clone()));
+            draft
+                .place(Placed { formerly: Some(String::new()), ..Placed::new(number, column, cell.clone()) });
         }
 
         let (mut formulas, mut merges) = (BTreeMap::new(), BTreeMap::new());
@@ -102,7 +105,9 @@ impl<'a> Rows<'a> {
             // A program that calculates nothing saves no words for the cell.
             let own = Some(&draft.row.cells[column]).filter(|cell| !cell.is_blank());
             let text = own.map_or(&address, |cell| &cell.text).clone();
-            draft.place(Placed::new(number, column, Cell { text, kind: CellKind::Linked(address) }));
+            let formerly = Some(own.map(|cell| cell.text.clone()).unwrap_or_default());
+            let linked = Cell { text, kind: CellKind::Linked(address) };
+            draft.place(Placed { formerly, ..Placed::new(number, column, linked) });
         }
         let Draft { row, .. } = draft;
         self.merged
@@ -133,6 +138,10 @@ impl Draft {
             self.row.damage = Some(ROW_TOO_LARGE);
             return false;
         }
+        match placed.formerly {
+            Some(text) => self.row.formerly.insert(placed.column, text),
+            None => self.row.formerly.remove(&placed.column),
+        };
         let cells = &mut self.row.cells;
         cells.resize_with(cells.len().max(placed.column + 1), Cell::default);
         cells[placed.column] = placed.cell;
