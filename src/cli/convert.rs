@@ -49,7 +49,8 @@ pub struct Command {
 
 impl Command {
     pub fn run(self) -> Result<ExitCode> {
-        let inputs = files::open_all(&self.files, self.limit.bytes())?;
+        // Nothing here refuses a large file, so a pipe that was cut at the limit would pass for whole.
+        let inputs = files::open_all(&self.files, u64::MAX)?;
         let settings = LotSettings::from(self.lot);
         let installation = Installation {
             provider: self.publisher.provider,

@@ -6,7 +6,7 @@ use std::io::{self, BufReader, Cursor, Read, Seek};
 use std::rc::Rc;
 
 use flate2::read::MultiGzDecoder;
-use zip::ZipArchive;
+use zip::{CompressionMethod, ZipArchive};
 
 use super::detect::{self, Foreign, Signature};
 use super::{Error, Input, Lot, records, sheet};
@@ -161,7 +161,10 @@ fn read_zip(name: &str, mut archive: Archive, nesting: usize, lot: &mut Lot) -> 
         }
         let cannot_open =
             if is_encrypted { "import-encrypted-archive" } else { "import-unsupported-archive" };
-        let member = archive.by_index(index).map_err(|_| Error::refused(cannot_open, name))?;
+        // `zip` opens a member in any compression, and fails only when it is read.
+        let is_usual = |method| matches!(method, CompressionMethod::Stored | CompressionMethod::Deflated);
+        let member = archive.by_index(index).ok().filter(|member| is_usual(member.compression()));
+        let member = member.ok_or_else(|| Error::refused(cannot_open, name))?;
         let member_name = format!("{name}/{}", crate::record::text::clean(&path));
         let before = lot.records();
         match read_stream(&member_name, &mut Expanding::new(member, lot), nesting + 1, lot) {

@@ -310,3 +310,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_zip_in_another_compression_is_refused_by_name() {
+    const DEFLATE64: u8 = 9;
+    let mut archive = zip(&[("a.mrc", &titled("Obra"))]);
+    let directory = memchr::memmem::rfind(&archive, b"PK\x01\x02").unwrap();
+    (archive[8], archive[directory + 10]) = (DEFLATE64, DEFLATE64);
+    let outcome = read_with(&[&archive], &mut |_| ControlFlow::Continue(()));
+    assert!(matches!(outcome, Err(Error::Refused(why)) if why.key() == "import-unsupported-archive"));
+}

@@ -1,12 +1,12 @@
 //! Partner institutions, from their request to join onwards.
 
 use sea_orm::entity::prelude::*;
-use sea_orm::{ActiveValue::Set, IntoActiveModel, QueryOrder};
+use sea_orm::{ActiveValue::Set, IntoActiveModel};
 use serde::{Deserialize, Serialize};
 
 use super::{Db, Json, Result, Time, Tx, id_type, text_column};
 use crate::i18n::Locale;
-use crate::record::{Choices, Coded, Country, EntityDefaults, Link, Profile, coded};
+use crate::record::{Choices, Coded, Country, EntityDefaults, Link, Profile, coded, text};
 use crate::tiers::{Circumstances, Copyright, LinkFacts};
 
 id_type!(EntityId);
@@ -130,7 +130,10 @@ pub async fn by_code(db: &Db, code: &str) -> Result<Option<Entity>> {
 
 /// Every entity by name, whatever its status.
 pub async fn all(db: &Db) -> Result<Vec<Entity>> {
-    Ok(table::Entity::find().order_by_asc(table::Column::Name).all(db).await?)
+    // SQLite would put `Águeda` after `Zambujal`, and PostgreSQL goes by its locale.
+    let mut all = table::Entity::find().all(db).await?;
+    all.sort_by_cached_key(|entity| (text::fold(&entity.name), entity.id));
+    Ok(all)
 }
 
 pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: Status) -> Result<Entity> {
@@ -149,4 +152,20 @@ pub async fn insert(tx: &Tx, code: &str, name: &str, profile: Profile, status: S
 
 pub async fn update(tx: &Tx, entity: Entity) -> Result<Entity> {
     Ok(entity.into_active_model().reset_all().update(tx.db()).await?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::Store;
+
+    #[tokio::test]
+    async fn accents_do_not_move_a_name_to_the_end() {
+        let (store, _folder) = Store::for_test().await;
+        let tx = store.write().await.unwrap();
+        for (code, name) in [("z", "Zambujal"), ("a", "Águeda")] {
+            insert(&tx, code, name, Profile::Rnod, Status::Approved).await.unwrap();
+        }
+        assert_eq!(all(&tx).await.unwrap()[0].name, "Águeda");
+    }
 }
