@@ -6,13 +6,35 @@ use super::{Encoding, eight_bit, plausibility};
 
 /// The text with any damage undone, and the encoding that it proved to be in.
 pub fn mend(text: &str, prevailing: Option<Encoding>) -> (Cow<'_, str>, Encoding) {
-    if let Some(mended) = undouble(text, prevailing == Some(Encoding::DoubleUtf8)) {
+    if prevailing != Some(Encoding::Bibliopac) && !may_be_damaged(text) {
+        (text.into(), Encoding::Utf8)
+    } else if let Some(mended) = undouble(text, prevailing == Some(Encoding::DoubleUtf8)) {
         (mended.into(), Encoding::DoubleUtf8)
     } else if let Some(mended) = unbibliopac(text, prevailing == Some(Encoding::Bibliopac)) {
         (mended.into(), Encoding::Bibliopac)
     } else {
         (text.into(), Encoding::Utf8)
     }
+}
+
+/// One quick pass for what both kinds of damage begin with. Without a branch, it is vectorised.
+fn may_be_damaged(text: &str) -> bool {
+    let [first, second, third] = [0, 1, 2].map(|skipped| text.as_bytes().get(skipped..).unwrap_or_default());
+    let is_suspect =
+        |lead: u8, next: u8, after: u8| (lead == 0xc3) & (is_telltale(next) | opens_a_double(after));
+    let triples = first.iter().zip(second).zip(third);
+    triples.fold(false, |found, ((&lead, &next), &after)| found | is_suspect(lead, next, after))
+        || text.ends_with(|last: char| !last.is_ascii())
+}
+
+/// The second byte of `Ò`, `Ú`, `Ý` or `þ`, which Bibliopac makes of ã, é, í and ç.
+fn is_telltale(byte: u8) -> bool {
+    (byte == 0x92) | (byte == 0x9a) | (byte == 0x9d) | (byte == 0xbe)
+}
+
+/// Whether a character that begins so, after an accented letter, may be a continuation byte encoded again.
+fn opens_a_double(byte: u8) -> bool {
+    (byte >= 0xc2) & (byte != 0xc3)
 }
 
 /// The places of the characters from `À` to `ÿ`, which both kinds of damage leave behind.
@@ -23,9 +45,8 @@ fn latin1_letters(text: &str) -> impl Iterator<Item = usize> {
 fn unbibliopac(text: &str, expected: bool) -> Option<String> {
     const CONVINCING: i64 = 12;
     let bytes = text.as_bytes();
-    // `Ò`, `Ú`, `Ý` or `þ` (for ã, é, í, ç) within a word.
     let telltale = |at: usize| {
-        matches!(bytes.get(at + 1), Some(0x92 | 0x9a | 0x9d | 0xbe))
+        bytes.get(at + 1).copied().is_some_and(is_telltale)
             && bytes[..at].last().is_some_and(u8::is_ascii_alphabetic)
     };
     if !(expected || latin1_letters(text).any(telltale)) || text.chars().any(|c| c > 'ÿ') {
@@ -45,8 +66,7 @@ pub fn as_latin1(text: &str) -> Vec<u8> {
 /// damaged ones. A value is mended only if all of it is damaged; and where it could be sound, as
 /// `IRMÃ»` could, only if the damage is `expected` or certain elsewhere in the record.
 pub fn undouble(text: &str, expected: bool) -> Option<String> {
-    let doubled_at =
-        |at: usize| text.as_bytes().get(at + 2).is_some_and(|next| *next >= 0xc2 && *next != 0xc3);
+    let doubled_at = |at: usize| text.as_bytes().get(at + 2).copied().is_some_and(opens_a_double);
     if !latin1_letters(text).any(doubled_at) {
         return None;
     }

@@ -1,6 +1,5 @@
 //! `rnod catalogue`.
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use super::settings::SettingFlags;
@@ -45,14 +44,12 @@ impl Command {
                 eprintln!("Added {} as {}.", added.name, added.code);
             }
             Self::List(settings) => {
-                for catalogue in catalogues::list(&settings.open().await?, &operator).await? {
-                    let RemoteCatalogue { code, name, address, is_on } = catalogue;
-                    writeln!(
-                        io::stdout(),
-                        "{code}\t{}\t{address}\t{name}",
-                        if is_on { "on" } else { "off" }
-                    )?;
-                }
+                let listed = catalogues::list(&settings.open().await?, &operator).await?;
+                return super::print(|out| {
+                    listed.into_iter().try_for_each(|RemoteCatalogue { code, name, address, is_on }| {
+                        writeln!(out, "{code}\t{}\t{address}\t{name}", if is_on { "on" } else { "off" })
+                    })
+                });
             }
             Self::Remove { code, settings } => {
                 match catalogues::remove(&settings.open().await?, &operator, &code).await {

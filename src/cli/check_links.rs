@@ -59,7 +59,7 @@ impl Command {
         report.map(|report| report.finish(&totals)).transpose()?;
         let Totals { records, links, ok, unfit, failing, broken, postponed } = totals;
         eprintln!(
-            "{links} links of {records} records: {ok} ok, {unfit} unfit, {failing} failing, {broken} broken, {postponed} postponed"
+            "Records: {records}. Links: {links}, of which {ok} ok, {unfit} unfit, {failing} failing, {broken} broken, {postponed} postponed"
         );
         for id in pass.offer_pictures().await? {
             let count = lot::finish(&registry, id).await?.summary.tally.writes();

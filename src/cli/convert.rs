@@ -27,7 +27,7 @@ pub struct Command {
     /// edm is a ZIP with one file a record; marcxchange is UNIMARC
     #[arg(long, default_value = "ese", value_parser = PossibleValuesParser::new(["ese", "edm", "marcxchange", "marc21"]).map(|code| Format::from_code(&code).unwrap_or_default()))]
     to: Format,
-    /// The institution that provides the records [default: each record's 958$a, then 801$b]
+    /// The institution that provides the records [default: the one that each record names]
     #[arg(long, value_name = "NAME", value_parser = settings::name)]
     entity: Option<String>,
     /// [default: mdc for Dublin Core, otherwise rnod]

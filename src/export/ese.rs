@@ -2,7 +2,7 @@
 
 use super::xml::{Attributes, DC, DCTERMS, DECLARATION, Xml};
 use super::{Installation, Item};
-use crate::description::{Description, Statement};
+use crate::description::{Description, Statement, Value};
 use crate::record::{Link, Profile, Record, RightsStatement, Term};
 
 pub const NAMESPACE: &str = "http://www.europeana.eu/schemas/ese/";
@@ -36,16 +36,19 @@ pub(super) fn write_member(out: &mut String, item: &Item, installation: &Install
 fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &Installation) {
     let record = item.record;
     Xml::new(out).parent("europeana:record", namespaces, |xml| {
-        Description::new(item.described(), |Statement { term, value, .. }| xml.text(term.name(), value))
-            .common();
+        let write = |Statement { term, value, .. }| match value {
+            Value::Text(text) => xml.string(term.name(), text),
+            composed => xml.text(term.name(), composed),
+        };
+        Description::new(item.described(), write).common();
         if let (Some(link), Some(_)) = (&record.dc.rights_link, &record.rights_statement) {
             xml.text(Term::Rights.name(), link);
         }
-        for value in [&record.isbns, &record.issns, &record.ismns, &record.places].into_iter().flatten() {
-            xml.text("europeana:unstored", value);
+        for values in [&record.isbns, &record.issns, &record.ismns, &record.places] {
+            values.iter().for_each(|value| xml.string("europeana:unstored", value));
         }
         if let Some(thumbnail) = &record.links.thumbnail {
-            xml.text("europeana:object", thumbnail);
+            xml.string("europeana:object", thumbnail.as_str());
         } else if let Some(placeholder) = installation.placeholder() {
             xml.text("europeana:object", placeholder);
         }
@@ -54,17 +57,17 @@ fn write(out: &mut String, namespaces: Attributes, item: &Item, installation: &I
             Profile::Rnod => installation.provider.as_str(),
             Profile::Mdc => &data_provider,
         };
-        xml.text("europeana:provider", provider);
-        xml.text("europeana:type", record.resource_type.europeana_type().name());
+        xml.string("europeana:provider", provider);
+        xml.string("europeana:type", record.resource_type.europeana_type().name());
         if let Some(rights) = rights(record) {
-            xml.text("europeana:rights", rights);
+            xml.string("europeana:rights", rights);
         }
-        xml.text("europeana:dataProvider", &data_provider);
+        xml.string("europeana:dataProvider", &data_provider);
         if let Some(copy) = &record.links.copy {
-            xml.text("europeana:isShownBy", copy);
+            xml.string("europeana:isShownBy", copy.as_str());
         }
         if let Some(page) = item.shown_at(installation) {
-            xml.text("europeana:isShownAt", page);
+            xml.string("europeana:isShownAt", &page);
         }
     });
 }

@@ -72,6 +72,14 @@ impl<'a> Xml<'a> {
         self.text_with(name, &[], text);
     }
 
+    /// As [`Xml::text`], but quicker.
+    pub fn string(&mut self, name: &str, text: &str) {
+        self.start_tag(name, &[]);
+        self.out.push('>');
+        escape(self.out, text);
+        self.end_tag(name);
+    }
+
     pub fn text_with(&mut self, name: &str, attributes: Attributes, text: impl fmt::Display) {
         self.start_tag(name, attributes);
         self.out.push('>');
@@ -89,6 +97,7 @@ impl<'a> Xml<'a> {
         self.out
     }
 
+    #[inline]
     fn start_tag(&mut self, name: &str, attributes: Attributes) {
         self.indent();
         self.out.push('<');
@@ -102,6 +111,7 @@ impl<'a> Xml<'a> {
         }
     }
 
+    #[inline]
     fn end_tag(&mut self, name: &str) {
         self.out.push_str("</");
         self.out.push_str(name);

@@ -34,6 +34,7 @@ pub struct Lot<'a> {
     sink: &'a mut (dyn FnMut(Batch) -> ControlFlow<()> + Send),
     lesson: Option<Lesson<'a>>,
     unread_tags: FxHashMap<[u8; 3], u64>,
+    marc_formats: Vec<&'static str>,
     pending: Vec<ReadRecord>,
     pending_bytes: usize,
     records: u64,
@@ -75,6 +76,7 @@ impl<'a> Lot<'a> {
             // Only a lot that keeps its sources has a preview.
             lesson: Lesson::new(&context.options.answers, context.keep_sources),
             unread_tags: FxHashMap::default(),
+            marc_formats: Vec::new(),
             pending: Vec::new(),
             pending_bytes: 0,
             records: 0,
@@ -117,6 +119,7 @@ impl<'a> Lot<'a> {
             text::push_new(&mut self.survey.accented_titles, title.chars().take(200).collect());
         }
         self.count_unread(&entry.incoming.unread_tags);
+        entry.incoming.marc_format.into_iter().for_each(|name| text::push_new(&mut self.marc_formats, name));
         self.records += 1;
         limits::thin_out(&mut entry.incoming.findings);
         self.pending_bytes += entry.bytes();
@@ -160,6 +163,7 @@ impl<'a> Lot<'a> {
         self.survey.questions = self.lesson.take().map(Lesson::into_questions).unwrap_or_default();
         let named = |(tag, count): ([u8; 3], u64)| (String::from_utf8_lossy(&tag).into_owned(), count);
         self.survey.unread_tags.extend(self.unread_tags.drain().map(named));
+        self.survey.formats.extend(self.marc_formats.drain(..).map(str::to_owned));
         self.progress = 1.0;
         match outcome.and_then(|()| self.flush()) {
             Err(error) if !self.stopped => Err(error),

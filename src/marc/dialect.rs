@@ -9,6 +9,13 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Unimarc => "UNIMARC",
+            Self::Marc21 => "MARC 21",
+        }
+    }
+
     /// Goes by the fields alone, since files mislabel themselves. The title's tag decides; a record with
     /// both or neither goes by the other tags that only one of the formats has.
     pub fn of_tags(tags: impl IntoIterator<Item = Tag>) -> Self {

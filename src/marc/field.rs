@@ -30,12 +30,17 @@ impl<'a> Field<'a> {
     }
 
     /// Blank where the field has none.
+    #[inline]
     pub fn indicators(self) -> [char; 2] {
+        if let [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..] = *self.content.as_bytes() {
+            return [indicator(first.into()), indicator(second.into())];
+        }
         let mut given = self.split().0.chars();
         [given.next().map_or(' ', indicator), given.next().map_or(' ', indicator)]
     }
 
     /// Codes and values, in order. Text ahead of the first code counts as `$a`.
+    #[inline]
     pub fn subfields(self) -> Subfields<'a> {
         Subfields(self.split().1)
     }
@@ -73,11 +78,12 @@ pub struct Subfields<'a>(&'a str);
 impl<'a> Iterator for Subfields<'a> {
     type Item = (char, &'a str);
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let mut chars = self.0.chars();
-        let (code, rest) = match chars.next()? {
-            SUBFIELD => (chars.find(|&code| code != SUBFIELD)?, chars.as_str()),
-            _ => ('a', self.0),
+        let (code, rest) = match *self.0.as_bytes() {
+            [] => return None,
+            [DELIMITER, code @ b' '..=b'~', ..] => (code.into(), &self.0[2..]),
+            _ => irregular_start(self.0)?,
         };
         let value;
         (value, self.0) = rest.split_at(value_length(rest));
@@ -85,8 +91,17 @@ impl<'a> Iterator for Subfields<'a> {
     }
 }
 
+/// The code, and what follows it, where delimiters are doubled or missing or the code is no ASCII.
+#[cold]
+fn irregular_start(text: &str) -> Option<(char, &str)> {
+    let Some(coded) = text.strip_prefix(SUBFIELD) else { return Some(('a', text)) };
+    let mut chars = coded.chars();
+    Some((chars.find(|&code| code != SUBFIELD)?, chars.as_str()))
+}
+
 /// Up to the next delimiter. It looks at eight bytes at a time: `memchr` takes longer to start than a
 /// subfield takes to read.
+#[inline]
 fn value_length(text: &str) -> usize {
     const ONES: u64 = u64::from_le_bytes([1; 8]);
     let (words, rest) = text.as_bytes().as_chunks::<8>();
@@ -101,6 +116,7 @@ fn value_length(text: &str) -> usize {
 }
 
 /// Printed records show a blank indicator as `#`, `\` or `_`.
+#[inline]
 pub(super) fn indicator(given: char) -> char {
     if given.is_ascii_alphanumeric() || given == '|' { given } else { ' ' }
 }

@@ -19,14 +19,17 @@ impl Tag {
     }
 
     /// Three letters or digits.
+    #[inline]
     pub fn parse(bytes: &[u8]) -> Option<Self> {
-        let tag: [u8; 3] = bytes.try_into().ok()?;
-        tag.iter().all(u8::is_ascii_alphanumeric).then_some(Self(tag))
+        let tag = Self(bytes.try_into().ok()?);
+        (tag.number().is_some() || tag.0.iter().all(u8::is_ascii_alphanumeric)).then_some(tag)
     }
 
     /// `None` for a local tag with letters, such as Aleph's `CAT`.
+    #[inline]
     pub fn number(self) -> Option<u16> {
-        let [hundreds, tens, units] = self.0.map(|digit| u16::from(digit.wrapping_sub(b'0')));
+        let digit = |at: usize| u16::from(self.0[at].wrapping_sub(b'0'));
+        let (hundreds, tens, units) = (digit(0), digit(1), digit(2));
         (hundreds < 10 && tens < 10 && units < 10).then(|| hundreds * 100 + tens * 10 + units)
     }
 
@@ -109,6 +112,7 @@ impl Record {
         self.fields.iter().map(|&(tag, _)| tag)
     }
 
+    #[inline]
     fn field_at(&self, (tag, range): &(Tag, Range<usize>)) -> Field<'_> {
         Field::new(*tag, self.text.get(range.clone()).unwrap_or_default())
     }

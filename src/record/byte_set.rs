@@ -21,11 +21,27 @@ impl ByteSet {
         self
     }
 
-    pub fn is_in(&self, text: &str) -> bool {
-        text.bytes().fold(false, |found, byte| found | self.0[usize::from(byte)])
+    pub const fn or(mut self, other: &Self) -> Self {
+        let mut byte = 0;
+        while byte < self.0.len() {
+            self.0[byte] |= other.0[byte];
+            byte += 1;
+        }
+        self
     }
 
+    #[inline]
+    pub fn has(&self, byte: u8) -> bool {
+        self.0[usize::from(byte)]
+    }
+
+    #[inline]
+    pub fn is_in(&self, text: &str) -> bool {
+        text.bytes().fold(false, |found, byte| found | self.has(byte))
+    }
+
+    #[inline]
     pub fn first_in(&self, text: &str) -> Option<usize> {
-        text.bytes().position(|byte| self.0[usize::from(byte)])
+        text.bytes().position(|byte| self.has(byte))
     }
 }

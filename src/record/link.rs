@@ -117,6 +117,12 @@ impl Link {
         ENDS_PATH.first_in(tail).map_or(tail, |end| &tail[..end])
     }
 
+    /// Whether it is named as IIIF manifests are.
+    pub fn is_manifest(&self) -> bool {
+        let path = self.path();
+        path.ends_with("/manifest") || path.ends_with("/manifest.json")
+    }
+
     /// What the path's extension says that the link is.
     pub fn media_type(&self) -> Option<&'static str> {
         let path = self.path();

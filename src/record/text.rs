@@ -11,7 +11,7 @@ use super::ByteSet;
 
 /// NFC, trimmed, white space collapsed, without control characters or direction marks.
 pub fn clean(text: &str) -> String {
-    if is_clean_latin(text) {
+    if is_clean_without(&NOT_PLAIN_LATIN, text) {
         return text.to_owned();
     }
     let mut cleaned = String::with_capacity(text.len());
@@ -42,16 +42,17 @@ pub fn clean_lines(text: &str) -> String {
 }
 
 /// Most catalogue text is printable ASCII and Latin-1 letters (lead byte C3), which need no work.
-pub fn is_clean_latin(text: &str) -> bool {
-    const OTHERS: ByteSet = ByteSet::of(b"\x7f").and(0, 0x1f).and(0xc0, 0xc2).and(0xc4, 0xff);
-    const SPACES: u16 = u16::from_ne_bytes(*b"  ");
-    let has_spaces = |bytes: &[u8]| {
-        bytes.as_chunks().0.iter().fold(false, |found, &pair| found | (u16::from_ne_bytes(pair) == SPACES))
-    };
-    match text.as_bytes() {
-        [] | [b' ', ..] | [.., b' '] => false,
-        all @ [_, rest @ ..] => !OTHERS.is_in(text) && !has_spaces(all) && !has_spaces(rest),
+pub const NOT_PLAIN_LATIN: ByteSet = ByteSet::of(b"\x7f").and(0, 0x1f).and(0xc0, 0xc2).and(0xc4, 0xff);
+
+/// Whether it has none of these bytes, and single spaces between its words only.
+#[inline]
+pub fn is_clean_without(unwanted: &ByteSet, text: &str) -> bool {
+    let (mut found, mut after_space) = (false, true);
+    for byte in text.bytes() {
+        let is_space = byte == b' ';
+        (found, after_space) = (found | unwanted.has(byte) | (is_space & after_space), is_space);
     }
+    !found && !after_space
 }
 
 fn is_invisible(character: char) -> bool {

@@ -60,6 +60,8 @@ struct Segment<'a> {
     reader: &'a SegmentReader,
     numbers: Arc<dyn ColumnValues<i64>>,
     holders: Arc<dyn ColumnValues<i64>>,
+    /// The records of each holder that has any here. Only common keys need them.
+    holdings: Option<Vec<SegmentPostings>>,
 }
 
 impl Snapshot {
@@ -69,6 +71,7 @@ impl Snapshot {
                 reader,
                 numbers: number_column(reader, NUMBER)?,
                 holders: number_column(reader, HOLDER)?,
+                holdings: None,
             })
         };
         let segments = self.searcher.segment_readers().iter().map(segment).collect::<Result<_>>()?;
@@ -82,7 +85,7 @@ impl Candidates<'_> {
         if !self.known.contains_key(key) {
             let term = Term::from_field_text(FIELDS.key, key);
             let mut found = Vec::new();
-            for segment in &self.segments {
+            for segment in &mut self.segments {
                 found.extend(segment.with_term(&term, self.holders)?);
             }
             found.sort_unstable_by_key(|keyed| (keyed.holder, keyed.number));
@@ -126,18 +129,21 @@ impl Candidates<'_> {
 }
 
 impl Segment<'_> {
-    fn with_term(&self, term: &Term, holders: &BTreeSet<Holder>) -> Result<Vec<Keyed>> {
+    fn with_term(&mut self, term: &Term, holders: &BTreeSet<Holder>) -> Result<Vec<Keyed>> {
         let Some(postings) = self.postings(term)? else { return Ok(Vec::new()) };
         if postings.doc_freq() as usize <= MOST_OF_A_HOLDER {
             let live = documents(postings).filter_map(|document| self.live(document));
             return Ok(live.filter(|keyed| holders.contains(&keyed.holder)).collect());
         }
+        if self.holdings.is_none() {
+            let held = |holder: &Holder| self.postings(&Term::from_field_i64(FIELDS.holder, holder.code()));
+            self.holdings =
+                Some(holders.iter().map(held).filter_map(Result::transpose).collect::<Result<_>>()?);
+        }
         let mut found = Vec::new();
-        for holder in holders {
-            if let Some(held) = self.postings(&Term::from_field_i64(FIELDS.holder, holder.code()))? {
-                let live = in_both(postings.clone(), held).filter_map(|document| self.live(document));
-                found.extend(live.take(MOST_OF_A_HOLDER));
-            }
+        for held in self.holdings.iter().flatten() {
+            let live = in_both(postings.clone(), held.clone()).filter_map(|document| self.live(document));
+            found.extend(live.take(MOST_OF_A_HOLDER));
         }
         Ok(found)
     }

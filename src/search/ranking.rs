@@ -66,8 +66,10 @@ enum Key {
 }
 
 impl Ranking {
-    pub fn new(query: &Query) -> Self {
-        let page = query.offset()..query.offset().saturating_add(query.per_page);
+    /// A page beyond the index's last record needs no hit to be kept.
+    pub fn new(query: &Query, records: u64) -> Self {
+        let first = query.offset();
+        let page = if (first as u64) < records { first..first.saturating_add(query.per_page) } else { 0..0 };
         Self { sort: query.order(), years: query.years, best: Smallest::new(page.end), page }
     }
 

@@ -93,7 +93,7 @@ impl Snapshot {
         query: &Query,
         counted: &[Facet],
     ) -> Result<(Vec<RecordNumber>, Sums)> {
-        let (mut ranking, mut sums) = (Ranking::new(query), Sums::default());
+        let (mut ranking, mut sums) = (Ranking::new(query, self.searcher.num_docs()), Sums::default());
         let weight =
             self.weight(matcher, sole_owner(scope, query, counted), query.order() == Sort::Relevance)?;
         for segment in self.searcher.segment_readers() {

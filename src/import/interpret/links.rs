@@ -50,7 +50,7 @@ pub fn place_links_by(
     if preference == Preference::Contentdm {
         let item = own.iter().rfind(|link| is_own_item(link, record)).or(own.last()).cloned();
         record.links.origin = record.links.origin.take().or(item);
-        own.retain(is_manifest);
+        own.retain(Link::is_manifest);
     }
     let related = if preference == Preference::Contentdm { Vec::new() } else { related(record, &own) };
     let mut sorted = Sorted::of(own, related, record);
@@ -108,7 +108,7 @@ impl Sorted {
             own.into_iter().map(|link| (link, false)).chain(related.into_iter().map(|link| (link, true)));
         for (link, is_related) in all.filter(|(link, _)| seen.insert(link.clone())) {
             match link {
-                _ if is_manifest(&link) => sorted.manifests.push(link),
+                _ if link.is_manifest() => sorted.manifests.push(link),
                 _ if address::is_made_by_dspace(&link, "text/plain")
                     || link.path().ends_with("/license.txt") => {}
                 _ if address::is_thumbnail(&link) => sorted.thumbnails.push(link),
@@ -177,10 +177,6 @@ fn rank(page: &Link, is_related: bool, record: &Record) -> Page {
 /// A CONTENTdm item that is this record, rather than its parent or a neighbour.
 fn is_own_item(link: &Link, record: &Record) -> bool {
     Item::at(link).is_some_and(|item| record.oai_id.as_deref().is_none_or(|id| item.is_named_by(id)))
-}
-
-fn is_manifest(link: &Link) -> bool {
-    link.path().ends_with("/manifest") || link.path().ends_with("/manifest.json")
 }
 
 /// Digital Commons gives the thumbnail as a description. A note that is nothing else is no note.

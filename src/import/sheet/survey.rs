@@ -107,10 +107,14 @@ fn guess(heading: &Heading, samples: &[String], lacks_title: &mut bool) -> Optio
         let is_likely = Year::read(sample).is_some_and(|year| (1400..2100).contains(year.span().start()));
         is_likely && sample.len() <= 12 && sample.matches(char::is_alphabetic).count() <= 3
     };
+    // `AF-101` would pass for a tag of Afrikaans.
+    let is_language = |sample: &str| {
+        sample.len() > 3 && !sample.contains(char::is_numeric) && Language::parse(sample).is_some()
+    };
     let field = match () {
         () if all(&|sample| standard_number::isbn(sample).is_some()) => Field::Isbns,
         () if all(&|sample| interpret::statement_named(sample).is_some()) => Field::RightsStatement,
-        () if all(&|sample| sample.len() > 3 && Language::parse(sample).is_some()) => Field::Languages,
+        () if all(&is_language) => Field::Languages,
         () if heading.hint.is_some() => return heading.hint,
         () if ["id", "codigo", "codi", "referencia", "ref"].contains(&text::fold(&heading.name).as_str()) => {
             Field::OriginId

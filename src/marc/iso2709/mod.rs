@@ -22,9 +22,12 @@ const SUBFIELD: u8 = super::record::SUBFIELD as u8;
 /// The value of a few digits.
 #[inline]
 fn number(digits: &[u8]) -> Option<usize> {
-    digits.iter().try_fold(0usize, |number, digit| {
-        digit.is_ascii_digit().then(|| number.wrapping_mul(10).wrapping_add(usize::from(digit - b'0')))
-    })
+    // With no early exit, a directory entry's digits are read without a branch.
+    let (mut number, mut highest) = (0usize, 0);
+    for digit in digits.iter().map(|byte| byte.wrapping_sub(b'0')) {
+        (number, highest) = (number.wrapping_mul(10).wrapping_add(digit.into()), highest.max(digit));
+    }
+    (highest < 10).then_some(number)
 }
 
 /// Whether a leader and a first directory entry start here.

@@ -23,7 +23,7 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
     let data = if terminated { &data[1..] } else { data[1..].trim_ascii_end() };
 
     let mut repairs = Repairs::default();
-    let (tags, data) = match by_directory(directory, data) {
+    let (mut fields, data) = match by_directory(directory, data) {
         Some(listed) => listed,
         None => {
             if !terminated && data.last() != Some(&FIELD_END) {
@@ -32,15 +32,17 @@ pub fn parse(bytes: &[u8], decoder: &Decoder) -> Result<Parsed, Damage> {
             repairs.add(Repair::Lengths);
             let tags = by_separators(directory, data)
                 .map_err(|damage| if terminated { damage } else { unreadable() })?;
-            (tags, data.into())
+            (tags.into_iter().zip(pieces(data)).collect(), data.into())
         }
     };
+    let length = data.len();
     let data = with_standard_delimiters(data, &mut repairs);
     let decoded = decoder.decode(&data);
     repairs.merge(decoded.repairs);
     let text = without_direction_marks(decoded.text);
-    let mut fields = Vec::with_capacity(tags.len());
-    fields.extend(tags.into_iter().zip(pieces(text.as_bytes())));
+    if matches!(text, Cow::Owned(_)) || text.len() != length {
+        fields = fields.into_iter().map(|(tag, _)| tag).zip(pieces(text.as_bytes())).collect();
+    }
     let record = Record::from_parts(leader, text.into_owned(), fields);
     Ok(Parsed { record, encoding: decoded.encoding, repairs })
 }
@@ -69,15 +71,19 @@ fn pieces(data: &[u8]) -> impl Iterator<Item = Range<usize>> {
         .scan(0, |start, end| Some(std::mem::replace(start, end + 1)..end))
 }
 
-fn entry(bytes: &[u8]) -> Option<(Tag, Range<usize>)> {
+/// A field, and where it lies.
+type Listed = (Tag, Range<usize>);
+
+#[inline]
+fn entry(bytes: &[u8]) -> Option<Listed> {
     let bytes: &[u8; ENTRY_BYTES] = bytes.first_chunk()?;
     let (length, start) = (number(&bytes[3..7])?, number(&bytes[7..])?);
     Some((Tag::parse(&bytes[..3])?, start..start + length))
 }
 
-/// The tags and their fields in the directory's order, if every entry is right.
-fn by_directory<'a>(directory: &[u8], data: &'a [u8]) -> Option<(Vec<Tag>, Cow<'a, [u8]>)> {
-    let mut tags = Vec::with_capacity(directory.len() / ENTRY_BYTES);
+/// The fields, less their terminators, and their data in the directory's order, if every entry is right.
+fn by_directory<'a>(directory: &[u8], data: &'a [u8]) -> Option<(Vec<Listed>, Cow<'a, [u8]>)> {
+    let mut fields = Vec::with_capacity(directory.len() / ENTRY_BYTES);
     let (mut total, mut in_order) = (0, true);
     for listed in directory.chunks(ENTRY_BYTES) {
         let (tag, range) = entry(listed)?;
@@ -88,20 +94,22 @@ fn by_directory<'a>(directory: &[u8], data: &'a [u8]) -> Option<(Vec<Tag>, Cow<'
         }
         in_order &= range.start == total;
         total += range.len();
-        tags.push(tag);
+        fields.push((tag, range.start..range.end - 1));
     }
     if total != data.len() {
         return None;
     }
-    if in_order && memchr_iter(FIELD_END, data).count() == tags.len() {
-        return Some((tags, data.into()));
+    if in_order && memchr_iter(FIELD_END, data).count() == fields.len() {
+        return Some((fields, data.into()));
     }
     let mut ordered = Vec::with_capacity(total);
-    for (_, range) in directory.chunks(ENTRY_BYTES).filter_map(entry) {
-        ordered.extend(data[range].iter().filter(|byte| **byte != FIELD_END));
+    for (_, range) in &mut fields {
+        let start = ordered.len();
+        ordered.extend(data[range.clone()].iter().filter(|byte| **byte != FIELD_END));
+        *range = start..ordered.len();
         ordered.push(FIELD_END);
     }
-    Some((tags, ordered.into()))
+    Some((fields, ordered.into()))
 }
 
 /// The tag of each piece of the data, from a directory whose numbers are not to be believed.

@@ -1,7 +1,7 @@
 //! The year, from the coded dates and the printed ones.
 
 use jiff::Timestamp;
-use jiff::tz::TimeZone;
+use jiff::tz::Offset;
 
 use super::reading::Reading;
 use crate::marc::coded_dates::{CodedDates, DateType};
@@ -17,7 +17,7 @@ const EARLIEST_PRINTED: u16 = 1450;
 const YEARS_AHEAD: u16 = 5;
 
 pub fn finish(reading: &mut Reading) {
-    let now = TimeZone::UTC.to_datetime(Timestamp::now()).year().unsigned_abs();
+    let now = Offset::UTC.to_datetime(Timestamp::now()).year().unsigned_abs();
     let is_possible = |year: &Year| (EARLIEST_CODED..=now + YEARS_AHEAD).contains(&first(*year));
     let is_plausible = |year: &Year| (EARLIEST_PRINTED..=now).contains(&first(*year));
     let dates = CodedDates::of(reading.marc, reading.dialect).unwrap_or_default();

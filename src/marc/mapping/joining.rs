@@ -6,7 +6,9 @@ use super::marks;
 use super::punctuation::{append, closing_mark, without_final_stop, without_isbd};
 use super::rule::{Pattern, TextKind};
 use crate::marc::Dialect;
-use crate::record::text;
+use crate::record::{ByteSet, text};
+
+const NEEDS_WORK: ByteSet = text::NOT_PLAIN_LATIN.or(&marks::OPENERS);
 
 /// Stands before a subject's subdivision, whatever punctuation the source has there.
 const SUBDIVISION: &str = " -- ";
@@ -61,7 +63,7 @@ impl Style {
     fn value_and_mark(self, raw: &str) -> (Cow<'_, str>, Option<&'static str>) {
         let clean = match self.kind {
             TextKind::Notation => return (text::clean(raw).into(), None),
-            _ if text::is_clean_latin(raw) && !marks::may_have_any(raw) => {
+            _ if text::is_clean_without(&NEEDS_WORK, raw) => {
                 let (value, mark) = self.unpunctuated(raw);
                 return (value.into(), mark);
             }
@@ -125,19 +127,16 @@ fn without_dashes(subdivision: &str) -> &str {
 
 /// What the pattern puts before this subfield, or `None` if it does not take it.
 fn separator(pattern: Pattern, code: char) -> Option<&'static str> {
-    let (bytes, mut start, mut any_other) = (pattern.as_bytes(), 0, None);
-    for at in (0..bytes.len()).filter(|&at| bytes[at] == b'$') {
-        let before = || match pattern[start..at].trim_start_matches(')') {
-            "" => ". ",
-            written => written,
-        };
-        match char::from(bytes[at + 1]) {
-            listed if listed == code => return Some(before()),
-            '*' => any_other = Some(before()),
-            _ => {}
-        }
-        start = at + 2;
-    }
+    let bytes = pattern.as_bytes();
+    let before = |wanted: u8| {
+        let at = bytes.windows(2).position(|pair| pair == [b'$', wanted])?;
+        let start = bytes[..at].iter().rposition(|&byte| byte == b'$').map_or(0, |earlier| earlier + 2);
+        let written = &pattern[start..at];
+        Some(written.strip_prefix(')').unwrap_or(written))
+            .filter(|written| !written.is_empty())
+            .or(Some(". "))
+    };
     // An address in a note would show even where the record's links are hidden.
-    any_other.filter(|_| code.is_ascii_alphabetic() && code != 'u')
+    let any_other = || (code.is_ascii_alphabetic() && code != 'u').then(|| before(b'*'))?;
+    before(u8::try_from(code).ok()?).or_else(any_other)
 }

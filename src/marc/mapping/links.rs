@@ -126,15 +126,11 @@ fn role(
 ) -> Role {
     let relationship = location.relationship;
     let is_picture = kind.map(|kind| kind.starts_with("image/"));
-    let is_manifest = |link: &Link| {
-        let path = link.path();
-        path.ends_with("/manifest") || path.ends_with("/manifest.json")
-    };
     match () {
         _ if reading.is_export && location.is_labelled(label::THUMBNAIL) => Role::Thumbnail,
         _ if location.is_labelled(label::CATALOGUE) && reading.is_export => Role::Catalogue,
         _ if location.is_labelled(label::IMAGE_SERVICE) => Role::ImageService,
-        _ if location.is_labelled(label::MANIFEST) || link.is_some_and(is_manifest) => Role::Manifest,
+        _ if location.is_labelled(label::MANIFEST) || link.is_some_and(Link::is_manifest) => Role::Manifest,
         // A long note may well speak of a cover, so without a picture's type only a short one counts.
         _ if called.is(COVER) && is_picture.unwrap_or_else(|| called.is_short()) => Role::Thumbnail,
         _ if relationship == '2' => Role::Unrelated,

@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use crate::marc::Dialect;
 use crate::record::ByteSet;
 
+/// What a mark can begin with. 0xC2 leads the control characters in UTF-8.
+pub const OPENERS: ByteSet = ByteSet::of(b"<?\xc2");
+
 /// How far a mark's end is looked for.
 const LONGEST: usize = 200;
 
@@ -31,14 +34,8 @@ pub fn filed(raw: &str, dialect: Dialect) -> Cow<'_, str> {
     resolve(raw, dialect, |marked| marked.filed)
 }
 
-pub fn may_have_any(raw: &str) -> bool {
-    // 0xC2 leads the control characters in UTF-8.
-    const OPENERS: ByteSet = ByteSet::of(b"<?\xc2");
-    OPENERS.is_in(raw)
-}
-
 fn resolve<'a>(raw: &'a str, dialect: Dialect, choose: fn(&Marked<'a>) -> &'a str) -> Cow<'a, str> {
-    if !may_have_any(raw) {
+    if !OPENERS.is_in(raw) {
         return raw.into();
     }
     let mut text = String::with_capacity(raw.len());

@@ -69,7 +69,7 @@ pub fn read(marc: &Record, installation: Option<&str>) -> Incoming {
 }
 
 fn describe(marc: &Record, dialect: Dialect, is_export: bool) -> Incoming {
-    let marc = decoded(marc, is_export);
+    let marc = decoded(marc, dialect, is_export);
     let (mut incoming, uses) = Reading::run(&marc, dialect, is_export);
     let unread = marc.tags().zip(&uses).filter(|(_, used)| **used == Use::Unread);
     incoming.unread_tags.reserve(uses.len());
@@ -81,6 +81,7 @@ fn describe(marc: &Record, dialect: Dialect, is_export: bool) -> Incoming {
     let said = SELDOM_CARRIED.into_iter().filter(|&field| filled.contains(field));
     let always = if dialect == Dialect::Unimarc { CARRIED.with(Field::CatalogueUrl) } else { CARRIED };
     incoming.carried = said.fold(always, FieldSet::with);
+    incoming.marc_format = Some(dialect.name());
     if dialect == Dialect::Marc21 {
         incoming.places = marc21::PLACES;
     }
@@ -108,24 +109,33 @@ impl<'a> Account<'a> {
     pub fn of(marc: &'a Record) -> Self {
         let dialect = marc.dialect();
         let is_export = Stamp::of(marc, dialect, None).is_some();
-        let source = decoded(marc, is_export);
+        let source = decoded(marc, dialect, is_export);
         let (incoming, uses) = Reading::run(&source, dialect, is_export);
         Self { source, dialect, record: incoming.record, uses }
     }
 }
 
-/// The record with HTML's character references decoded. In an export they are what somebody typed.
-fn decoded(marc: &Record, is_export: bool) -> Cow<'_, Record> {
+/// The record with HTML's character references decoded, which in an export are what somebody typed; and with
+/// plain blanks in its coded data, where a web page leaves no-break spaces that would shift every position.
+fn decoded(marc: &Record, dialect: Dialect, is_export: bool) -> Cow<'_, Record> {
+    const NO_BREAK: char = '\u{a0}';
     let has_reference = |value: &str| matches!(text::decode_references(value), Cow::Owned(_));
-    if is_export || !has_reference(marc.text()) {
+    let is_padded = |field: super::Field| !field.value().is_ascii() && field.value().contains(NO_BREAK);
+    let coded_data = marc.field(if dialect == Dialect::Unimarc { 100 } else { 8 });
+    if is_export || !has_reference(marc.text()) && !coded_data.is_some_and(is_padded) {
         return Cow::Borrowed(marc);
     }
     let mut plain = Record::new(marc.leader());
     for field in marc.fields() {
+        let is_coded = coded_data.is_some_and(|coded| coded.tag == field.tag);
+        let decode = |value| match text::decode_references(value) {
+            value if is_coded => value.replace(NO_BREAK, " ").into(),
+            value => value,
+        };
         if field.tag.is_control() {
-            plain.push_control(field.tag, &text::decode_references(field.value()));
+            plain.push_control(field.tag, &decode(field.value()));
         } else {
-            let subfields = field.subfields().map(|(code, value)| (code, text::decode_references(value)));
+            let subfields = field.subfields().map(|(code, value)| (code, decode(value)));
             plain.push_data(field.tag, field.indicators(), subfields);
         }
     }

@@ -112,7 +112,8 @@ fn read_roles(style: Style, field: Field, author: &mut Author) {
 pub fn name(style: Style, kind: AuthorKind, field: Field) -> (String, Option<String>) {
     let is_marc21 = style.dialect == Dialect::Marc21;
     let codes = if is_marc21 { &MARC21 } else { &UNIMARC };
-    let subfields = || field.subfields().take_while(|(code, _)| *code != 't');
+    let of_name: Vec<_> = field.subfields().take_while(|(code, _)| *code != 't').collect();
+    let subfields = || of_name.iter().copied();
     let raws = |wanted| subfields().filter(move |(code, _)| *code == wanted).map(|(_, raw)| raw);
     let parts = |code| raws(code).map(|raw| part(style, raw)).filter(|part| !part.is_empty());
     let mut name = String::new();

@@ -34,6 +34,8 @@ pub struct Incoming {
     pub is_outside_mdc: bool,
     /// `Dublin Core`, `ESE` or `EDM`, for a record in one of these.
     pub vocabulary: Option<&'static str>,
+    /// `UNIMARC` or `MARC 21`, for a record in one of these.
+    pub marc_format: Option<&'static str>,
     /// The record's number here, which only this installation's own exports state.
     pub rnod_number: Option<RecordNumber>,
     /// Which of our own MARC exports this is, if it is one.

@@ -5,6 +5,8 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 use std::time::Duration;
 
+use rayon::prelude::*;
+
 use super::Match;
 use crate::record::{Coded, ObjectType, Record, RecordNumber};
 use crate::registry::{Error, Registry, Result, blocking, search};
@@ -147,7 +149,7 @@ impl Lookup {
 
     /// Has the index `propose` candidates for each record, reads them all, and lets `decide` judge each
     /// record's own. `T` is what is compared of a record.
-    pub async fn compare<T: Send + 'static, Decision: Send + 'static>(
+    pub async fn compare<T: Send + Sync + 'static, Decision: Send + 'static>(
         &self,
         records: Vec<Record>,
         propose: fn(Record, &mut Candidates) -> Proposal<T>,
@@ -172,29 +174,31 @@ impl Lookup {
         blocking(move || {
             let of =
                 |numbers: &[RecordNumber]| Vec::from_iter(numbers.iter().filter_map(|it| stored.get(it)));
-            proposed.iter().map(|(numbers, compared)| decide(compared, &of(numbers))).collect()
+            proposed
+                .par_iter()
+                .with_min_len(16)
+                .map(|(numbers, compared)| decide(compared, &of(numbers)))
+                .collect()
         })
         .await
     }
 
     /// The index is a moment behind the database, so what it said is asked again.
-    fn read<T>(&self, rows: &[RecordRow], prepare: fn(Record) -> T) -> Result<Vec<Candidate<T>>> {
-        let mut candidates = Vec::with_capacity(rows.len());
-        for row in rows.iter().filter(|row| row.withdrawn.is_none()) {
+    fn read<T: Send>(&self, rows: &[RecordRow], prepare: fn(Record) -> T) -> Result<Vec<Candidate<T>>> {
+        let candidate = |row: &RecordRow| {
             let record = row.record()?.for_public();
             let holder =
                 Holder { entity: row.entity_id.0, is_intention: record.object_type == ObjectType::Intention };
-            if self.holders.contains(&holder) {
-                candidates.push(Candidate {
-                    number: row.number,
-                    holder,
-                    entity_name: self.entities[&holder.entity].clone(),
-                    title: record.full_title(),
-                    compared: prepare(record),
-                });
-            }
-        }
-        Ok(candidates)
+            Ok(self.holders.contains(&holder).then(|| Candidate {
+                number: row.number,
+                holder,
+                entity_name: self.entities[&holder.entity].clone(),
+                title: record.full_title(),
+                compared: prepare(record),
+            }))
+        };
+        let live = rows.par_iter().with_min_len(16).filter(|row| row.withdrawn.is_none());
+        live.map(candidate).filter_map(Result::transpose).collect()
     }
 }
 

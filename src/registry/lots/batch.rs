@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::read::Preview;
+use super::preview::Preview;
 use super::{browse, get, submit};
 use crate::import::Input;
 use crate::record::{Cause, Edit, Finding, Record, RecordNumber, rules};
@@ -88,7 +88,7 @@ pub(super) async fn read(preview: &mut Preview, lot: &Lot, files: Vec<Input>) ->
             };
             entries.push(LotEntry { position, ..entry });
         }
-        if !preview.add(entries, Vec::new(), position as f32 / numbers.len() as f32).await? {
+        if !preview.add((entries, Vec::new(), position as f32 / numbers.len() as f32)).await? {
             break;
         }
     }

@@ -38,16 +38,17 @@ pub async fn store(registry: &Registry, lot: LotId, Input { name, mut file }: In
 /// Readers need to seek, so each file is put together again on disk.
 pub async fn load(registry: &Registry, lot: LotId) -> Result<Vec<Input>> {
     let mut files: Vec<Input> = Vec::new();
-    let mut last_id = PartId(0);
-    while let Some(part) = parts::after(&registry.store, lot, last_id).await? {
-        last_id = part.id;
+    let mut next = parts::after(&registry.store, lot, PartId(0)).await?;
+    while let Some(part) = next {
         let mut input = match files.pop_if(|_| !part.starts_file) {
             Some(input) => input,
             None => Input { name: part.file_name.clone(), file: registry.settings.scratch_file()? },
         };
-        files.push(
-            blocking(move || Ok::<_, Error>(input.file.write_all(&part.bytes()?).map(|()| input)?)).await??,
-        );
+        let following = parts::after(&registry.store, lot, part.id);
+        let written = blocking(move || Ok::<_, Error>(input.file.write_all(&part.bytes()?).map(|()| input)?));
+        let (written, following) = tokio::join!(written, following);
+        files.push(written??);
+        next = following?;
     }
     for input in &mut files {
         input.file.rewind()?;

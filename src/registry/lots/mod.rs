@@ -9,11 +9,13 @@ mod digests;
 mod files;
 mod forecast;
 mod form;
+mod from_files;
 pub mod harvested;
 mod kept;
 mod matching;
 mod plan;
 mod portions;
+mod preview;
 mod read;
 mod reread;
 mod run;
@@ -26,8 +28,8 @@ pub use browse::{Listed, chunk, entries, findings_file, list, rejected_file, sam
 pub use cleanup::LIFETIME;
 pub use forecast::{Forecast, forecast, plain_forecast};
 pub use form::{EditForm, OptionsForm, column_choice};
+pub use from_files::POSSIBLE_DUPLICATE;
 pub use plan::{OVERWRITES_EDIT, Planner};
-pub use read::POSSIBLE_DUPLICATE;
 pub use reread::{has_older_readings, has_sources, reread};
 
 use super::jobs::{self, JobKinds};

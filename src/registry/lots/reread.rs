@@ -5,7 +5,7 @@ use tokio::sync::mpsc;
 
 use super::kept::Brought;
 use super::plan::Planner;
-use super::read::Preview;
+use super::preview::Preview;
 use super::submit;
 use crate::import::{self, Context};
 use crate::record::{Choices, Field, FieldKind, Incoming, LotOptions, OwnExport, Record, RecordNumber};
@@ -40,7 +40,7 @@ pub async fn has_sources(registry: &Registry, entity: EntityId) -> Result<bool> 
 pub(super) async fn read(preview: &mut Preview, lot: &lots::Lot) -> Result<()> {
     let (registry, entity) = (preview.registry.clone(), preview.entity.clone());
     let (to_plan, mut fetched) = mpsc::channel(1);
-    let (to_store, mut planned) = mpsc::channel(1);
+    let (to_store, planned) = mpsc::channel(1);
 
     let store = &registry.store;
     let fetching = async move {
@@ -74,23 +74,15 @@ pub(super) async fn read(preview: &mut Preview, lot: &lots::Lot) -> Result<()> {
                     .iter_mut()
                     .zip(&mut positions)
                     .for_each(|(entry, position)| entry.position = position);
-                if to_store.blocking_send((entries, progress)).is_err() {
+                // Each record goes on pointing at the source that it has.
+                if to_store.blocking_send((entries, Vec::new(), progress)).is_err() {
                     break;
                 }
             }
             Ok(())
         })
     };
-    let storing = async move {
-        // Each record goes on pointing at the source that it has.
-        while let Some((entries, progress)) = planned.recv().await
-            && preview.add(entries, Vec::new(), progress).await?
-        {
-            preview.registry.store.let_others_write().await;
-        }
-        Ok(())
-    };
-    tokio::try_join!(fetching, planning, storing)?.1
+    tokio::try_join!(fetching, planning, preview.add_all(planned))?.1
 }
 
 fn plan(

@@ -110,6 +110,8 @@ async fn write<P: Pass>(registry: &Registry, id: LotId, index: i64, loaded: Load
     chunks::save_notes(&tx, chunk).await?;
     lots::update(&tx, Lot { next_chunk: index + 1, percent: (index + 1) * 100 / lot.chunks, ..lot }).await?;
     store::jobs::note_progress(&tx, &subject(id)).await?;
+    // Freeing them takes a millisecond, in which the database would stand idle.
+    rayon::spawn(move || drop(entries));
     tx.commit().await?;
     registry.store.let_others_write().await;
     Ok(true)

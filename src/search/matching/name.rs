@@ -1,5 +1,7 @@
 //! The name of an author or a publisher, whatever its order, dates or fullness.
 
+use std::sync::OnceLock;
+
 use super::{typo, words};
 use crate::record::Record;
 use crate::search::spelling;
@@ -15,18 +17,29 @@ const MOST_WORDS: usize = 40;
 const MOST_NAMES: usize = 8;
 
 #[derive(Debug, Clone)]
-pub struct Name(Vec<String>);
+pub struct Name {
+    words: Vec<String>,
+    /// Worked out once: among namesakes, a name is compared with dozens.
+    telling: OnceLock<Vec<Word>>,
+}
+
+#[derive(Debug, Clone)]
+struct Word {
+    text: String,
+    spelling_key: String,
+}
 
 impl Name {
     pub fn new(heading: &str) -> Option<Self> {
         let mut words = words(heading);
         words.retain(|word| !word.starts_with(|first: char| first.is_ascii_digit()));
         words.truncate(MOST_WORDS);
-        (!words.is_empty() && !NOBODY.contains(&words.concat().as_str())).then_some(Self(words))
+        (!words.is_empty() && !NOBODY.contains(&words.concat().as_str()))
+            .then_some(Self { words, telling: OnceLock::new() })
     }
 
     pub fn agrees_with(&self, other: &Self) -> bool {
-        typo::are_alike(&self.0, &other.0) || self.is_within(other) || other.is_within(self)
+        typo::are_alike(&self.words, &other.words) || self.is_within(other) || other.is_within(self)
     }
 
     /// The same for `Amélia de Seixas` and `Seixas, Amélia`.
@@ -38,18 +51,24 @@ impl Name {
 
     /// Each word is in the other name, one of them at least in full.
     fn is_within(&self, other: &Self) -> bool {
-        let mut left: Vec<&String> = other.telling_words().collect();
-        let mut take = |is_it: &dyn Fn(&String) -> bool| {
+        let mut left = Vec::from_iter(other.telling());
+        let mut take = |is_it: &dyn Fn(&Word) -> bool| {
             left.iter().position(|word| is_it(word)).map(|at| left.swap_remove(at)).is_some()
         };
-        let mut unmatched: Vec<&String> = self.telling_words().collect();
+        let mut unmatched = Vec::from_iter(self.telling());
         let all = unmatched.len();
-        unmatched.retain(|word| is_initial(word) || !take(&|other| is_same_word(word, other)));
-        unmatched.len() < all && unmatched.iter().all(|word| take(&|other| abbreviates(word, other)))
+        unmatched.retain(|word| is_initial(&word.text) || !take(&|other| is_same_word(word, other)));
+        unmatched.len() < all
+            && unmatched.iter().all(|word| take(&|other| abbreviates(&word.text, &other.text)))
+    }
+
+    fn telling(&self) -> &[Word] {
+        let word = |text: &String| Word { text: text.clone(), spelling_key: spelling::key(text) };
+        self.telling.get_or_init(|| self.telling_words().map(word).collect())
     }
 
     fn telling_words(&self) -> impl Iterator<Item = &String> {
-        self.0.iter().filter(|word| !PARTICLES.contains(&word.as_str()))
+        self.words.iter().filter(|word| !PARTICLES.contains(&word.as_str()))
     }
 }
 
@@ -106,9 +125,9 @@ fn is_same_surname(one: &str, other: &str) -> bool {
     typo::are_near(one, other) || (shared >= 4 && longest - shared <= 3)
 }
 
-fn is_same_word(one: &String, other: &String) -> bool {
-    typo::are_alike(std::slice::from_ref(one), std::slice::from_ref(other))
-        || spelling::key(one) == spelling::key(other)
+fn is_same_word(one: &Word, other: &Word) -> bool {
+    one.spelling_key == other.spelling_key
+        || typo::are_alike(std::slice::from_ref(&one.text), std::slice::from_ref(&other.text))
 }
 
 fn is_initial(word: &str) -> bool {

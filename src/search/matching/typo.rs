@@ -14,6 +14,15 @@ const END_LENGTHS: [usize; 11] = [48, 36, 27, 20, 15, 11, 8, 6, 4, 3, 2];
 
 /// The same letters however they are spaced, but for one added, lost, changed or swapped with the next.
 pub fn are_alike(one: &[String], other: &[String]) -> bool {
+    // No one slip changes both ends. Most pairs are turned away here, before anything is copied.
+    let outer = |words: &[String]| {
+        let letters = || words.iter().flat_map(|word| word.chars());
+        (letters().next(), letters().next_back())
+    };
+    let ((first, last), (other_first, other_last)) = (outer(one), outer(other));
+    if first != other_first && last != other_last {
+        return false;
+    }
     let letters = [one.concat(), other.concat()];
     if letters[0] == letters[1] {
         return true;

@@ -22,12 +22,13 @@ use super::users::UserId;
 use super::{Db, Json, Result, Time, Tx, feed, id_type, text_column};
 use crate::i18n::Message;
 use crate::import::{Answer, RULES, ReadOptions, Survey};
+use crate::record::limits::{BATCH_BYTES, BATCH_RECORDS};
 use crate::record::{Coded, Edit, LotOptions, coded};
 
 id_type!(LotId);
 
 /// The most records in a chunk, and so in one transaction. A chunk of large records has fewer.
-pub const CHUNK_RECORDS: usize = crate::record::limits::BATCH_RECORDS;
+pub const CHUNK_RECORDS: usize = BATCH_RECORDS;
 
 coded! {
     pub enum LotKind in "lot-kind" {
@@ -252,10 +253,7 @@ fn pack(bytes: &[u8]) -> Result<Vec<u8>> {
 
 fn unpack(bytes: &[u8]) -> Result<Vec<u8>> {
     let size = zstd::zstd_safe::get_frame_content_size(bytes).ok().flatten();
-    match size
-        .and_then(|size| usize::try_from(size).ok())
-        .filter(|&size| size <= 16 * crate::record::limits::BATCH_BYTES)
-    {
+    match size.and_then(|size| usize::try_from(size).ok()).filter(|&size| size <= 16 * BATCH_BYTES) {
         Some(size) => Ok(zstd::bulk::decompress(bytes, size)?),
         // Damaged bytes may claim any size.
         None => Ok(zstd::stream::decode_all(bytes)?),

@@ -49,7 +49,7 @@ impl ActiveModelBehavior for ActiveModel {}
 pub struct Filter {
     pub topic: Option<Topic>,
     pub entity: Option<EntityId>,
-    /// Part of the author, the subject or the network address, in lower case.
+    /// Part of the author, the subject or the network address.
     pub text: Option<String>,
     pub from: Option<Time>,
     pub before: Option<Time>,
@@ -69,9 +69,13 @@ impl Filter {
             .apply_if(self.before, |log, before| log.filter(Column::HappenedAt.lt(before)))
             .apply_if(self.text.as_ref(), |log, text| {
                 let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
-                let pattern = || LikeExpr::new(format!("%{literal}%")).escape('!');
-                // PostgreSQL's LIKE minds letter case, and SQLite's does not.
-                let holds = |column: Column| Func::lower(Expr::col(column)).like(pattern());
+                let like = |column: Column, lowered: String| {
+                    Func::lower(Expr::col(column)).like(LikeExpr::new(format!("%{lowered}%")).escape('!'))
+                };
+                // SQLite lowers only ASCII.
+                let holds = |column| {
+                    like(column, literal.to_lowercase()).or(like(column, literal.to_ascii_lowercase()))
+                };
                 log.filter(holds(Column::Author).or(holds(Column::Subject)).or(holds(Column::Address)))
             })
     }

@@ -42,7 +42,7 @@ impl Search {
         Filter {
             topic: Topic::from_code(&self.topic),
             entity: entities.iter().find(|entity| entity.code == self.entity).map(|entity| entity.id),
-            text: text::non_empty(text::clean(&self.q).to_lowercase()),
+            text: text::non_empty(text::clean(&self.q)),
             from: midnight("from", &self.from),
             before: midnight("until", &self.until).map(|day| day + Duration::from_hours(24)),
         }

@@ -15,7 +15,7 @@ use tracing::Instrument;
 use super::security::{self, Visit};
 use super::{Page, Unsent, error, reply};
 use crate::registry::accounts::second_factor;
-use crate::registry::{Actor, Registry, Result, secret};
+use crate::registry::{Actor, Error, Registry, Result, secret};
 
 /// These answer programs, in formats of their own, and take no notice of cookies.
 const FOR_PROGRAMS: [&str; 4] = ["/api/", "/oai", "/static/", "/healthz"];
@@ -65,6 +65,10 @@ pub async fn frame(
 
 /// The answer that takes the place of the handler's.
 async fn diversion(registry: &Registry, actor: &Actor, path: &str) -> Result<Option<HttpResponse>> {
+    // Nothing has such a name, and PostgreSQL refuses even to look for one.
+    if path.contains("%00") {
+        return Err(Error::NotFound);
+    }
     let is_owed = !BEFORE_TWO_STEP.contains(&path) && second_factor::is_owed_by(registry, actor).await?;
     is_owed.then(|| reply::redirect(TWO_STEP)).transpose()
 }

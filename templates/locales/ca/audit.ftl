@@ -49,4 +49,4 @@ audit-entity-reject = Sol·licitud rebutjada
 audit-entity-suspend = Entitat suspesa
 audit-entity-reinstate = Entitat readmesa
 audit-wording-changed = Text de l'acord canviat
-audit-two-step-required = Obligatorietat de l'entrada en dos passos canviada
+audit-two-step-required = Obligatorietat de l'accés en dos passos canviada

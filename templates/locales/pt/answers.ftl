@@ -1,4 +1,4 @@
-questions = Como ler a vossa exportação
+questions = Como ler a sua exportação
     .hint = Responda uma vez. Quando o lote é aplicado, a entidade guarda as respostas para os próximos lotes e recolhas.
     .none = Não há nada a perguntar. O que corrigir aqui fica guardado para os próximos lotes e recolhas.
 questions-column = Colunas da folha de cálculo

@@ -184,6 +184,13 @@ fn the_survey_says_what_each_column_was_read_as_and_guesses_the_rest() {
 }
 
 #[test]
+fn reference_codes_are_not_guessed_to_be_languages() {
+    let (_, survey) =
+        read_with("Título;Código\nA;AF-101\nB;AF-102\n".as_bytes(), &ReadOptions::default()).unwrap();
+    assert_eq!(survey.columns[0].guess.as_deref(), Some("origin_id"));
+}
+
+#[test]
 fn a_mapping_beats_a_known_header_in_any_letter_case() {
     let mapping = [("NOME", "title"), ("n.", "series_number"), ("Ano", "ignore"), ("[E]", "note")];
     let columns = mapping.map(|(header, code)| (header.into(), code.into())).into();

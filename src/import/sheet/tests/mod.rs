@@ -7,7 +7,6 @@ use rust_xlsxwriter::{ExcelDateTime, Format, Url, Workbook};
 
 use crate::export::Item;
 use crate::export::sheet::template;
-use crate::export::{Format, Installation, Writer};
 use crate::i18n::Locale;
 use crate::import::{self, Context, Error, Input, ReadOptions, ReadRecord, Survey};
 use crate::record::{

@@ -4,6 +4,7 @@ use proptest::collection::vec;
 use proptest::sample::select;
 
 use super::*;
+use crate::export::{Format, Installation, Writer};
 
 fn exported(record: &Record, kind: SheetFormat, profile: Profile, locale: Locale) -> Incoming {
     let format = if kind == SheetFormat::Csv { Format::Csv } else { Format::Xlsx };

@@ -205,3 +205,12 @@ fn rights_come_from_540_and_from_a_958_that_is_rnods() {
     assert_eq!(read.stated.rights_statement.unwrap().family(), "by");
     assert_eq!((read.stated.rights, read.stated.europeana), (Some(Rights::Free), Some(true)));
 }
+
+#[test]
+fn no_break_spaces_in_coded_data_shift_no_position() {
+    let coded = "020418s1888    po            000 0 por d".replace(' ', "\u{a0}");
+    let mut marc = crate::marc::testing::record("245 10$aOs Maias");
+    marc.push_control(crate::marc::Tag::new(8), &coded);
+    let record = crate::marc::mapping::read(&marc, None).record;
+    assert_eq!((record.year.unwrap().to_string(), record.languages[0].code()), ("1888".to_owned(), "por"));
+}
