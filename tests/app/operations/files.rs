@@ -57,3 +57,12 @@ fn the_database_is_never_written_over() {
     assert!(site.run(&["backup", "rnod-data/rnod.sqlite"]).stderr.contains("this is a database"));
     assert_eq!(site.sql_number("SELECT COUNT(*) FROM record"), 2);
 }
+
+#[test]
+fn a_pipe_is_converted_to_its_end_whatever_the_limit_on_uploads() {
+    let rows = (1..=40_000).map(|number| format!("{number},Postal,https://example.org/{number}\n"));
+    let sheet = format!("origin_id,title,origin_url\n{}", String::from_iter(rows));
+    let arguments = ["convert", "-", "--entity", "B", "--language", "por", "--max-upload-mib", "1"];
+    let outcome = Site::empty_on_sqlite().run_with_input(&arguments, sheet);
+    assert!(outcome.stderr.ends_with("40000 read: 40000 written\n"), "{}", outcome.stderr);
+}

@@ -52,7 +52,11 @@ fn the_demo_shows_what_its_greeting_promises() {
     let server = site.serve(&["--demo"]);
     let manager = sign_in(&server, sign_ins(&server)[1]).client.in_english();
     let tour = server.greeting.lines().filter_map(|line| line.trim().strip_prefix(&server.url));
-    assert_eq!(tour.map(|line| manager.get(line.split(' ').next().unwrap()).is(200)).count(), 6);
+    let paths: Vec<_> = tour.map(|line| line.split(' ').next().unwrap()).collect();
+    assert_eq!(paths.len(), 6);
+    for path in paths {
+        manager.get(path).is(200);
+    }
 
     let waiting = manager.get("/lots/2");
     assert_eq!(waiting.texts("#questions h3").len(), 3, "columns, types and links");
