@@ -26,10 +26,23 @@ pub fn clean(text: &str) -> String {
             cleaned.push(character);
         }
     }
-    match is_nfc_quick(cleaned.chars()) {
-        IsNormalized::Yes => cleaned,
-        _ => cleaned.nfc().collect(),
+    if cleaned.is_ascii() { cleaned } else { composed(&cleaned) }
+}
+
+/// NFC. Nothing joins onto ASCII from the left, so only what is not ASCII is looked up, with the letter before.
+fn composed(mut rest: &str) -> String {
+    let mut composed = String::with_capacity(rest.len());
+    while let Some(first) = rest.bytes().position(|byte| !byte.is_ascii()) {
+        let end = first + rest[first..].bytes().take_while(|byte| !byte.is_ascii()).count();
+        let (plain, run) = rest[..end].split_at(first.saturating_sub(1));
+        composed.push_str(plain);
+        match is_nfc_quick(run.chars()) {
+            IsNormalized::Yes => composed.push_str(run),
+            _ => composed.extend(run.nfc()),
+        }
+        rest = &rest[end..];
     }
+    composed + rest
 }
 
 /// As [`clean`], but notes keep their line breaks.
@@ -132,7 +145,19 @@ pub fn push_new<T: PartialEq>(values: &mut Vec<T>, value: T) {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn composing_by_runs_is_composing_the_whole(text in "[ae <=éʻ\u{301}\u{323}\u{338}\u{1100}\u{1161}\u{212B}]{0,12}") {
+            prop_assert_eq!(composed(&text), text.nfc().collect::<String>());
+        }
+    }
 
     #[test]
     fn stored_text_is_composed_trimmed_and_visible() {

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import subprocess
 from contextlib import closing
 from pathlib import Path
 
@@ -11,12 +12,22 @@ from harness import LINK_TEMPLATE, Site, shared
 
 OPTIONS = ["--link-template", LINK_TEMPLATE, "--europeana", "--language", "fre"]
 UNIMARC = "data/unimarc/sciencespo-serials-utf8-3064.mrc"
-MARC21 = "data/further/marc21/lc-multiscript-880-utf8.mrc"
+MANY_SCRIPTS = "data/further/marc21/lc-multiscript-880-utf8.mrc"
 
 
 def yaz(site: Site, runs: int, *lots: Path) -> Run:
     os.sync()
     return median(site, runs, "yaz-marcdump", "-o", "marcxchange", *lots)
+
+
+def as_marc21(site: Site, source: Path) -> Path:
+    site.run(
+        "convert", source, "--to", "marc21", "--entity", "B", *OPTIONS, "-o", "marc21.xml", status=(0, 3)
+    )
+    command = ["yaz-marcdump", "-i", "marcxml", "-o", "marc", site.folder / "marc21.xml"]
+    converted = site.folder / "marc21.mrc"
+    converted.write_bytes(subprocess.run(command, capture_output=True, check=True).stdout)
+    return converted
 
 
 def reread_all(site: Site) -> Run:
@@ -30,8 +41,12 @@ def report(folder: Path, records: int, runs: int) -> None:
     site, lot = Site(folder), folder / "lot.mrc"
     site.add_entity()
     print(COMMANDS)
-    for name, source in [("MARC 21", MARC21), ("UNIMARC", UNIMARC)]:
-        catalogue.renumber(shared(source), lot, records)
+    for name, source in [
+        ("MARC 21 books in many scripts", shared(MANY_SCRIPTS)),
+        ("the serials as MARC 21", as_marc21(site, shared(UNIMARC))),
+        ("the serials", shared(UNIMARC)),
+    ]:
+        catalogue.renumber(source, lot, records)
         peer = yaz(site, runs, lot)
         peer.show(f"yaz-marcdump, {name}", peer)
         median(site, runs, site.binary, "convert", lot, "--entity", "B", *OPTIONS).show(

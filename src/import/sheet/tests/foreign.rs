@@ -187,7 +187,8 @@ fn the_survey_says_what_each_column_was_read_as_and_guesses_the_rest() {
 fn reference_codes_are_not_guessed_to_be_languages() {
     let (_, survey) =
         read_with("Título;Código\nA;AF-101\nB;AF-102\n".as_bytes(), &ReadOptions::default()).unwrap();
-    assert_eq!(survey.columns[0].guess.as_deref(), Some("origin_id"));
+    let codes = survey.columns.iter().find(|column| column.header == "Código").unwrap();
+    assert_eq!(codes.guess.as_deref(), Some("origin_id"));
 }
 
 #[test]
