@@ -10,7 +10,6 @@ use tantivy::query::EnableScoring;
 use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, Score, SegmentReader, TERMINATED, Term};
 
-use super::columns::number_column;
 use super::schema::{FIELDS, HOLDER, NUMBER};
 use super::text_query::{any, term};
 use super::{Result, Snapshot, spelling};
@@ -69,8 +68,8 @@ impl Snapshot {
         let segment = |reader| {
             Ok(Segment {
                 reader,
-                numbers: number_column(reader, NUMBER)?,
-                holders: number_column(reader, HOLDER)?,
+                numbers: self.columns.numbers(reader, NUMBER)?,
+                holders: self.columns.numbers(reader, HOLDER)?,
                 holdings: None,
             })
         };

@@ -15,6 +15,7 @@ pub mod matching;
 mod memory;
 mod query;
 mod ranking;
+mod rarity;
 mod reuse;
 mod scan;
 mod schema;

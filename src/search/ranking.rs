@@ -6,13 +6,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use tantivy::columnar::{ColumnValues, StrColumn};
-use tantivy::query::Bm25StatisticsProvider;
-use tantivy::schema::Field;
-use tantivy::{DocId, Score, Searcher, SegmentReader, Term};
+use tantivy::{DocId, Score, SegmentReader};
 
 use super::cache::ColumnCache;
-use super::columns::{number_column, ordinals, text_column, values};
-use super::schema::{FIELDS, FILING_TITLE, NUMBER, SEQUENCE};
+use super::columns::{ordinals, text_column, values};
+use super::schema::{FILING_TITLE, NUMBER, SEQUENCE};
 use super::{Facet, Query, Result, Sort, Years};
 use crate::record::{RecordNumber, Year};
 
@@ -77,7 +75,7 @@ impl Ranking {
         let key = match self.sort {
             Sort::Relevance => Key::Score,
             Sort::Newest | Sort::Oldest => Key::Number { descending: self.sort == Sort::Newest },
-            Sort::Changed => Key::Latest(number_column(segment, SEQUENCE)?),
+            Sort::Changed => Key::Latest(cache.numbers(segment, SEQUENCE)?),
             Sort::Title => {
                 let titles = text_column(segment, FILING_TITLE)?;
                 Key::Title(ordinals(&titles), titles)
@@ -101,7 +99,7 @@ impl Ranking {
         Ok(SegmentRanking {
             key,
             unsure,
-            numbers: number_column(segment, NUMBER)?,
+            numbers: cache.numbers(segment, NUMBER)?,
             best: Smallest::new(self.page.end),
         })
     }
@@ -165,27 +163,5 @@ impl SegmentRanking {
             true => hits.rev().for_each(|hit| self.best.offer(hit)),
             false => hits.for_each(|hit| self.best.offer(hit)),
         }
-    }
-}
-
-/// Gives a word the same rarity in every field, or a word that is common in titles would weigh more
-/// in a note than in a title.
-pub struct SharedRarity<'a>(pub &'a Searcher);
-
-impl Bm25StatisticsProvider for SharedRarity<'_> {
-    fn total_num_tokens(&self, field: Field) -> Result<u64> {
-        self.0.total_num_tokens(field)
-    }
-
-    fn total_num_docs(&self) -> Result<u64> {
-        self.0.total_num_docs()
-    }
-
-    fn doc_freq(&self, term: &Term) -> Result<u64> {
-        let mut most = self.0.doc_freq(term)?;
-        for (field, _) in FIELDS.prose() {
-            most = most.max(self.0.doc_freq(&Term::from_field_bytes(field, term.serialized_value_bytes()))?);
-        }
-        Ok(most)
     }
 }

@@ -53,7 +53,7 @@ struct Column {
 
 impl Column {
     fn filters(&self) -> bool {
-        self.penalties.iter().any(|&penalty| penalty > 0)
+        self.penalties.iter().fold(0, |any, penalty| any | penalty) > 0
     }
 
     fn read(&self, documents: &[DocId]) -> Vec<u64> {
@@ -93,11 +93,11 @@ impl Headings {
 
     fn count(&mut self, documents: &[DocId], penalties: &[u8], sums: &[u8]) {
         let Some(uses) = &mut self.uses else { return };
-        for ((&document, penalty), sum) in documents.iter().zip(penalties).zip(sums) {
-            if sum == penalty {
-                self.column.of_document(document).iter().for_each(|&ordinal| uses.push(ordinal));
-            }
-        }
+        // Finding every record's headings before reading any lets their cache misses overlap.
+        let counted = documents.iter().zip(penalties).zip(sums).filter(|((_, penalty), sum)| sum == penalty);
+        let found: Vec<&[u32]> =
+            counted.map(|((&document, _), _)| self.column.of_document(document)).collect();
+        found.into_iter().flatten().for_each(|&ordinal| uses.push(ordinal));
     }
 }
 

@@ -9,9 +9,10 @@ use tantivy::schema::IndexRecordOption;
 use tantivy::{DocId, DocSet, Score, Searcher, SegmentReader, TERMINATED, Term};
 
 use super::cache::ColumnCache;
-use super::columns::{number_column, values};
+use super::columns::values;
 use super::memory::{Memory, Question};
-use super::ranking::{Ranking, SharedRarity};
+use super::ranking::Ranking;
+use super::rarity::SharedRarity;
 use super::scan::{Scan, Sums};
 use super::schema::{FIELDS, NUMBER};
 use super::text_query::{self, Matcher};
@@ -46,7 +47,7 @@ pub struct Hits {
 #[derive(Clone)]
 pub struct Snapshot {
     pub(super) searcher: Searcher,
-    columns: Arc<ColumnCache>,
+    pub(super) columns: Arc<ColumnCache>,
     memory: Arc<Memory>,
 }
 
@@ -152,7 +153,7 @@ impl Snapshot {
         let mut numbers = Vec::new();
         let weight = self.weight(text_query::matcher(query, false), sole_owner(scope, query, &[]), false)?;
         for segment in self.searcher.segment_readers() {
-            let column = number_column(segment, NUMBER)?;
+            let column = self.columns.numbers(segment, NUMBER)?;
             let scan = Scan::new(segment, &self.columns, scope, query, &[])?;
             weight.run(segment, scan, &mut Sums::default(), |documents, _| {
                 numbers.extend(
@@ -171,7 +172,7 @@ impl Snapshot {
         if let Some(owner) = owner {
             matcher = text_query::all(vec![matcher, owner]);
         }
-        let rarity = SharedRarity(&self.searcher);
+        let rarity = SharedRarity::new(&self.searcher);
         let scoring = match ranked {
             true => EnableScoring::enabled_from_statistics_provider(&rarity, &self.searcher),
             false => EnableScoring::disabled_from_searcher(&self.searcher),

@@ -30,8 +30,9 @@ impl Tally {
         let index = self.columns.len() as u32;
         let used =
             |ordinal: u32, count| Use { key: column.keys[ordinal as usize], column: index, ordinal, count };
+        self.uses.reserve(ordinals.len().min(column.size()));
         // A narrow search must not pay for the whole vocabulary.
-        if ordinals.len() < column.size() / 16 {
+        if ordinals.len() < column.size() / 32 {
             ordinals.sort_unstable();
             self.uses.extend(ordinals.chunk_by(u32::eq).map(|same| used(same[0], same.len() as u32)));
         } else {
