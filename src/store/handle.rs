@@ -60,7 +60,9 @@ impl Store {
     pub async fn write(&self) -> Result<Tx> {
         let transaction = begin(&self.writer).await?;
         if transaction.get_database_backend() == DbBackend::Postgres {
-            transaction.execute_unprepared("SELECT 1 FROM counter FOR UPDATE").await?;
+            // A plan kept from a lot's first chunks would not suit the table that the lot goes on to fill.
+            let start = "SET LOCAL plan_cache_mode = force_custom_plan; SELECT 1 FROM counter FOR UPDATE";
+            transaction.execute_unprepared(start).await?;
         }
         let now = Time::now();
         self.settled.store(now.0, Ordering::Relaxed);

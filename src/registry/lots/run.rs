@@ -18,6 +18,7 @@ use crate::store::{self, Db, Tx};
 
 /// Whoever started a step that took longer than this has probably stopped watching it.
 const LONG: Duration = Duration::from_mins(1);
+const LARGE_LOT_CHUNKS: i64 = 8;
 
 /// One direction of travel: applying or undoing.
 pub trait Pass: Send + 'static {
@@ -55,6 +56,10 @@ pub async fn walk<P: Pass>(registry: &Registry, id: LotId) -> Result<()> {
     }
     let mut next = load::<P>(registry, &lot, lot.next_chunk).await?;
     for index in lot.next_chunk..lot.chunks {
+        // Each time that a large lot has doubled what it wrote.
+        if index >= LARGE_LOT_CHUNKS && index.unsigned_abs().is_power_of_two() {
+            records::refresh_statistics(&registry.store).await?;
+        }
         // The following chunk is unpacked while this one is written.
         let (goes_on, following) =
             tokio::join!(write(registry, id, index, next), load(registry, &lot, index + 1));

@@ -16,7 +16,7 @@ pub use brief::BriefRow;
 pub use change::{Change, How, Source, Withdrawal};
 pub use read::{
     Key, LargeRecord, after, by_keys, changed_by_hand, changed_since, count, find, find_many, first_batch,
-    large_among, large_by_keys,
+    large_among, large_by_keys, refresh_statistics,
 };
 pub use write::{Document, NewRecord, Revision, insert, reindex, replace, restamp, set_link_facts};
 

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use sea_orm::entity::prelude::*;
 use sea_orm::sea_query::Query;
-use sea_orm::{ExprTrait, FromQueryResult, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{DbBackend, ExprTrait, FromQueryResult, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{Column, Entity, RecordRow};
 use crate::record::{RecordNumber, limits};
@@ -49,6 +49,15 @@ pub async fn by_keys(db: &Db, entity: EntityId, key: Key, values: &[&str]) -> Re
         return Ok(Vec::new());
     }
     Ok(with_keys(entity, key, values).all(db).await?)
+}
+
+/// PostgreSQL learns of new rows up to a minute late. Until then it takes a growing entity for a tiny one,
+/// and has [`by_keys`] read all its records.
+pub async fn refresh_statistics(db: &Db) -> Result<()> {
+    if db.get_database_backend() == DbBackend::Postgres {
+        db.execute_unprepared("ANALYZE (SKIP_LOCKED) record (entity_id, origin_id, oai_id, digest)").await?;
+    }
+    Ok(())
 }
 
 fn with_keys(entity: EntityId, key: Key, values: &[&str]) -> Select<Entity> {
