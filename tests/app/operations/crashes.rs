@@ -8,6 +8,8 @@ use crate::support::samples::books;
 use crate::support::{Client, Site, eventually};
 
 const RECORDS: i64 = 2600;
+/// One more, and a reading that met them all would be taken for their cause.
+const MOST_CRASHES: usize = 3;
 
 /// Seeded pauses of up to half a second.
 pub fn pauses(mut seed: u64) -> impl FnMut() {
@@ -40,8 +42,7 @@ fn crash_during(
         let state = client.get("/lots/1/progress").json()["state"].as_str().unwrap().to_owned();
         (before == 0 || state.ends_with("ing") || state == end).then_some(())
     });
-    // One more, and a reading would be taken for the cause of the crashes.
-    for _ in 0..3 {
+    for _ in 0..MOST_CRASHES {
         pause();
         client = crash(site, &client);
     }
@@ -80,7 +81,7 @@ fn every_acknowledged_upload_and_save_is_there_after_a_crash() {
     let (mut site, mut pause) = (Site::start(), pauses(2));
     let mut client = site.cataloguer();
     let mut acknowledged = Vec::new();
-    for round in 0..4 {
+    for round in 0..MOST_CRASHES {
         let blank =
             client.get("/records/new").form("/records/new").set("year", "1900").set("language", "por");
         let upload = client.get("/lots/new").form("/lots/new").file("file", "lote.xml", books(600, "Livro"));
@@ -109,7 +110,7 @@ fn every_acknowledged_upload_and_save_is_there_after_a_crash() {
         client = crash(&mut site, &client);
         acknowledged.extend(saving.join().unwrap().into_iter().chain(uploading.join().unwrap()));
     }
-    assert!(acknowledged.len() >= 4);
+    assert!(acknowledged.len() >= MOST_CRASHES);
     for (path, words) in acknowledged {
         eventually(&path, || client.get(&path).is(200).words().contains(&words).then_some(()));
     }
