@@ -156,6 +156,8 @@ fn start(index: &tantivy::Index, position: Position) -> Result<(IndexWriter, Ind
     let reader = index.reader_builder().reload_policy(ReloadPolicy::Manual).try_into()?;
     let options = IndexWriterOptions::builder().memory_budget_per_thread(WRITER_MEMORY_BYTES);
     let writer = index.writer_with_options(options.num_merge_threads(1).build())?;
+    // A commit that a crash cut short leaves files under the very names that its repetition will want.
+    writer.garbage_collect_files().wait()?;
     let mut merging = LogMergePolicy::default();
     // A merge takes memory in proportion to what it writes.
     merging.set_max_docs_before_merge(100_000);

@@ -44,3 +44,19 @@ fn two_servers_in_one_data_directory_keep_an_index_each() {
     assert_eq!(Index::open(shelf.folder.path()).unwrap().snapshot().records(), 0);
     assert_eq!(shelf.found("q=mensagem"), [1]);
 }
+
+#[test]
+fn a_commit_that_a_crash_cut_short_can_be_made_again() {
+    let Shelf { index, folder } = Shelf::of_titles(&["Carta"; 40]);
+    index.close().unwrap();
+    let meta = folder.path().join("1/meta.json");
+    let before = fs::read(&meta).unwrap();
+    for _ in 0..2 {
+        fs::write(&meta, &before).unwrap();
+        let mut index = Index::open(folder.path()).unwrap();
+        index.put(entry(1, record(&[(Field::Title, "Mapa")]))).unwrap();
+        index.commit(Position { sequence: 3, ..Position::default() }).unwrap();
+        assert_eq!(index.snapshot().records(), 40);
+        index.close().unwrap();
+    }
+}
