@@ -158,6 +158,9 @@ fn start(index: &tantivy::Index, position: Position) -> Result<(IndexWriter, Ind
     let writer = index.writer_with_options(options.num_merge_threads(1).build())?;
     // A commit that a crash cut short leaves files under the very names that its repetition will want.
     writer.garbage_collect_files().wait()?;
+    // tantivy stamps its first operation as it did the last commit, and a merge may then take a deletion
+    // for done. This empty one takes that stamp.
+    writer.run([])?;
     let mut merging = LogMergePolicy::default();
     // A merge takes memory in proportion to what it writes.
     merging.set_max_docs_before_merge(100_000);
@@ -165,4 +168,32 @@ fn start(index: &tantivy::Index, position: Position) -> Result<(IndexWriter, Ind
     merging.set_del_docs_ratio_before_merge(0.3);
     writer.set_merge_policy(Box::new(merging));
     Ok((writer, reader, position))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_record_replaced_after_a_restart_is_not_doubled_by_a_merge() {
+        let folder = tempfile::tempdir().unwrap();
+        let put = |index: &Index, number| {
+            index.put(IndexEntry { number: RecordNumber(number), ..IndexEntry::default() }).unwrap();
+        };
+        let mut index = Index::open(folder.path()).unwrap();
+        for numbers in [1..=100, 101..=140, 101..=101] {
+            numbers.for_each(|number| put(&index, number));
+            index.commit(Position::default()).unwrap();
+        }
+        index.close().unwrap();
+
+        let mut index = Index::open(folder.path()).unwrap();
+        put(&index, 102);
+        let mut segments = index.writer.index().searchable_segment_metas().unwrap();
+        segments.sort_by_key(|segment| segment.has_deletes());
+        let segments: Vec<_> = segments.iter().map(|segment| segment.id()).collect();
+        index.writer.merge(&segments).wait().unwrap();
+        index.commit(Position::default()).unwrap();
+        assert_eq!(index.snapshot().records(), 140);
+    }
 }
