@@ -1,9 +1,8 @@
 //! Records for an export, which reads every row: a column that it does not need costs as much as one it does.
 
-use sea_orm::entity::prelude::*;
-use sea_orm::{QueryOrder, QuerySelect};
+use sea_orm::{QuerySelect, Select};
 
-use super::read::{of, page};
+use super::read::{numbered, page_after};
 use super::{Column, Entity, Source, Withdrawal};
 use crate::record::{Record, RecordNumber};
 use crate::store::entities::EntityId;
@@ -33,14 +32,12 @@ impl BriefRow {
         number: RecordNumber,
         most: u64,
     ) -> Result<Vec<Self>> {
-        let rows = of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number);
-        Self::all(db, page(db, rows, most).await?).await
+        Self::all(db, page_after(db, entity, number, most).await?).await
     }
 
     /// As [`super::find_many`].
     pub async fn find_many(db: &Db, numbers: &[RecordNumber]) -> Result<Vec<Self>> {
-        let rows = Entity::find().filter(Column::Number.is_in(numbers.iter().copied()));
-        Self::all(db, rows.order_by_asc(Column::Number)).await
+        Self::all(db, numbered(numbers)).await
     }
 
     async fn all(db: &Db, rows: Select<Entity>) -> Result<Vec<Self>> {

@@ -21,8 +21,11 @@ pub async fn find_many(db: &Db, numbers: &[RecordNumber]) -> Result<Vec<RecordRo
     if numbers.is_empty() {
         return Ok(Vec::new());
     }
-    let rows = Entity::find().filter(Column::Number.is_in(numbers.iter().copied()));
-    Ok(rows.order_by_asc(Column::Number).all(db).await?)
+    Ok(numbered(numbers).all(db).await?)
+}
+
+pub(super) fn numbered(numbers: &[RecordNumber]) -> Select<Entity> {
+    Entity::find().filter(Column::Number.is_in(numbers.iter().copied())).order_by_asc(Column::Number)
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -69,7 +72,7 @@ fn with_keys(entity: EntityId, key: Key, values: &[&str]) -> Select<Entity> {
     Entity::find().filter(Column::EntityId.eq(entity)).filter(column.is_in(values.iter().copied()))
 }
 
-pub(super) fn of(entity: Option<EntityId>) -> Select<Entity> {
+fn of(entity: Option<EntityId>) -> Select<Entity> {
     Entity::find().apply_if(entity, |rows, entity| rows.filter(Column::EntityId.eq(entity)))
 }
 
@@ -78,7 +81,7 @@ fn document_bytes() -> Expr {
 }
 
 /// At most so many rows, and fewer where they are large. Only an empty page means that none is left.
-pub(super) async fn page(db: &Db, rows: Select<Entity>, most: u64) -> Result<Select<Entity>> {
+async fn page(db: &Db, rows: Select<Entity>, most: u64) -> Result<Select<Entity>> {
     let sizes = rows.clone().limit(most).select_only().expr_as(document_bytes(), "bytes");
     let mut sum = Query::select();
     sum.expr(Expr::cust("CAST(SUM(bytes) AS BIGINT)")).from_subquery(sizes.clone().into_query(), "page");
@@ -133,8 +136,16 @@ pub async fn after(
     number: RecordNumber,
     most: u64,
 ) -> Result<Vec<RecordRow>> {
-    let rows = of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number);
-    Ok(page(db, rows, most).await?.all(db).await?)
+    Ok(page_after(db, entity, number, most).await?.all(db).await?)
+}
+
+pub(super) async fn page_after(
+    db: &Db,
+    entity: Option<EntityId>,
+    number: RecordNumber,
+    most: u64,
+) -> Result<Select<Entity>> {
+    page(db, of(entity).filter(Column::Number.gt(number)).order_by_asc(Column::Number), most).await
 }
 
 /// Withdrawn records included.
